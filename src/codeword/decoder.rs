@@ -1,0 +1,199 @@
+//! σ and k → diagram. Each method here has its mirror, by the same name, in `encoder.rs`.
+//!
+//! A level's first field takes |Sᵢ| bits, so time and memory grow with the codeword's length
+//! alone, whatever it claims.
+
+use super::{CodewordError, CodewordFault as Fault, Field, Observer, arrangement, lower_terminal};
+use crate::bits::BitReader;
+use crate::diagram::{Halves, Interner, is_waypoint};
+use crate::level::{Level, Power};
+use crate::{BitSlice, Bits, Diagram, Error, MAX_VARIABLES};
+
+/// The diagram of a codeword that has nothing after it.
+pub(crate) fn read_all(
+    codeword: BitSlice<'_>,
+    k: usize,
+    observer: &mut impl Observer,
+) -> Result<Diagram, Error> {
+    if !(1..=MAX_VARIABLES).contains(&k) {
+        return Err(Error::KOutOfRange { k });
+    }
+    let mut input = BitReader::new(codeword);
+    let diagram = read(&mut input, k, observer)?;
+    match input.remaining() {
+        0 => Ok(diagram),
+        count => Err(at_the_end(&input, k, Fault::TrailingBits { count }).into()),
+    }
+}
+
+/// Reads one codeword, for k from 1 to [`MAX_VARIABLES`], and no bit beyond it.
+pub(crate) fn read(
+    input: &mut BitReader<'_>,
+    k: usize,
+    observer: &mut impl Observer,
+) -> Result<Diagram, CodewordError> {
+    let mut rows = Vec::with_capacity(k);
+    let mut above = vec![1];
+    for i in 2..=k + 1 {
+        let decoder = Decoder { input, i, height: k + 1 - i, above, level: Level::default() };
+        let (row, powers) = decoder.level(observer)?;
+        rows.push(row);
+        above = powers;
+    }
+    let value = input.bit().ok_or_else(|| at_the_end(input, k, Fault::Truncated))?;
+    let first_bit = value ^ (lower_terminal(&rows) == 1);
+    Ok(Diagram::from_rows(rows, first_bit))
+}
+
+fn at_the_end(input: &BitReader<'_>, k: usize, fault: Fault) -> CodewordError {
+    CodewordError { level: k + 1, field: Field::Terminal, offset: input.position(), fault }
+}
+
+/// The decoder of one level.
+struct Decoder<'r, 'a> {
+    input: &'r mut BitReader<'a>,
+    i: usize,
+    /// How many levels lie below this one.
+    height: usize,
+    /// The powers of the symbols of U.
+    above: Vec<Power>,
+    /// What is known so far.
+    level: Level,
+}
+
+type Step<T> = fn(&mut T) -> Result<(), Fault>;
+
+impl Decoder<'_, '_> {
+    const FIELDS: [(Field, Step<Self>); 6] = [
+        (Field::Frequencies, Self::frequencies),
+        (Field::Types, Self::types),
+        (Field::Powers, Self::powers),
+        (Field::TypeOne, Self::type_one),
+        (Field::FirstAppearances, Self::first_appearances),
+        (Field::TypeTwo, Self::type_two),
+    ];
+
+    /// U's row of halves, and the powers of the next U.
+    fn level(
+        mut self,
+        observer: &mut impl Observer,
+    ) -> Result<(Vec<Halves>, Vec<Power>), CodewordError> {
+        observer.begin_level();
+        self.level.carried = self.above.iter().filter(|&&q| q > 1).count();
+        let level = self.i;
+        let at = |(field, offset)| move |fault| CodewordError { level, field, offset, fault };
+
+        let mut last_with_bits = (Field::Frequencies, self.input.position());
+        for (field, read) in Self::FIELDS {
+            let start = self.input.position();
+            read(&mut self).map_err(at((field, start)))?;
+            observer.field(field, start..self.input.position(), &self.level);
+            if self.input.position() > start {
+                last_with_bits = (field, start);
+            }
+        }
+
+        let (row, powers) = self.level.join(&self.above);
+        check_reduced(&row, &self.above).map_err(at(last_with_bits))?;
+        observer.end_level();
+        Ok((row, powers))
+    }
+
+    fn frequencies(&mut self) -> Result<(), Fault> {
+        let carried = self.level.carried;
+        let length = carried + self.expanded_length();
+        let mut left = length;
+        while left > 0 {
+            let f = self.unary(left, Fault::FrequencyOverrun { length })?;
+            self.level.frequencies.push(f as u32);
+            left -= f;
+        }
+
+        let found = self.level.frequencies.len();
+        // Distinct symbols are distinct blocks of 2^height bits. Any later check would come too
+        // late to keep a hostile codeword's rows as small as a real one's.
+        let most = 1_usize.checked_shl(1 << self.height).unwrap_or(usize::MAX);
+        match self.height {
+            _ if found < carried => Err(Fault::MissingFrequencies { carried, found }),
+            0 if found != 2 => Err(Fault::TerminalCount { found }),
+            _ if found > most => Err(Fault::TooManySymbols { most, found }),
+            _ => Ok(()),
+        }
+    }
+
+    fn types(&mut self) -> Result<(), Fault> {
+        self.level.types = self.take(self.expanded_length())?;
+        let (expected, found) = (self.type_two_length(), self.level.types.as_slice().count_ones());
+        require(expected == found, Fault::TypeCount { expected, found })
+    }
+
+    fn powers(&mut self) -> Result<(), Fault> {
+        let most = self.height + 1;
+        for _ in 0..self.level.new_frequencies().len() {
+            let q = self.unary(most, Fault::PowerTooLarge { most })?;
+            self.level.powers.push(q as Power);
+        }
+        Ok(())
+    }
+
+    fn type_one(&mut self) -> Result<(), Fault> {
+        self.level.type_one = arrangement::read(self.level.type_one_counts(), self.input)?;
+        Ok(())
+    }
+
+    fn first_appearances(&mut self) -> Result<(), Fault> {
+        let (length, expected) = (self.type_two_length(), self.level.powers.len());
+        self.level.first_appearances = match self.level.first_appearances_are_forced() {
+            true => (0..length).map(|place| place < expected).collect(),
+            false => self.take(length)?,
+        };
+        let found = self.level.first_appearances.as_slice().count_ones();
+        require(expected == found, Fault::FirstAppearanceCount { expected, found })
+    }
+
+    fn type_two(&mut self) -> Result<(), Fault> {
+        self.level.type_two = arrangement::read(self.level.type_two_counts(), self.input)?;
+        let (mut repeats, mut seen) = (self.level.type_two.iter(), 0);
+        let in_order = self.level.first_appearances.iter().all(|first| {
+            seen += u32::from(first);
+            first || repeats.next().is_some_and(|&letter| letter < seen)
+        });
+        require(in_order, Fault::RepeatBeforeFirst)
+    }
+
+    /// |Ŝᵢ|.
+    fn expanded_length(&self) -> usize {
+        2 * (self.above.len() - self.level.carried)
+    }
+
+    /// |π²|.
+    fn type_two_length(&self) -> usize {
+        self.level.new_frequencies().iter().sum::<u32>() as usize
+    }
+
+    fn take(&mut self, len: usize) -> Result<Bits, Fault> {
+        self.input.take(len).ok_or(Fault::Truncated)
+    }
+
+    #[inline]
+    fn unary(&mut self, most: usize, too_large: Fault) -> Result<usize, Fault> {
+        match self.input.unary(most) {
+            Some(n) => Ok(n),
+            None if self.input.remaining() < most => Err(Fault::Truncated),
+            None => Err(too_large),
+        }
+    }
+}
+
+/// A reduced diagram has no vertex with equal children, and no two vertices alike.
+fn check_reduced(row: &[Halves], powers: &[Power]) -> Result<(), Fault> {
+    let idle = |(&halves, &power): (&Halves, &Power)| power == 1 && is_waypoint(halves);
+    require(!row.iter().zip(powers).any(idle), Fault::EqualChildren)?;
+    let mut interner = Interner::with_capacity(row.len());
+    let distinct = row.iter().zip(0..).all(|(&halves, slot)| interner.slot(halves) == slot);
+    require(distinct, Fault::DuplicateVertex)
+}
+
+fn require(condition: bool, otherwise: Fault) -> Result<(), Fault> {
+    if condition { Ok(()) } else { Err(otherwise) }
+}
