@@ -1,0 +1,71 @@
+use std::borrow::Cow;
+
+use crc32fast::Hasher;
+
+use super::layout::{self, LAST, MORE, STORED};
+use crate::{BitSlice, Code, Error, MAX_BITS};
+
+/// A compressed block, waiting for its place in a file. Blocks do not depend on one another.
+#[derive(Clone, Debug)]
+pub struct Block<'a> {
+    pub(super) code: Code,
+    /// The original's length in bits.
+    pub(super) len: usize,
+    /// Borrowed when it is the original, stored as it is.
+    body: Cow<'a, [u8]>,
+    pub(super) checksum: Hasher,
+}
+
+impl<'a> Block<'a> {
+    /// Compresses `x`, or stores it if coding would not be smaller.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLong`] past [`MAX_BLOCK_BYTES`](super::MAX_BLOCK_BYTES).
+    pub fn encode(x: impl Into<BitSlice<'a>>, code: Code) -> Result<Self, Error> {
+        match x.into() {
+            x if x.len() > MAX_BITS => Err(Error::TooLong { length: x.len() }),
+            x => Ok(Self::of_valid_length(x, code)),
+        }
+    }
+
+    pub(super) fn of_valid_length(x: BitSlice<'a>, code: Code) -> Self {
+        let original = x.as_bytes();
+        let pays = |payload: &Vec<u8>| number(payload.len()).len() + payload.len() < original.len();
+        let body = code.encode(x).filter(pays).map_or(Cow::Borrowed(original), Cow::Owned);
+        Self { code, len: x.len(), body, checksum: layout::checksum(x) }
+    }
+
+    /// Whether the block holds the original as it is.
+    pub fn is_stored(&self) -> bool {
+        matches!(self.body, Cow::Borrowed(_))
+    }
+
+    /// The payload, or the original if that is stored.
+    pub fn body(&self) -> &[u8] {
+        &self.body
+    }
+
+    /// All that precedes the body.
+    pub(super) fn header(&self, last: bool) -> Vec<u8> {
+        let shift = if self.len == 0 { 0 } else { self.len.trailing_zeros() };
+        let flags = u8::from(last) * LAST + u8::from(self.is_stored()) * STORED;
+        let mut header = vec![flags | shift as u8];
+        header.extend(number(self.len >> shift));
+        if !self.is_stored() {
+            header.extend(number(self.body.len()));
+        }
+        header
+    }
+}
+
+/// Unsigned LEB128.
+fn number(mut n: usize) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    while n >= MORE.into() {
+        bytes.push(n as u8 | MORE);
+        n >>= 7;
+    }
+    bytes.push(n as u8);
+    bytes
+}

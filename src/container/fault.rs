@@ -1,0 +1,43 @@
+use crate::CodewordError;
+
+/// The ways in which a `.bdz` file can be wrong.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each message says what its variant and fields mean")]
+pub enum FileFault {
+    #[error("not a .bdz file: it does not begin with the bytes BD 5A")]
+    NotBdz,
+    #[error("the file has format version {found}: it is damaged, or needs a newer bddzip")]
+    UnknownVersion { found: u8 },
+    #[error("the file uses code number {found}: it is damaged, or needs a newer bddzip")]
+    UnknownCode { found: u8 },
+    #[error("the file is cut short")]
+    Truncated,
+    #[error("the file is damaged: a block's header is not valid")]
+    BadBlockHeader,
+    #[error("the file is damaged: a block's payload is not valid")]
+    BadPayload,
+    #[error("the file is damaged: in a block's codeword, {0}")]
+    Codeword(#[from] CodewordError),
+    #[error("the file is damaged: a block's CRC-32 is {found:08x}, but should be {expected:08x}")]
+    Checksum { expected: u32, found: u32 },
+    #[error("other data follows the end of the compressed file")]
+    TrailingData,
+}
+
+impl FileFault {
+    /// A stable name for the cause.
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::NotBdz => "not-bdz",
+            Self::UnknownVersion { .. } => "unknown-version",
+            Self::UnknownCode { .. } => "unknown-code",
+            Self::Truncated => "truncated-file",
+            Self::BadBlockHeader => "bad-block-header",
+            Self::BadPayload => "bad-payload",
+            Self::Codeword(error) => error.fault.code(),
+            Self::Checksum { .. } => "checksum-mismatch",
+            Self::TrailingData => "trailing-data",
+        }
+    }
+}

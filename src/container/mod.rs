@@ -1,0 +1,39 @@
+//! The `.bdz` format, which `docs/format.md` specifies.
+//!
+//! [`compress`] and [`decompress`] work in memory. To stream, or to use several threads, make
+//! each [`Block`] on its own and hand them to a [`Writer`] in order; a [`Reader`] gives them back.
+//!
+//! ```
+//! use bddzip::Code;
+//! use bddzip::container::{Block, Reader, Writer};
+//!
+//! let mut writer = Writer::new(Vec::new(), Code::Paper);
+//! writer.write(&Block::encode(&[0x0F; 4096], Code::Paper)?)?;
+//! let file = writer.finish(&Block::encode(b"the end", Code::Paper)?)?;
+//!
+//! let mut restored = Vec::new();
+//! for frame in Reader::new(file.as_slice()) {
+//!     restored.extend_from_slice(frame?.decode()?.as_bytes());
+//! }
+//! assert_eq!(restored.len(), 4103);
+//! # Ok::<(), bddzip::Error>(())
+//! ```
+
+mod block;
+mod code;
+mod fault;
+mod layout;
+mod memory;
+mod paper;
+mod reader;
+mod writer;
+
+pub use block::Block;
+pub use code::Code;
+pub use fault::FileFault;
+pub use layout::{MAGIC, MAX_BLOCK_BYTES, VERSION};
+pub use memory::{CompressOptions, DecompressOptions, compress, decompress, decompress_bits};
+#[cfg(feature = "wasm")]
+pub(crate) use memory::{compress_with_progress, decompress_with_progress};
+pub use reader::{Frame, Reader};
+pub use writer::Writer;
