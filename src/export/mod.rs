@@ -1,0 +1,1 @@
+//! Writes a diagram and its levels for other tools.

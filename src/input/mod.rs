@@ -1,0 +1,1 @@
+//! Reads input as people have it.

@@ -1,0 +1,1 @@
+//! Experiments with Section 4 of the paper.

@@ -1,0 +1,133 @@
+//! Records of what the codec did. They come from watching the one encoder and the one decoder, so
+//! a lesson cannot drift from the code.
+
+mod recorder;
+mod tally;
+mod types;
+mod vertices;
+
+pub use types::*;
+
+use crate::container::{Block, Writer};
+use crate::diagram::pad;
+use crate::{BitSlice, Bits, Code, Diagram, Error, codeword, compress, decode};
+use recorder::Recorder;
+use tally::Tally;
+use vertices::vertices;
+
+/// The longest string for which a [`Walk`] holds every step.
+pub const MAX_WALK_BITS: usize = 1 << 16;
+
+/// The diagram, the sequences Sᵢ and the codeword of what padding and folding leave of `x`.
+///
+/// ```
+/// let dump = bddzip::graph_dump(&"0001".parse::<bddzip::Bits>()?)?;
+/// let s2: Vec<_> = dump.levels[1].symbols.iter().map(|s| s.to_string()).collect();
+/// assert_eq!(s2, ["A2^2", "A3"]);
+/// # Ok::<(), bddzip::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::TooLong`] past [`MAX_BITS`](crate::MAX_BITS).
+pub fn graph_dump<'a>(x: impl Into<BitSlice<'a>>) -> Result<GraphDump, Error> {
+    let diagram = Diagram::new(x)?;
+    let (codeword, records) = record(&diagram);
+    let levels = records.into_iter().map(|record| LevelDump {
+        level: record.level,
+        symbols: record.symbols().collect(),
+        fields: record.fields,
+    });
+    Ok(GraphDump {
+        k: diagram.k(),
+        codeword,
+        vertices: vertices(&diagram),
+        levels: levels.collect(),
+    })
+}
+
+/// Encodes `x` and keeps only the sizes.
+///
+/// # Errors
+///
+/// [`Error::TooLong`] past [`MAX_BITS`](crate::MAX_BITS).
+pub fn summary<'a>(x: impl Into<BitSlice<'a>>) -> Result<Summary, Error> {
+    let x = x.into();
+    Ok(Tally::encode(&Diagram::new(x)?, x.len()).0)
+}
+
+/// Encodes `x` and records every step.
+///
+/// # Errors
+///
+/// [`Error::TooLong`] past [`MAX_BITS`](crate::MAX_BITS).
+pub fn encoding<'a>(x: impl Into<BitSlice<'a>>) -> Result<Encoding, Error> {
+    let x = x.into();
+    let diagram = Diagram::new(x)?;
+    let (codeword, levels) = record(&diagram);
+    let (padded, bits, vertices) = (pad(x), diagram.expand(), vertices(&diagram));
+    Ok(Encoding { padded, bits, codeword, vertices, levels })
+}
+
+/// Decodes a codeword and records every step, up to the refusal if there is one.
+///
+/// # Errors
+///
+/// [`Error::KOutOfRange`]. A malformed codeword is part of the record, not an error.
+pub fn decoding(codeword: &Bits, k: usize) -> Result<Decoding, Error> {
+    let mut recorder = Recorder::default();
+    let (diagram, refusal) = match codeword::read_all(codeword.as_slice(), k, &mut recorder) {
+        Ok(diagram) => (Some(diagram), None),
+        Err(Error::Codeword(error)) => (None, Some(error.into())),
+        Err(error) => return Err(error),
+    };
+    Ok(Decoding {
+        k,
+        codeword: codeword.clone(),
+        levels: recorder.finish(codeword),
+        vertices: diagram.as_ref().map(vertices).unwrap_or_default(),
+        bits: diagram.as_ref().map(Diagram::expand),
+        refusal,
+    })
+}
+
+/// Encodes `x`, decodes it again, and compresses it in both codes.
+///
+/// # Errors
+///
+/// [`Error::TooLong`] past [`MAX_BITS`](crate::MAX_BITS).
+pub fn walk(x: &Bits) -> Result<Walk, Error> {
+    let diagram = Diagram::new(x)?;
+    let (summary, codeword) = Tally::encode(&diagram, x.len());
+    let k = diagram.k();
+    // A constant has no codeword: its value travels beside k.
+    let folded = if k == 0 { diagram.expand() } else { decode(&codeword, k)? };
+    let round_trip = x.iter().zip(folded.iter().cycle()).all(|(sent, got)| sent == got);
+
+    let tuned = Block::encode(x, Code::Tuned)?;
+    let in_full = x.len() <= MAX_WALK_BITS;
+    Ok(Walk {
+        summary,
+        round_trip,
+        paper_file_bytes: compress(x, Code::Paper).len(),
+        tuned_file_bytes: Writer::new(Vec::new(), Code::Tuned).finish(&tuned)?.len(),
+        tuned_length: (!tuned.is_stored()).then(|| tuned.body().len() * 8),
+        encoding: in_full.then(|| encoding(x)).transpose()?,
+        decoding: (in_full && k > 0).then(|| decoding(&codeword, k)).transpose()?,
+    })
+}
+
+fn record(diagram: &Diagram) -> (Bits, Vec<LevelRecord>) {
+    let mut recorder = Recorder::default();
+    let codeword = codeword::write(diagram, &mut recorder);
+    let levels = if diagram.k() == 0 { Vec::new() } else { recorder.finish(&codeword) };
+    (codeword, levels)
+}
+
+/// H of a sequence with these counts (Definition 1), for display. `libm` gives every platform the
+/// same digits.
+fn entropy(counts: &[u32]) -> f64 {
+    let length = f64::from(counts.iter().sum::<u32>());
+    let present = counts.iter().filter(|&&count| count > 0).map(|&count| f64::from(count));
+    present.fold(0.0, |sum, count| sum + count * libm::log2(length / count))
+}
