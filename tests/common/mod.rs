@@ -1,0 +1,39 @@
+//! What several test files share.
+#![allow(dead_code, reason = "each test file uses its own part")]
+
+use bddzip::Bits;
+use proptest::test_runner::{Config, RngSeed};
+
+/// The string of Example 3.
+pub const PAPER: &str = "0000000001010101001100110111011100001111010111110011111101111111";
+
+/// Bits, with spaces allowed between them.
+pub fn bits(text: &str) -> Bits {
+    text.replace(' ', "").parse().unwrap()
+}
+
+/// The truth table of a function of `k` variables, which gets them as one number.
+pub fn table(k: u32, f: impl Fn(u64) -> bool) -> Bits {
+    (0..1 << k).map(f).collect()
+}
+
+/// Every string of `len` bits.
+pub fn all_strings(len: usize) -> impl Iterator<Item = Bits> {
+    (0..1_u32 << len).map(move |n| (0..len).rev().map(|i| (n >> i) & 1 == 1).collect())
+}
+
+/// `len` flips of a coin that shows 1 with probability `p`.
+pub fn coin(len: usize, p: f64, seed: u64) -> Bits {
+    let mut random = fastrand::Rng::with_seed(seed);
+    (0..len).map(|_| random.f64() < p).collect()
+}
+
+/// The variable that the number of ones points at, counting from the root.
+pub fn hidden_weighted_bit(k: u32) -> Bits {
+    table(k, |x| x != 0 && (x >> (k - x.count_ones())) & 1 == 1)
+}
+
+/// The same cases on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2000), failure_persistence: None, ..Config::default() }
+}
