@@ -1,0 +1,58 @@
+// www/ → pkg/page.js and pkg/page.css. Browsers refuse modules and `fetch` on file://, so the page
+// is one classic script that carries its worker and the wasm inside.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { root } from "./shell.js";
+
+/** @param {{ quick: boolean }} options A quick build is not minified. */
+export async function buildPage({ quick }) {
+  /** @satisfies {import("esbuild").BuildOptions} */
+  const common = {
+    absWorkingDir: root,
+    bundle: true,
+    format: "iife",
+    target: ["chrome111", "firefox115", "safari16.4"],
+    minify: !quick,
+    write: false,
+  };
+  const worker = await build({
+    ...common,
+    entryPoints: ["www/worker/worker.ts"],
+    // The bindings use it only to fetch the wasm, which the worker is handed instead.
+    define: { "import.meta.url": '""' },
+  });
+  // Base64 hides repeats from a host's gzip, so the wasm is compressed first.
+  const wasm = gzipSync(readFileSync(join(root, "pkg/bddzip_bg.wasm")), { level: 9 });
+  const page = await build({
+    ...common,
+    entryPoints: { page: "www/main.tsx" },
+    outdir: "pkg",
+    metafile: true,
+    legalComments: "none",
+    define: {
+      WORKER_SOURCE: JSON.stringify(worker.outputFiles[0]?.text),
+      WASM_GZIP_BASE64: JSON.stringify(wasm.toString("base64")),
+    },
+  });
+  const notices = licences(Object.keys(page.metafile.inputs));
+  for (const { path, text } of page.outputFiles) {
+    writeFileSync(path, path.endsWith(".js") ? text + notices : text);
+  }
+}
+
+/**
+ * A comment with the licence of every package that has a file in the bundle.
+ * @param {string[]} files
+ */
+function licences(files) {
+  const names = files.flatMap((file) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? []);
+  const notices = [...new Set(names)].sort().map((name) => {
+    const folder = join(root, "node_modules", name);
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    if (!file) throw new Error(`${name} is bundled, but has no licence file`);
+    return `${name}\n\n${readFileSync(join(folder, file), "utf8").trim()}`;
+  });
+  return `/*! Bundled libraries\n\n${notices.join("\n\n---\n\n")}\n*/\n`;
+}

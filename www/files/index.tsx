@@ -1,0 +1,5 @@
+import type { JSX } from "preact";
+
+export function FilesTab(): JSX.Element {
+  return <h2>Files</h2>;
+}

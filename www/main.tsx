@@ -1,0 +1,10 @@
+import "./styles/tokens.css";
+import "./styles/base.css";
+import { render } from "preact";
+import { App } from "./shell/App";
+import { startLink } from "./shell/link";
+import { followInput } from "./walk/record";
+
+startLink();
+followInput();
+render(<App />, document.getElementById("page") ?? document.body);

@@ -1,0 +1,29 @@
+// Numbers in words. `Intl` is left out: its first use costs tens of milliseconds.
+
+/** 65,536. A string of digits may pass 2^53. */
+export function whole(value: number | string): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** At most `places` decimals, without trailing zeros. */
+export function decimal(value: number, places = 2): string {
+  const [units = "", fraction] = String(Number(value.toFixed(places))).split(".");
+  return whole(units).replace("-", "−") + (fraction ? `.${fraction}` : "");
+}
+
+/** 1 bit, 2 bits. */
+export function count(value: number, one: string, many = `${one}s`): string {
+  return `${whole(value)} ${value === 1 ? one : many}`;
+}
+
+/** 512 bytes, 1.5 KiB. */
+export function byteSize(bytes: number): string {
+  const power = Math.min(Math.floor(Math.log2(bytes) / 10), 3);
+  if (power < 1) return count(bytes, "byte");
+  return `${decimal(bytes / 1024 ** power, 1)} ${"KMG"[power - 1]}iB`;
+}
+
+/** One of the codec's messages, with a capital and a full stop. */
+export function sentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
+}
