@@ -1,0 +1,154 @@
+//! The command line. The comments here are the text of `--help`.
+
+use std::num::NonZero;
+use std::path::PathBuf;
+use std::thread;
+
+use bddzip::Code;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::error::ErrorKind;
+use clap::{Args, Parser, Subcommand, value_parser};
+
+use super::size;
+use super::source::is_dash;
+
+/// Lossless compression through binary decision diagrams
+#[derive(Parser)]
+#[command(name = "bddzip", version, max_term_width = 100, args_override_self = true)]
+#[command(after_help = "\
+Examples:
+  bddzip compress adder.bin        Write adder.bin.bdz
+  bddzip decompress adder.bin.bdz  Restore adder.bin
+  bddzip explain 0110              Show how the paper's code spells a string
+
+Exit status: 0 on success, 1 if anything failed, 2 for a wrong command line.")]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub verbosity: Verbosity,
+}
+
+impl Cli {
+    /// Reads the command line, or ends the process with help or a usage error.
+    pub fn read() -> Self {
+        let cli = Self::parse();
+        let (inputs, destination) = match &cli.command {
+            Command::Compress(args) => (&args.inputs, &args.destination),
+            Command::Decompress(args) => (&args.decoding.inputs, &args.destination),
+            _ => return cli,
+        };
+        // Each input would replace the one before. A device such as /dev/null takes them all.
+        let is_file = |path: &PathBuf| !is_dash(path) && (path.is_file() || !path.exists());
+        if inputs.files.len() > 1 && destination.output.as_ref().is_some_and(is_file) {
+            let message = "-o takes one input; to join several, use -c\n";
+            clap::Error::raw(ErrorKind::ArgumentConflict, message).exit();
+        }
+        cli
+    }
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Compress each FILE into FILE.bdz
+    Compress(Compress),
+    /// Restore each FILE.bdz into FILE
+    Decompress(Decompress),
+    /// Check that each file decompresses, and write nothing
+    Test(Decoding),
+    /// List each file's code, blocks and sizes, without decompressing it
+    Info(Inputs),
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Verbosity {
+    /// Show errors only: no progress bar, no notes
+    #[arg(short, long, global = true, overrides_with = "verbose", display_order = 100)]
+    pub quiet: bool,
+    /// Report on each file, and with `info` on each block
+    #[arg(short, long, global = true, display_order = 100)]
+    pub verbose: bool,
+}
+
+#[derive(Args)]
+pub struct Compress {
+    #[command(flatten)]
+    pub inputs: Inputs,
+    #[command(flatten)]
+    pub destination: Destination,
+    /// The code to write: the tuned one is smaller, the paper's is faster
+    #[arg(long, default_value_t, value_parser = code())]
+    pub code: Code,
+    /// Cut the input into blocks of this size, 8M at most. Smaller blocks take less memory
+    #[arg(short = 'B', long, value_name = "SIZE", default_value = "8M", value_parser = size::of_block)]
+    pub block_size: usize,
+    #[command(flatten)]
+    pub threads: Threads,
+}
+
+#[derive(Args)]
+pub struct Decompress {
+    #[command(flatten)]
+    pub destination: Destination,
+    #[command(flatten)]
+    pub decoding: Decoding,
+}
+
+#[derive(Args)]
+pub struct Decoding {
+    #[command(flatten)]
+    pub inputs: Inputs,
+    /// Refuse a file that holds more than this, such as 500M or 2G
+    #[arg(long, value_name = "SIZE", value_parser = size::parse)]
+    pub max_bytes: Option<u64>,
+    #[command(flatten)]
+    pub threads: Threads,
+}
+
+#[derive(Args)]
+pub struct Inputs {
+    /// The files to read; - is standard input
+    #[arg(value_name = "FILE", default_value = "-")]
+    pub files: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Destination {
+    /// Write to standard output
+    #[arg(short = 'c', long, conflicts_with = "output")]
+    pub stdout: bool,
+    /// Write to this file; - is standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Overwrite files, compress a .bdz file again, and let compressed data use a terminal
+    #[arg(short, long)]
+    pub force: bool,
+    /// Keep the input, as is always done
+    #[arg(short, long)]
+    keep: bool,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Threads {
+    /// Work on this many blocks at once; 0 is one per core [default: one per core, up to 8]
+    #[arg(short = 'T', long, value_name = "N", value_parser = value_parser!(u16).range(..=256))]
+    threads: Option<u16>,
+}
+
+impl Threads {
+    pub fn count(self) -> usize {
+        let cores = || thread::available_parallelism().map_or(1, NonZero::get);
+        match self.threads {
+            // Each thread takes memory, so a large machine is used in full only on request.
+            None => cores().min(8),
+            Some(0) => cores(),
+            Some(count) => count.into(),
+        }
+    }
+}
+
+fn code() -> impl TypedValueParser<Value = Code> {
+    PossibleValuesParser::new(Code::ALL.iter().map(|code| code.name())).try_map(|name| {
+        Code::ALL.iter().copied().find(|code| code.name() == name).ok_or("no such code")
+    })
+}

@@ -1,0 +1,30 @@
+//! The only module that knows files, terminals and threads.
+
+mod args;
+mod files;
+mod info;
+mod output;
+mod pipeline;
+mod report;
+mod signals;
+mod size;
+mod source;
+mod stream;
+mod unfinished;
+
+use std::process::ExitCode;
+
+use args::{Cli, Command};
+use report::Report;
+
+pub fn run() -> ExitCode {
+    let Cli { command, verbosity } = Cli::read();
+    let mut report = Report::new(verbosity);
+    let outcome = match command {
+        Command::Compress(args) => files::compress(&args, &mut report),
+        Command::Decompress(args) => files::decompress(&args, &mut report),
+        Command::Test(args) => files::test(&args, &mut report),
+        Command::Info(args) => info::list(&args, &mut report),
+    };
+    report.finish(outcome)
+}

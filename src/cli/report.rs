@@ -1,0 +1,86 @@
+//! All that goes to standard error, and the exit status.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::Result;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use super::args::Verbosity;
+use super::output::ClosedPipe;
+use super::source::{self, Source};
+
+pub struct Report {
+    verbosity: Verbosity,
+    failed: bool,
+}
+
+impl Report {
+    pub fn new(verbosity: Verbosity) -> Self {
+        Self { verbosity, failed: false }
+    }
+
+    pub fn is_verbose(&self) -> bool {
+        self.verbosity.verbose
+    }
+
+    /// Opens each file and does `job` on it. One that fails is reported, and the rest go on.
+    pub fn for_each(
+        &mut self,
+        files: &[PathBuf],
+        mut job: impl FnMut(&Source, &Self) -> Result<()>,
+    ) -> Result<()> {
+        for path in files {
+            match Source::open(path).and_then(|source| job(&source, self)) {
+                Ok(()) => {}
+                Err(error) if ClosedPipe::caused(&error) => return Err(error),
+                Err(error) => self.fail(&error.context(source::name(path))),
+            }
+        }
+        Ok(())
+    }
+
+    /// Counts the bytes of `source`, and shows them if standard error is a terminal and `wanted`.
+    pub fn progress(&self, source: &Source, wanted: bool) -> ProgressBar {
+        if self.verbosity.quiet || !wanted || source.is_terminal() {
+            return ProgressBar::hidden();
+        }
+        let (bar, template) = match source.size() {
+            Some(size) => (
+                ProgressBar::new(size),
+                "{wide_msg} {percent:>3}% [{bar:24}] {bytes_per_sec:>13} {eta:>3} left",
+            ),
+            None => (ProgressBar::no_length(), "{wide_msg} {bytes} {bytes_per_sec:>13}"),
+        };
+        let style = ProgressStyle::with_template(template).expect("both templates are valid");
+        let bar = bar.with_style(style.progress_chars("=> "));
+        bar.with_message(source.name()).with_finish(ProgressFinish::AndClear)
+    }
+
+    /// A line that only `-v` shows.
+    pub fn detail(&self, line: impl Display) {
+        if self.verbosity.verbose {
+            say(line);
+        }
+    }
+
+    pub fn finish(mut self, outcome: Result<()>) -> ExitCode {
+        match outcome {
+            Err(error) if !ClosedPipe::caused(&error) => self.fail(&error),
+            _ => {}
+        }
+        if self.failed { ExitCode::FAILURE } else { ExitCode::SUCCESS }
+    }
+
+    fn fail(&mut self, error: &anyhow::Error) {
+        self.failed = true;
+        say(format_args!("bddzip: {error:#}"));
+    }
+}
+
+/// Unlike `eprintln!`, this does not panic when nobody listens.
+fn say(line: impl Display) {
+    let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
+}

@@ -1,0 +1,9 @@
+//! The `bddzip` command, run as a user runs it.
+#![cfg(feature = "cli")]
+
+#[path = "../common/mod.rs"]
+mod common;
+mod files;
+mod folder;
+#[cfg(unix)]
+mod unix;
