@@ -1,14 +1,15 @@
 //! The `.bdz` format.
 
 use js_sys::{Function, Uint8Array};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
 use super::convert;
 use super::failure::Failure;
-use crate::container::{compress_with_progress, decompress_with_progress};
+use crate::container::{Frame, Reader, compress_with_progress, decompress_with_progress};
+use crate::trace::{self, Summary};
 use crate::{Code, container};
 
 /// Eight bytes can stand for 8 MiB, so a small file could otherwise take all of a tab's memory.
@@ -69,6 +70,47 @@ pub fn decompress(
     let limit = max_bytes.map_or(Ok(DEFAULT_MAX_BYTES), |n| convert::count(n, "maxBytes"))?;
     let options = container::DecompressOptions::default().max_bytes(limit);
     Ok(decompress_with_progress(&convert::bytes(bytes)?, options, &mut reporter(on_progress))?.0)
+}
+
+/// What the headers of a `.bdz` file say.
+#[derive(Serialize, Tsify)]
+pub struct FileInfo {
+    /// Its blocks in order. There is at least one.
+    blocks: Vec<BlockInfo>,
+}
+
+/// One block of a `.bdz` file.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct BlockInfo {
+    /// The code of its file.
+    code: Code,
+    /// Whether it holds the original as it is, because coding would not have been smaller.
+    stored: bool,
+    /// The length of the original.
+    original_bits: usize,
+    /// The size of its payload, or of the original if that is stored.
+    body_bytes: usize,
+}
+
+/// Lists the blocks of a `.bdz` file, without decoding or checking them.
+#[wasm_bindgen(js_name = fileInfo)]
+pub fn file_info(bytes: &Uint8Array) -> Result<Ts<FileInfo>, Failure> {
+    let describe = |frame: Frame| BlockInfo {
+        code: frame.code(),
+        stored: frame.is_stored(),
+        original_bits: frame.original_bits(),
+        body_bytes: frame.body_bytes(),
+    };
+    let file = convert::bytes(bytes)?;
+    let blocks = Reader::new(file.as_slice()).map(|frame| frame.map(describe));
+    convert::to_js(&FileInfo { blocks: blocks.collect::<Result<_, _>>()? })
+}
+
+/// Like `summary`, for the bytes of one block: at most 8 MiB.
+#[wasm_bindgen(js_name = blockSummary)]
+pub fn block_summary(bytes: &Uint8Array) -> Result<Ts<Summary>, Failure> {
+    convert::to_js(&trace::summary(&convert::bytes(bytes)?)?)
 }
 
 #[wasm_bindgen]
