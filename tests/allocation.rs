@@ -1,0 +1,90 @@
+//! What a header claims costs the decoder no more than one block.
+
+mod common;
+
+use bddzip::container::{Block, MAGIC, MAX_BLOCK_BYTES, VERSION};
+use bddzip::{Code, DecompressOptions, decompress};
+use common::{coin, hidden_weighted_bit};
+
+const LAST: u8 = 0x80;
+const STORED: u8 = 0x40;
+/// With the number 1 after it, this claims 2^26 bits.
+const WHOLE_BLOCK: u8 = 26;
+
+/// Room for the code's own tables, whose size no file can choose.
+const TABLES: usize = MAX_BLOCK_BYTES / 2;
+
+fn file(code: Code, blocks: &[u8]) -> Vec<u8> {
+    [&MAGIC[..], &[(VERSION << 4) | code as u8], blocks].concat()
+}
+
+/// A block that claims the largest size, with a short payload and a checksum of zero.
+fn boast(flags: u8, payload: &[u8]) -> Vec<u8> {
+    assert!(payload.len() < 0x80);
+    [&[flags | WHOLE_BLOCK, 1, payload.len() as u8], payload, &[0; 4]].concat()
+}
+
+/// The cause of the refusal, after checking that no more than `budget` bytes were ever held.
+#[track_caller]
+fn refusal(file: &[u8], options: DecompressOptions, budget: usize) -> &'static str {
+    let mut cause = "";
+    let usage =
+        allocation_counter::measure(|| cause = decompress(file, options).unwrap_err().code());
+    assert!(usage.bytes_max <= budget as u64, "{} bytes for {file:02x?}", usage.bytes_max);
+    cause
+}
+
+fn payload(x: &bddzip::Bits, code: Code) -> Vec<u8> {
+    Block::encode(x, code).unwrap().body().to_vec()
+}
+
+#[test]
+fn a_claim_past_one_block_costs_nothing() {
+    let largest = [0xFF, 0xFF, 0xFF, 0x7F];
+    for &code in Code::ALL {
+        for block in [
+            [&[LAST | STORED | 31][..], &largest].concat(),
+            [&[LAST | WHOLE_BLOCK, 1][..], &largest].concat(),
+            vec![LAST | STORED | 27, 1],
+            vec![LAST, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF],
+        ] {
+            let cause = refusal(&file(code, &block), DecompressOptions::default(), 1024);
+            assert_eq!(cause, "bad-block-header");
+        }
+    }
+}
+
+#[test]
+fn a_body_that_never_comes_costs_one_block() {
+    for &code in Code::ALL {
+        let file = file(code, &[LAST | STORED | WHOLE_BLOCK, 1]);
+        let cause = refusal(&file, DecompressOptions::default(), MAX_BLOCK_BYTES + 1024);
+        assert_eq!(cause, "truncated-file");
+    }
+}
+
+#[test]
+fn a_short_payload_that_claims_a_whole_block_costs_one_block() {
+    for &code in Code::ALL {
+        let mut payloads = vec![vec![], vec![0; 100], vec![0xFF; 100]];
+        payloads.push(payload(&hidden_weighted_bit(9), code));
+        // The paper's code begins with k.
+        payloads.extend((0..8).map(|seed| [&[26], coin(800, 0.5, seed).as_bytes()].concat()));
+        payloads.extend((8..16).map(|seed| coin(800, 0.5, seed).into_bytes()));
+        for payload in payloads {
+            let file = file(code, &boast(LAST, &payload));
+            refusal(&file, DecompressOptions::default(), MAX_BLOCK_BYTES + TABLES);
+        }
+    }
+}
+
+#[test]
+fn a_claim_of_eight_gibibytes_costs_one_block_or_with_a_limit_nothing() {
+    for &code in Code::ALL {
+        let zeros = payload(&vec![0; 64].into(), code);
+        let file = file(code, &[boast(0, &zeros).repeat(1023), boast(LAST, &zeros)].concat());
+        let options = DecompressOptions::default();
+        refusal(&file, options, MAX_BLOCK_BYTES + TABLES);
+        assert_eq!(refusal(&file, options.max_bytes(1 << 30), 1024), "output-too-large");
+    }
+}
