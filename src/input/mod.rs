@@ -1,1 +1,134 @@
-//! Reads input as people have it.
+//! Reads input as people have it: bits, hex, text, formulas, term lists, truth tables and pictures.
+//!
+//! ```
+//! use bddzip::input::{self, Kind, Options};
+//!
+//! let mut options = Options::from(Kind::Formula);
+//! let input = input::parse("AB + C'", &options)?;
+//! assert_eq!(input.variables, ["A", "B", "C"]);
+//! assert_eq!(input.bits.to_string(), "10101011");
+//!
+//! options.order = ["C", "A", "B"].map(String::from).into();
+//! assert_eq!(input::parse("AB + C'", &options)?.bits.to_string(), "11110001");
+//! # Ok::<(), input::InputError>(())
+//! ```
+//!
+//! Bit 0 is the row in which every variable is 0, and the first variable is the most significant.
+
+mod arrange;
+mod digits;
+mod encoding;
+mod error;
+mod kind;
+mod spelling;
+mod truth;
+
+pub use encoding::{DecodedText, decode_text};
+pub use error::InputError;
+pub use kind::Kind;
+
+use crate::Bits;
+use error::Fault;
+
+/// How to read a text. Start from a [`Kind`] or from the default, which reads bits.
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "InputOptions"))]
+#[serde(default, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Options {
+    /// What the text is. Bits by default.
+    pub kind: Kind,
+    /// Every variable once, the root first. Empty for the text's own order.
+    pub order: Vec<String>,
+    /// Which of several outputs to read, by name. The last by default.
+    pub output: Option<String>,
+    /// Bits and hex give the all-ones row first, as ABC and kitty write them.
+    pub ones_first: bool,
+    /// A picture is read quadrant by quadrant and not row by row, unless `order` says otherwise.
+    pub z_order: bool,
+    /// The value of don't-care rows. Without it they are refused.
+    pub dont_care: Option<bool>,
+    /// Rows to invert, numbered from 0 in the text's own order of variables.
+    pub flips: Vec<usize>,
+}
+
+impl From<Kind> for Options {
+    fn from(kind: Kind) -> Self {
+        Self { kind, ..Self::default() }
+    }
+}
+
+/// What a text says.
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "ParsedInput"))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Input {
+    /// The string.
+    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
+    pub bits: Bits,
+    /// The variables of the string once it is padded, the root first; x1, x2, … if it names none.
+    pub variables: Vec<String>,
+    /// The same variables in the text's own order.
+    pub own_order: Vec<String>,
+    /// The outputs to choose from, if there are several.
+    pub outputs: Vec<String>,
+    /// The one that was read, if there are several.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub output: Option<String>,
+    /// What was assumed or left out, in sentences for the person who wrote the text.
+    pub notes: Vec<String>,
+}
+
+/// Reads `text`.
+///
+/// # Errors
+///
+/// The text is malformed, ambiguous or past a limit, or the options do not fit it.
+pub fn parse(text: &str, options: &Options) -> Result<Input, InputError> {
+    let input = read(text, options).map_err(|fault| fault.in_text(text, None))?;
+    arrange::arrange(input, options).map_err(|fault| fault.in_text(text, None))
+}
+
+/// The string in the text's own order. Each kind fills in what it knows.
+fn read(text: &str, options: &Options) -> Result<Input, Fault> {
+    let limit = options.kind.max_bytes();
+    if text.len() > limit {
+        let (length, kind) = (text.len(), options.kind);
+        let message = format!("the text has {length} bytes, and the limit for {kind} is {limit}");
+        return Err(Fault::new("too-long", message));
+    }
+    match options.kind {
+        Kind::Bits | Kind::Hex => digits::read(text, options),
+        Kind::Text => {
+            let bytes = text.strip_prefix('\u{FEFF}').unwrap_or(text).as_bytes();
+            Ok(Input { bits: bytes.to_vec().into(), ..Input::default() })
+        }
+        _ => Err(Fault::new("unknown-kind", "this kind cannot be read")),
+    }
+}
+
+impl Input {
+    /// Records the outputs on offer, and returns the index of the one that `options` asks for.
+    fn choose_output(&mut self, names: Vec<String>, options: &Options) -> Result<usize, Fault> {
+        let index = match &options.output {
+            None => names.len() - 1,
+            Some(wanted) => spelling::find_name(&names, wanted).ok_or_else(|| {
+                let (wanted, names) = (spelling::quote(wanted), spelling::list(&names));
+                Fault::new("bad-output", format!("there is no output {wanted}, only {names}"))
+            })?,
+        };
+        if names.len() > 1 {
+            self.output = Some(names[index].clone());
+            self.outputs = names;
+        }
+        Ok(index)
+    }
+
+    fn note(&mut self, note: impl Into<String>) {
+        let note = note.into();
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+}

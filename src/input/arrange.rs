@@ -1,0 +1,86 @@
+//! What is done to a string of any kind once it is read: flipping rows and reordering variables.
+
+use super::error::Fault;
+use super::spelling::{find_name, list, numbered, quote};
+use super::truth::Truth;
+use super::{Input, Kind, Options};
+use crate::Bits;
+use crate::diagram::pad;
+
+pub(super) fn arrange(mut input: Input, options: &Options) -> Result<Input, Fault> {
+    let length = input.bits.len();
+    let rows = length.next_power_of_two();
+    if input.own_order.is_empty() {
+        input.own_order = numbered("x", rows.ilog2() as usize);
+    }
+    if let Some(row) = options.flips.iter().find(|&&row| row >= rows) {
+        let message = format!("row {row} cannot be flipped: the last row is {}", rows - 1);
+        return Err(Fault::new("bad-flip", message));
+    }
+    if options.ones_first && !matches!(options.kind, Kind::Bits | Kind::Hex) {
+        input.note("The all-ones row can come first only in bits and hex.");
+    }
+
+    let order = order(&input.own_order, options)?;
+    let reordered = !order.is_sorted();
+    if length < rows && (reordered || options.flips.iter().any(|&row| row >= length)) {
+        input.bits = pad(input.bits.as_slice());
+        input.note(format!("The {length} bits were first padded to {rows}."));
+    }
+    input.bits = flip(input.bits, &options.flips);
+    if reordered {
+        input.bits = reorder(&input.bits, &order);
+    }
+    input.variables = order.iter().map(|&index| input.own_order[index].clone()).collect();
+    Ok(input)
+}
+
+/// The order that the options ask for, as indices into `names`.
+fn order(names: &[String], options: &Options) -> Result<Vec<usize>, Fault> {
+    let k = names.len();
+    if options.order.is_empty() {
+        // Z-order takes the digits of a cell's row and column in turn.
+        let in_turn = options.z_order && options.kind == Kind::Picture;
+        return Ok((0..k).map(|i| if in_turn { i / 2 + i % 2 * (k / 2) } else { i }).collect());
+    }
+    let refuse = |verb: &str, name: &str, rest: &str| {
+        let (name, names) = (quote(name), list(names));
+        let message = format!("the order {verb} {name}{rest}; the variables are {names}");
+        Fault::new("bad-order", message)
+    };
+    let mut order = Vec::new();
+    for name in &options.order {
+        match find_name(names, name) {
+            None => return Err(refuse("names", name, ", which is not a variable")),
+            Some(index) if order.contains(&index) => return Err(refuse("names", name, " twice")),
+            Some(index) => order.push(index),
+        }
+    }
+    match (0..k).find(|index| !order.contains(index)) {
+        Some(index) => Err(refuse("leaves out", &names[index], "")),
+        None => Ok(order),
+    }
+}
+
+fn flip(bits: Bits, rows: &[usize]) -> Bits {
+    let length = bits.len();
+    let mut bytes = bits.into_bytes();
+    for row in rows {
+        bytes[row / 8] ^= 0x80 >> (row % 8);
+    }
+    Bits::from_bytes(bytes, length)
+}
+
+/// Brings each variable to its level with one exchange.
+fn reorder(bits: &Bits, order: &[usize]) -> Bits {
+    let k = order.len();
+    let mut truth = Truth::from_bits(bits);
+    let mut current: Vec<usize> = (0..k).collect();
+    for (level, &wanted) in order.iter().enumerate() {
+        if let Some(from) = (level + 1..k).find(|&from| current[from] == wanted) {
+            truth.exchange(k - 1 - from, k - 1 - level);
+            current.swap(from, level);
+        }
+    }
+    truth.into_bits()
+}

@@ -1,0 +1,72 @@
+//! A file's bytes → text.
+
+/// The text of a file.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct DecodedText {
+    /// The text, without its byte-order mark.
+    pub text: String,
+    /// "UTF-8", "UTF-16", "UTF-32" or, as a guess when it is none of those, "Windows-1252".
+    pub encoding: &'static str,
+}
+
+/// Reads a text file however it was saved: UTF-8, UTF-16 in either byte order with or without a
+/// byte-order mark, UTF-32 with one, or else Windows-1252.
+///
+/// ```
+/// use bddzip::input::decode_text;
+///
+/// assert_eq!(decode_text(b"\xFF\xFE0\x001\x00").text, "01");
+/// assert_eq!(decode_text(b"\xACa \xB7 b\x92").text, "¬a · b’");
+/// ```
+pub fn decode_text(bytes: &[u8]) -> DecodedText {
+    let (text, encoding) = match bytes {
+        [0xEF, 0xBB, 0xBF, rest @ ..] => (String::from_utf8_lossy(rest).into_owned(), "UTF-8"),
+        [0xFF, 0xFE, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes),
+        [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes),
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        _ => unmarked(bytes),
+    };
+    DecodedText { text, encoding }
+}
+
+fn unmarked(bytes: &[u8]) -> (String, &'static str) {
+    // Text holds no NUL, but in UTF-16 each ASCII character has a zero as its high byte.
+    let zeros = |side| bytes.iter().skip(side).step_by(2).filter(|&&byte| byte == 0).count();
+    let (even, odd) = (zeros(0), zeros(1));
+    if bytes.len().is_multiple_of(2) && even.abs_diff(odd) * 16 > bytes.len() {
+        return utf16(bytes, if odd > even { u16::from_le_bytes } else { u16::from_be_bytes });
+    }
+    // DOS ends a text file with Ctrl-Z.
+    let bytes = bytes.strip_suffix(b"\x1A").unwrap_or(bytes);
+    match str::from_utf8(bytes) {
+        Ok(text) => (text.into(), "UTF-8"),
+        Err(_) => (bytes.iter().map(|&byte| windows_1252(byte)).collect(), "Windows-1252"),
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (String, &'static str) {
+    let (units, rest) = bytes.as_chunks();
+    let characters = char::decode_utf16(units.iter().map(|&bytes| unit(bytes)));
+    (replacing(characters.map(Result::ok), rest), "UTF-16")
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> (String, &'static str) {
+    let (units, rest) = bytes.as_chunks();
+    (replacing(units.iter().map(|&bytes| char::from_u32(unit(bytes))), rest), "UTF-32")
+}
+
+/// Marks each broken character, and the `rest` of a file that was cut short, with U+FFFD.
+fn replacing(characters: impl Iterator<Item = Option<char>>, rest: &[u8]) -> String {
+    let characters = characters.chain(rest.first().map(|_| None));
+    characters.map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+fn windows_1252(byte: u8) -> char {
+    /// Bytes 0x80 to 0x9F. The others are their own code points.
+    const EXTRAS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
+    let extra = matches!(byte, 0x80..0xA0).then(|| EXTRAS.chars().nth(usize::from(byte - 0x80)));
+    extra.flatten().unwrap_or(byte.into())
+}

@@ -1,0 +1,90 @@
+use std::fmt;
+use std::str::FromStr;
+
+use super::InputError;
+use super::error::Fault;
+use super::spelling::quote;
+use crate::MAX_BITS;
+
+/// What a text is meant to be.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, serde::Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "InputKind"))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Kind {
+    /// `0110 1001`, `8'b0110_1001`, `[False, True]`.
+    #[default]
+    Bits,
+    /// `69`, `0x0F 0xA0`: four bits to a digit.
+    Hex,
+    /// Any text, as its UTF-8 bytes.
+    Text,
+    /// `a & b | !c`, `AB + C'`, `p \land q`.
+    Formula,
+    /// `Σm(1, 2)` or `ΠM(0, 3)`. A bare list names the rows that are 1.
+    Minterms,
+    /// The same, but a bare list names the rows that are 0.
+    Maxterms,
+    /// A truth table from a spreadsheet, Markdown or LaTeX.
+    Table,
+    /// Lines of `#` and `.`, or of `1` and `0`.
+    Picture,
+}
+
+impl Kind {
+    /// Every kind.
+    pub const ALL: &[Self] = &[
+        Self::Bits,
+        Self::Hex,
+        Self::Text,
+        Self::Formula,
+        Self::Minterms,
+        Self::Maxterms,
+        Self::Table,
+        Self::Picture,
+    ];
+
+    /// Its name in options, links and on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Bits => "bits",
+            Self::Hex => "hex",
+            Self::Text => "text",
+            Self::Formula => "formula",
+            Self::Minterms => "minterms",
+            Self::Maxterms => "maxterms",
+            Self::Table => "table",
+            Self::Picture => "picture",
+        }
+    }
+
+    /// The longest text of this kind, in UTF-8 bytes.
+    pub fn max_bytes(self) -> usize {
+        match self {
+            // The longest string, with room for a separator after each digit.
+            Self::Bits | Self::Hex => 2 * MAX_BITS,
+            Self::Formula => 1 << 18,
+            Self::Text | Self::Minterms | Self::Maxterms | Self::Table | Self::Picture => {
+                MAX_BITS / 8
+            }
+        }
+    }
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Kind {
+    type Err = InputError;
+
+    fn from_str(name: &str) -> Result<Self, InputError> {
+        let kind = Self::ALL.iter().find(|kind| kind.name().eq_ignore_ascii_case(name));
+        kind.copied().ok_or_else(|| {
+            let message = format!("{} is not a kind of input", quote(name));
+            Fault::new("unknown-kind", message).in_text(name, None)
+        })
+    }
+}

@@ -1,0 +1,124 @@
+//! What all kinds share: how characters, lines, names and truth values are written.
+
+/// The ASCII character that a full-width or typographic one stands for.
+pub(super) fn plain(character: char) -> char {
+    let shifted = |by: u32| char::from_u32(character as u32 - by).unwrap_or(character);
+    match character {
+        '\0'..='\x7F' => character,
+        '！'..='～' => shifted('！' as u32 - '!' as u32),
+        '₀'..='₉' => shifted('₀' as u32 - '0' as u32),
+        '‘' | '’' | '′' | '´' | 'ʼ' => '\'',
+        '“' | '”' | '„' | '«' | '»' => '"',
+        '‐'..='―' | '−' => '-',
+        '、' => ',',
+        '│' | '┃' | '║' | '∣' | '¦' => '|',
+        _ => character,
+    }
+}
+
+/// White space, and the invisible marks that come along with copied text.
+pub(super) fn is_blank(character: char) -> bool {
+    character.is_whitespace()
+        || matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}')
+        || matches!(character, '\u{2060}'..='\u{2069}' | '\u{FEFF}')
+}
+
+pub(super) fn is_line_end(character: char) -> bool {
+    matches!(character, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+pub(super) fn trim(text: &str) -> &str {
+    text.trim_matches(is_blank)
+}
+
+/// The lines that are not blank, leaving out Markdown's code fences.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split(is_line_end).filter(|line| !trim(line).is_empty() && !is_fence(trim(line)))
+}
+
+pub(super) fn is_fence(line: &str) -> bool {
+    line.strip_prefix("```").is_some_and(|language| !language.contains('`'))
+}
+
+/// The line of a byte offset, from 1.
+pub(super) fn line_of(text: &str, offset: usize) -> usize {
+    let before = text.char_indices().take_while(|&(at, _)| at < offset);
+    1 + before.filter(|&(at, end)| is_line_end(end) && !text[at..].starts_with("\r\n")).count()
+}
+
+/// Where a slice of `text` starts.
+pub(super) fn offset_in(text: &str, part: &str) -> usize {
+    part.as_ptr().addr() - text.as_ptr().addr()
+}
+
+/// Cuts `text` after its first run of such characters.
+pub(super) fn span(text: &str, belongs: fn(char) -> bool) -> (&str, &str) {
+    text.split_at(text.find(|character| !belongs(character)).unwrap_or(text.len()))
+}
+
+/// Whether `word` is among the `words`, which are separated by spaces. ASCII case is ignored.
+pub(super) fn is_among(word: &str, words: &str) -> bool {
+    words.split(' ').any(|known| known.eq_ignore_ascii_case(word))
+}
+
+/// TRUE and FALSE as spreadsheets translate them, in the spellings that ASCII case cannot reach too.
+const TRUE: &str = "true wahr vrai verdadero vero verdadeiro waar sant sann sand tosi prawda pravda \
+    igaz doğru DOĞRU Doğru истина ИСТИНА Истина 真 yes ja oui on high ⊤";
+const FALSE: &str = "false falsch faux falso onwaar falskt usann falsk epätosi EPÄTOSI fałsz FAŁSZ \
+    nepravda hamis yanlış YANLIŞ Yanlış ложь ЛОЖЬ Ложь 偽 假 no nein non off low ⊥";
+
+/// The value of a digit, of a number such as `1.0`, or of a word such as `TRUE`, `Falsch` or `T`.
+pub(super) fn truth_value(word: &str) -> Option<bool> {
+    let mut characters = word.chars().map(plain);
+    match (characters.next()?, characters.next()) {
+        (digit @ ('0' | '1'), None | Some('.' | ',')) => {
+            // NumPy saves 1 as 1.000000000000000000e+00.
+            let zeros = word.strip_suffix("e+00").unwrap_or(word).chars().skip(2);
+            zeros.map(plain).all(|zero| zero == '0').then_some(digit == '1')
+        }
+        ('0'..='9', _) => None,
+        ('T' | 't', None) => Some(true),
+        ('F' | 'f', None) => Some(false),
+        _ if is_among(word, TRUE) => Some(true),
+        _ => is_among(word, FALSE).then_some(false),
+    }
+}
+
+/// x1, x2, … or the like.
+pub(super) fn numbered(stem: &str, count: usize) -> Vec<String> {
+    (1..=count).map(|number| format!("{stem}{number}")).collect()
+}
+
+/// Finds a name as it is written or, failing that, in another case.
+pub(super) fn find_name(names: &[String], wanted: &str) -> Option<usize> {
+    let exact = names.iter().position(|name| name == wanted);
+    exact.or_else(|| names.iter().position(|name| name.eq_ignore_ascii_case(wanted)))
+}
+
+/// A character as a message names it.
+pub(super) fn describe(character: char) -> String {
+    match character {
+        '0'..='9' => format!("the {character}"),
+        _ if character.is_alphabetic() => format!("the letter {character}"),
+        _ if character.is_control() || is_blank(character) => {
+            format!("the character U+{:04X}", character as u32)
+        }
+        _ => format!("the “{character}”"),
+    }
+}
+
+/// The user's words inside a message: short, and with nothing that a terminal would obey.
+pub(super) fn quote(words: &str) -> String {
+    format!("“{}”", shorten(words, 30))
+}
+
+pub(super) fn list(names: &[String]) -> String {
+    shorten(&names.join(", "), 150)
+}
+
+fn shorten(words: &str, most: usize) -> String {
+    let mut characters = words.chars().map(|c| if c.is_control() { ' ' } else { c });
+    let mut short: String = characters.by_ref().take(most).collect();
+    short.extend(characters.next().map(|_| '…'));
+    short
+}
