@@ -34,19 +34,21 @@ impl<'a> BitReader<'a> {
         })
     }
 
-    /// Reads n − 1 zeros and a one as n, if the one comes within `most` bits.
-    #[inline]
-    pub fn unary(&mut self, most: usize) -> Option<usize> {
-        let most = most.min(self.remaining());
-        let mut zeros = 0;
-        while zeros < most {
-            let run = self.bits.number(self.position + zeros, 64).leading_zeros() as usize;
-            zeros += run;
-            if run < 64 && zeros < most {
-                self.position += zeros + 1;
-                return Some(zeros + 1);
+    /// Looks ahead, reading each n − 1 zeros and a one as n. It does not move the reader.
+    pub fn unary_numbers(&self) -> impl Iterator<Item = u32> + use<'a> {
+        let (bits, mut after_last) = (self.bits, self.position);
+        // The 64 bits from `start`, first bit lowest, less the ones already passed.
+        let load = move |start| bits.number(start, 64).reverse_bits();
+        let (mut start, mut ones) = (self.position, load(self.position));
+        std::iter::from_fn(move || {
+            while ones == 0 {
+                start += 64;
+                ones = (start < bits.len()).then(|| load(start))?;
             }
-        }
-        None
+            let end = start + ones.trailing_zeros() as usize + 1;
+            ones &= ones - 1;
+            let n = end - std::mem::replace(&mut after_last, end);
+            Some(n.try_into().unwrap_or(u32::MAX))
+        })
     }
 }

@@ -5,7 +5,7 @@
 
 use super::{CodewordError, CodewordFault as Fault, Field, Observer, arrangement, lower_terminal};
 use crate::bits::BitReader;
-use crate::diagram::{Halves, Interner, is_waypoint};
+use crate::diagram::{Halves, all_distinct, is_waypoint};
 use crate::level::{Level, Power};
 use crate::{BitSlice, Bits, Diagram, Error, MAX_VARIABLES};
 
@@ -102,12 +102,9 @@ impl Decoder<'_, '_> {
     fn frequencies(&mut self) -> Result<(), Fault> {
         let carried = self.level.carried;
         let length = carried + self.expanded_length();
-        let mut left = length;
-        while left > 0 {
-            let f = self.unary(left, Fault::FrequencyOverrun { length })?;
-            self.level.frequencies.push(f as u32);
-            left -= f;
-        }
+        let field = self.take(length)?;
+        require(field.get(length - 1) == Some(true), Fault::FrequencyOverrun { length })?;
+        self.level.frequencies = BitReader::new(field.as_slice()).unary_numbers().collect();
 
         let found = self.level.frequencies.len();
         // Distinct symbols are distinct blocks of 2^height bits. Any later check would come too
@@ -129,11 +126,15 @@ impl Decoder<'_, '_> {
 
     fn powers(&mut self) -> Result<(), Fault> {
         let most = self.height + 1;
-        for _ in 0..self.level.new_frequencies().len() {
-            let q = self.unary(most, Fault::PowerTooLarge { most })?;
-            self.level.powers.push(q as Power);
+        let count = self.level.new_frequencies().len();
+        let numbers = self.input.unary_numbers().take(count).take_while(|&q| q as usize <= most);
+        self.level.powers = numbers.map(|q| q as Power).collect();
+        self.take(self.level.powers.iter().map(|&q| usize::from(q)).sum())?;
+        match self.level.powers.len() {
+            found if found == count => Ok(()),
+            _ if self.input.remaining() < most => Err(Fault::Truncated),
+            _ => Err(Fault::PowerTooLarge { most }),
         }
-        Ok(())
     }
 
     fn type_one(&mut self) -> Result<(), Fault> {
@@ -174,24 +175,14 @@ impl Decoder<'_, '_> {
     fn take(&mut self, len: usize) -> Result<Bits, Fault> {
         self.input.take(len).ok_or(Fault::Truncated)
     }
-
-    #[inline]
-    fn unary(&mut self, most: usize, too_large: Fault) -> Result<usize, Fault> {
-        match self.input.unary(most) {
-            Some(n) => Ok(n),
-            None if self.input.remaining() < most => Err(Fault::Truncated),
-            None => Err(too_large),
-        }
-    }
 }
 
 /// A reduced diagram has no vertex with equal children, and no two vertices alike.
 fn check_reduced(row: &[Halves], powers: &[Power]) -> Result<(), Fault> {
     let idle = |(&halves, &power): (&Halves, &Power)| power == 1 && is_waypoint(halves);
     require(!row.iter().zip(powers).any(idle), Fault::EqualChildren)?;
-    let mut interner = Interner::with_capacity(row.len());
-    let distinct = row.iter().zip(0..).all(|(&halves, slot)| interner.slot(halves) == slot);
-    require(distinct, Fault::DuplicateVertex)
+    let key = |slot: usize| (u64::from(row[slot][0]) << 32) | u64::from(row[slot][1]);
+    require(all_distinct(row.len(), key), Fault::DuplicateVertex)
 }
 
 fn require(condition: bool, otherwise: Fault) -> Result<(), Fault> {

@@ -24,7 +24,7 @@ pub(super) fn decode(payload: &[u8], len: usize) -> Result<Bits, FileFault> {
             let mut input = BitReader::new(rest.into());
             let diagram = codeword::read(&mut input, k.into(), &mut ())?;
             // Only the zeros that fill the last byte may follow.
-            if input.remaining() >= 8 || input.unary(8).is_some() {
+            if input.remaining() >= 8 || input.unary_numbers().next().is_some() {
                 return Err(FileFault::BadPayload);
             }
             diagram

@@ -4,8 +4,9 @@ mod build;
 mod expand;
 mod interner;
 mod pad;
+mod pairs;
 
-pub(crate) use interner::Interner;
+pub(crate) use interner::{Interner, all_distinct};
 pub(crate) use pad::pad;
 
 use crate::{BitSlice, Bits, Error};
