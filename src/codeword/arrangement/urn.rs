@@ -1,8 +1,10 @@
 //! The letters not yet sent, laid end to end in symbol order, and drawn without replacement.
 //!
 //! This does a Fenwick tree's job with sixteen children to a node. A node is one cache line and
-//! is searched and updated with a few vector instructions, so a draw among 65,536 letters takes
+//! is updated with a few vector instructions, so a draw among 65,536 letters takes
 //! four steps instead of sixteen.
+
+use std::hint::select_unpredictable;
 
 use crate::level::Letter;
 
@@ -68,17 +70,6 @@ impl Urn {
 }
 
 impl Node {
-    /// For each child, ones from that child on.
-    const FROM: [Self; FAN] = {
-        let mut masks = [Self([0; FAN]); FAN];
-        let mut cell = 0;
-        while cell < FAN * FAN {
-            masks[cell / FAN].0[cell % FAN] = (cell % FAN >= cell / FAN) as i32;
-            cell += 1;
-        }
-        masks
-    };
-
     fn new(counts: &[u32]) -> Self {
         let mut end = 0;
         Self(std::array::from_fn(|child| {
@@ -87,16 +78,20 @@ impl Node {
         }))
     }
 
+    /// Finds the quarter and then the child. Decoding waits on this, and two rounds of three
+    /// comparisons answer sooner than a vector comparison or a binary search.
     #[inline]
     fn child_at(&self, place: u32) -> usize {
-        self.0.iter().map(|&end| u32::from(end <= place as i32)).sum::<u32>() as usize % FAN
+        let passed = |child: usize| usize::from(self.0[child % FAN] <= place as i32);
+        let quarter = 4 * (passed(3) + passed(7) + passed(11));
+        quarter + passed(quarter) + passed(quarter + 1) + passed(quarter + 2)
     }
 
     #[inline]
     fn draw(&mut self, child: usize) -> Share {
-        let start = self.0[child.wrapping_sub(1) % FAN] * i32::from(child > 0);
+        let start = select_unpredictable(child == 0, 0, self.0[child.wrapping_sub(1) % FAN]);
         let size = self.0[child] - start;
-        self.0.iter_mut().zip(&Self::FROM[child].0).for_each(|(end, one)| *end -= one);
+        self.0 = self.0.map(|end| end - i32::from(end > start));
         Share { start: start as u32, size: size as u32 }
     }
 }
