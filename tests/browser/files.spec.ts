@@ -1,0 +1,121 @@
+import { randomBytes } from "node:crypto";
+import { readFile, truncate, writeFile } from "node:fs/promises";
+import { gzipSync } from "node:zlib";
+import type { Page } from "@playwright/test";
+import { compress } from "../../pkg/index.js";
+import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
+
+const MIB = 2 ** 20;
+
+/** The paper's string over and over, which folds to its 106-bit codeword. */
+const PAPER = Buffer.alloc(4096, "005533770f5f3f7f", "hex");
+
+const choose = (page: Page, name: string, bytes: Uint8Array) =>
+  page
+    .getByRole("main")
+    .locator("input[type=file]")
+    .setInputFiles({ name, mimeType: "", buffer: Buffer.from(bytes) });
+
+async function save(page: Page, name: string) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name }).click(),
+  ]);
+  return [download.suggestedFilename(), await readFile(await download.path())];
+}
+
+const row = (page: Page, name: string) =>
+  page.getByRole("row").filter({ has: page.getByRole("rowheader", { name, exact: true }) });
+
+test.beforeEach(({ open }) => open("tab=files"));
+
+test("a file is compressed in both codes, accounted for and restored", async ({ page }) => {
+  await choose(page, "<b>é.bin", PAPER);
+  await expect(page.getByRole("heading", { name: "<b>é.bin" })).toBeVisible();
+  await expect(page.getByText("106 in 1 coded block")).toBeVisible();
+  await expect(row(page, "5").getByRole("cell").nth(7)).toHaveText("31");
+  await expect(page.getByText("bddzip beats gzip")).toBeVisible();
+  await expectNoScroll(page);
+  await expectAccessible(page);
+
+  for (const code of ["paper", "tuned"] as const) {
+    const [, packed] = await save(page, `Save .bdz (${code}`);
+    expect(packed).toEqual(Buffer.from(compress(PAPER, { code })));
+  }
+  await choose(page, "table.bin.bdz", compress(PAPER));
+  expect(await save(page, "Save the original")).toEqual(["table.bin", PAPER]);
+  await page.getByRole("button", { name: "Compare with gzip" }).click();
+  await expect(page.getByText("106 in 1 coded block")).toBeVisible();
+});
+
+test("it says when gzip wins, and when blocks are stored", async ({ page }) => {
+  const shifted = Buffer.alloc(20_000, randomBytes(4999));
+  await choose(page, "shifted", shifted);
+  await expect(page.getByText("gzip wins on this file")).toBeVisible();
+  const shown = await row(page, "Browser's gzip").getByRole("cell").first().innerText();
+  expect(Number(shown.replace(",", "")) / gzipSync(shifted).length).toBeCloseTo(1, 1);
+
+  await page.setViewportSize(PHONE);
+  await page.getByRole("button", { name: "noise" }).click();
+  await expect(page.getByText("524,288 in 1 stored block")).toBeVisible();
+  await expect(page.getByText("The bits below are not in the file")).toBeVisible();
+  await expect(page.getByText("Nothing makes this file smaller")).toBeVisible();
+  await expectNoScroll(page);
+});
+
+test("coded and stored blocks are counted apart", async ({ page }) => {
+  await choose(page, "mixed", Buffer.concat([Buffer.alloc(8 * MIB, PAPER), randomBytes(512)]));
+  await expect(page.getByText("106 in 1 coded block, 4,096 in 1 stored block")).toBeVisible();
+  await expect(row(page, "13")).toBeHidden();
+  await page.getByRole("button", { name: "Stored blocks" }).click();
+  await expect(row(page, "13")).toBeVisible();
+});
+
+test("a dropped .bdz is known by its content, and an empty file works", async ({ page }) => {
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], "renamed"));
+      return transfer;
+    },
+    [...compress(PAPER)],
+  );
+  await page.dispatchEvent("body", "drop", { dataTransfer });
+  await expect(page.getByText("Restored 4,096 bytes")).toBeVisible();
+
+  await choose(page, "empty", new Uint8Array());
+  await expect(page.getByText("no levels")).toBeVisible();
+  await expect(page.getByRole("main")).not.toContainText(/NaN|Infinity/);
+});
+
+test("damage and excess are refused with the reason", async ({ page }, info) => {
+  const alert = page.getByRole("alert");
+  await choose(page, "cut.bdz", compress(PAPER).subarray(0, 9));
+  await expect(alert).toHaveText("The file is cut short (at byte 9).");
+
+  await choose(page, "notes.bdz", PAPER);
+  await expect(alert).toContainText("Not a .bdz file");
+  await page.getByRole("button", { name: "Compress it instead" }).click();
+  await expect(page.getByText("106 in 1 coded block")).toBeVisible();
+
+  const zeros = compress(new Uint8Array(8 * MIB), { code: "paper" });
+  await choose(page, "bomb.bdz", Buffer.concat(Array(33).fill(zeros)));
+  await expect(alert).toContainText("The original is too large: the page takes up to 256 MiB");
+
+  const large = info.outputPath("large");
+  await writeFile(large, "");
+  await truncate(large, 256 * MIB + 1);
+  await page.getByRole("main").locator("input[type=file]").setInputFiles(large);
+  await expect(alert).toContainText("The file is too large");
+});
+
+test("work can be cancelled by keyboard, and the next file is not disturbed", async ({ page }) => {
+  await choose(page, "long", randomBytes(8 * MIB));
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await page.getByRole("button", { name: "Cancel" }).press("Enter");
+  await expect(page.getByRole("progressbar")).toBeHidden();
+  await page.getByRole("button", { name: "Start again" }).press("Enter");
+  await choose(page, "short", PAPER);
+  await expect(page.getByText("106 in 1 coded block")).toBeVisible();
+  await expect(row(page, "Original")).toContainText("4,096");
+});
