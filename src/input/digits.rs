@@ -4,7 +4,7 @@ use super::error::Fault;
 use super::spelling::{
     is_among, is_blank, lines, numbered, offset_in, plain, quote, span, trim, truth_value,
 };
-use super::{Input, Kind, Options};
+use super::{Input, Kind, Options, table};
 use crate::bits::BitWriter;
 use crate::{Bits, MAX_BITS};
 
@@ -14,9 +14,14 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Input, Fault> {
     let mut scanner = Scanner { text, radix, bits: BitWriter::default(), literal_digits: None };
 
     let mut lines = lines(text).map(trim).peekable();
-    let several = lines.clone().nth(1).is_some();
-    if let Some(title) = lines.next_if(|line| several && is_title(line, radix)) {
-        input.note(format!("The title {} is left out.", quote(title)));
+    let second = lines.clone().nth(1);
+    let heads = |line: &&str| second.is_some_and(|second| is_title(line, second, radix));
+    if let Some(title) = lines.next_if(heads) {
+        if table::has_headings(text) {
+            let rest = "heads columns of inputs and outputs";
+            return Err(scanner.about("ambiguous", title, rest));
+        }
+        input.note_title(title);
     }
     let is_dump = lines.peek().is_some_and(|line| is_dump(line));
     let mut line_lengths = Runs::default();
@@ -72,10 +77,14 @@ impl Runs {
 }
 
 /// A heading such as `Exercise 3` or `f`, and not a first line with a slip in it.
-fn is_title(line: &str, radix: u32) -> bool {
+fn is_title(line: &str, second: &str, radix: u32) -> bool {
+    // Above a column of digits, F is a name and not FALSE.
+    if radix == 2 && is_among(line, "f t") {
+        return second.starts_with(['0', '1']);
+    }
     let count = |test: &dyn Fn(char) -> bool| line.chars().filter(|&c| test(plain(c))).count();
     let words = || line.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let is_value = |word| radix == 2 && line != "f" && truth_value(word).is_some();
+    let is_value = |word| radix == 2 && truth_value(word).is_some();
     line.len() <= 200
         && !line.contains(['=', '[', '{', '\\'])
         && words().next().is_some_and(|word| !word.starts_with(char::is_numeric) && !is_value(word))
@@ -170,6 +179,13 @@ impl<'a> Scanner<'a> {
         if is_among(word, "x b") && after.starts_with(['"', '\'']) {
             let (digits, after) = span(&after[1..], |c| c.is_alphanumeric() || c == '_');
             self.digits(digits, if is_among(word, "x") { 16 } else { self.radix })?;
+            return Ok(after);
+        }
+        // NumPy saves 1 as 1.000000000000000000e+00.
+        if let (2, Some(word), Some(after)) =
+            (self.radix, word.strip_suffix("0e"), after.strip_prefix("+00"))
+        {
+            self.bare_bits(word)?;
             return Ok(after);
         }
         if word == "dtype" && after.starts_with('=') {

@@ -1,5 +1,5 @@
 use super::Kind;
-use super::spelling::{describe, line_of};
+use super::spelling::{describe, line_of, offset_in, quote};
 
 /// Why a text was refused. The message names the cause, the place and the likely kind.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -59,6 +59,12 @@ impl Fault {
     /// The same, about one character.
     pub fn stray(code: &'static str, found: char, offset: usize, rest: &str) -> Self {
         Self::at(code, &describe(found), offset, rest)
+    }
+
+    /// `cell` is a slice of `text`.
+    pub fn dont_care(text: &str, cell: &str) -> Self {
+        let rest = "is a don’t-care, but a string has only bits; choose 0 or 1 for such rows";
+        Self::at("dont-care", &quote(cell), offset_in(text, cell), rest)
     }
 
     /// Gives a place to a message that has its own words for it.

@@ -19,13 +19,20 @@ mod arrange;
 mod digits;
 mod encoding;
 mod error;
+mod formula;
+mod guess;
 mod kind;
+mod picture;
+mod search;
 mod spelling;
+mod table;
+mod terms;
 mod truth;
 
 pub use encoding::{DecodedText, decode_text};
 pub use error::InputError;
 pub use kind::Kind;
+pub use search::{FoundOrder, find_order};
 
 use crate::Bits;
 use error::Fault;
@@ -86,7 +93,10 @@ pub struct Input {
 ///
 /// The text is malformed, ambiguous or past a limit, or the options do not fit it.
 pub fn parse(text: &str, options: &Options) -> Result<Input, InputError> {
-    let input = read(text, options).map_err(|fault| fault.in_text(text, None))?;
+    let input = read(text, options).map_err(|fault| {
+        let likely = guess::likely_kind(text, options.kind, &fault);
+        fault.in_text(text, likely)
+    })?;
     arrange::arrange(input, options).map_err(|fault| fault.in_text(text, None))
 }
 
@@ -104,7 +114,10 @@ fn read(text: &str, options: &Options) -> Result<Input, Fault> {
             let bytes = text.strip_prefix('\u{FEFF}').unwrap_or(text).as_bytes();
             Ok(Input { bits: bytes.to_vec().into(), ..Input::default() })
         }
-        _ => Err(Fault::new("unknown-kind", "this kind cannot be read")),
+        Kind::Formula => formula::read(text, options),
+        Kind::Minterms | Kind::Maxterms => terms::read(text, options),
+        Kind::Table => table::read(text, options),
+        Kind::Picture => picture::read(text),
     }
 }
 
@@ -119,10 +132,30 @@ impl Input {
             })?,
         };
         if names.len() > 1 {
+            if options.output.is_none() {
+                let name = spelling::quote(&names[index]);
+                self.note(format!("There are several outputs to choose from. This is {name}."));
+            }
             self.output = Some(names[index].clone());
             self.outputs = names;
         }
         Ok(index)
+    }
+
+    /// What follows a title such as `Exercise 3`, if there is one.
+    fn below_title<'a>(&mut self, text: &'a str) -> &'a str {
+        let text = spelling::trim(text);
+        match text.split_once(spelling::is_line_end) {
+            Some((title, rest)) if formula::is_title(title) => {
+                self.note_title(title);
+                spelling::trim(rest)
+            }
+            _ => text,
+        }
+    }
+
+    fn note_title(&mut self, title: &str) {
+        self.note(format!("The title {} is left out.", spelling::quote(title)));
     }
 
     fn note(&mut self, note: impl Into<String>) {

@@ -72,7 +72,6 @@ pub(super) fn truth_value(word: &str) -> Option<bool> {
     let mut characters = word.chars().map(plain);
     match (characters.next()?, characters.next()) {
         (digit @ ('0' | '1'), None | Some('.' | ',')) => {
-            // NumPy saves 1 as 1.000000000000000000e+00.
             let zeros = word.strip_suffix("e+00").unwrap_or(word).chars().skip(2);
             zeros.map(plain).all(|zero| zero == '0').then_some(digit == '1')
         }
@@ -98,8 +97,9 @@ pub(super) fn find_name(names: &[String], wanted: &str) -> Option<usize> {
 /// A character as a message names it.
 pub(super) fn describe(character: char) -> String {
     match character {
-        '0'..='9' => format!("the {character}"),
-        _ if character.is_alphabetic() => format!("the letter {character}"),
+        // These could be mistaken for digits, or for the article.
+        'O' | 'o' | 'I' | 'l' | 'a' | 'A' => format!("the letter {character}"),
+        _ if character.is_alphanumeric() => format!("the {character}"),
         _ if character.is_control() || is_blank(character) => {
             format!("the character U+{:04X}", character as u32)
         }

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{self, to_js};
 use super::failure::Failure;
-use crate::input::{self, DecodedText, Input, InputError, Kind, Options};
+use crate::input::{self, DecodedText, FoundOrder, Input, InputError, Kind, Options};
 
 #[wasm_bindgen(typescript_custom_section)]
 const INPUT_ERROR: &str = r#"
@@ -25,8 +25,17 @@ pub fn parse_input(text: &JsString, options: Option<Ts<Options>>) -> Result<Ts<I
     to_js(&parse(text, options)?)
 }
 
+/// Searches for a variable order that gives a small diagram of what `parseInput` reads.
+#[wasm_bindgen(js_name = findOrder)]
+pub fn find_order(
+    text: &JsString,
+    options: Option<Ts<Options>>,
+) -> Result<Ts<FoundOrder>, Failure> {
+    to_js(&input::find_order(&parse(text, options)?)?)
+}
+
 /// The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252.
-#[wasm_bindgen(js_name = decodeText)]
+#[wasm_bindgen(js_name = fileText)]
 pub fn decode_text(bytes: &Uint8Array) -> Result<Ts<DecodedText>, Failure> {
     to_js(&input::decode_text(&convert::bytes(bytes)?))
 }

@@ -1,0 +1,132 @@
+//! The tokens of a formula, and their spellings.
+
+use crate::input::error::Fault;
+use crate::input::spelling::{is_among, quote};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Token {
+    /// Letters, digits and subscripts. Whether `AB` is one variable or two is decided later.
+    Word(String),
+    /// An index into the variables.
+    Variable(usize),
+    /// The value of an earlier equation.
+    Defined(usize),
+    Constant(bool),
+    Not,
+    /// NOT written after its operand.
+    Prime,
+    Binary(Operator),
+    /// A function that has no infix form: `ite(s, a, b)`, `maj(a, b, c)`.
+    Ternary(Ternary),
+    /// A bracket, and the character that closes it.
+    Open(char),
+    Close(char),
+    Question,
+    Colon,
+    Comma,
+    Semicolon,
+    Equals,
+    LineEnd,
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Operator {
+    And,
+    Nand,
+    Or,
+    Nor,
+    Xor,
+    Xnor,
+    Implies,
+    ImpliedBy,
+    Iff,
+    /// `==` and `!=`, which bind more tightly than their twins Iff and Xor.
+    Equal,
+    Unequal,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Ternary {
+    IfThenElse,
+    Majority,
+}
+
+/// A token as it stands in the text.
+#[derive(Clone, Debug)]
+pub(super) struct Lexeme<'a> {
+    pub token: Token,
+    pub text: &'a str,
+    pub offset: usize,
+}
+
+impl Token {
+    pub fn starts_operand(&self) -> bool {
+        self.is_atom() || matches!(self, Self::Not | Self::Open(_) | Self::Ternary(_))
+    }
+
+    pub fn ends_operand(&self) -> bool {
+        self.is_atom() || matches!(self, Self::Prime | Self::Close(_))
+    }
+
+    fn is_atom(&self) -> bool {
+        matches!(self, Self::Word(_) | Self::Variable(_) | Self::Defined(_) | Self::Constant(_))
+    }
+
+    /// The token that a symbol, a keyword or a LaTeX command stands for.
+    pub fn spelled(spelling: &str) -> Option<Self> {
+        let entry = SPELLINGS.iter().find(|(_, spellings)| is_among(spelling, spellings));
+        entry.map(|(token, _)| token.clone())
+    }
+}
+
+impl Lexeme<'_> {
+    pub fn fault(&self, code: &'static str, rest: &str) -> Fault {
+        Fault::at(code, &quote(self.text), self.offset, rest)
+    }
+
+    pub fn is_among(&self, spellings: &str) -> bool {
+        is_among(self.text, spellings)
+    }
+}
+
+const SPELLINGS: &[(Token, &str)] = &[
+    (Token::Not, r"! ~ ¬ ￢ ∼ ˜ - / not \neg \lnot \sim \not"),
+    (Token::Prime, r"' \prime"),
+    (
+        Token::Binary(Operator::And),
+        r"& && * . · ⋅ ∙ • ∗ × ∧ ⋀ ˄ ∩ /\ and \& \land \wedge \cdot \times \ast \bullet \cap",
+    ),
+    (Token::Binary(Operator::Or), r"| || + ∨ ⋁ ˅ ∪ ∥ \/ or \| \lor \vee \cup \mid"),
+    (Token::Binary(Operator::Xor), r"^ ^^ ⊕ ⨁ ⊻ ≢ ↮ xor exor \oplus \veebar \nleftrightarrow"),
+    (Token::Binary(Operator::Xnor), r"~^ ⊙ xnor \odot"),
+    (Token::Binary(Operator::Nand), r"~& ↑ ⊼ nand \uparrow \barwedge"),
+    (Token::Binary(Operator::Nor), r"~| ↓ ⊽ nor \downarrow"),
+    (
+        Token::Binary(Operator::Implies),
+        r"-> => --> ==> → ⇒ ⟶ ⟹ ⊃ implies \to \implies \rightarrow \longrightarrow \supset",
+    ),
+    (Token::Binary(Operator::ImpliedBy), r"<- <-- <== ← ⇐ ⟵ ⟸ \gets \leftarrow \impliedby"),
+    (
+        Token::Binary(Operator::Iff),
+        r"<-> <=> <--> <==> ↔ ⇔ ⟷ ⟺ ≡ iff equiv equivalent \iff \equiv \leftrightarrow \longleftrightarrow",
+    ),
+    (Token::Binary(Operator::Equal), "== ==="),
+    (Token::Binary(Operator::Unequal), r"!= !== <> /= ≠ \ne \neq"),
+    (Token::Ternary(Ternary::IfThenElse), "ite"),
+    (Token::Ternary(Ternary::Majority), "maj"),
+    (Token::Constant(false), r"0 false ⊥ \bot"),
+    (Token::Constant(true), r"1 true ⊤ \top"),
+    (Token::Open(')'), "("),
+    (Token::Open(']'), "["),
+    (Token::Open('}'), r"{ \{"),
+    (Token::Close(')'), ")"),
+    (Token::Close(']'), "]"),
+    (Token::Close('}'), r"} \}"),
+    (Token::Question, "?"),
+    (Token::Colon, ":"),
+    (Token::Comma, ","),
+    (Token::Semicolon, ";"),
+    (Token::Equals, r"= := <= &= ≔ \coloneqq"),
+    (Token::LineEnd, r"\\"),
+];
