@@ -1,6 +1,7 @@
 // Installs what is missing, and says so.
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { chromiumOptions, firefoxPath } from "./browser.js";
 import { fail, output, root, run } from "./shell.js";
 
 let listsAreFresh = false;
@@ -21,6 +22,36 @@ export function installSystemPackages(packages) {
   if (!listsAreFresh) apt("update");
   listsAreFresh = true;
   apt("install", "-y", "--no-install-recommends", ...packages);
+}
+
+/**
+ * The tools that tests and benchmarks call: a way to tell that each is there, and its packages.
+ * @satisfies {Record<string, [() => unknown, ...string[]]>}
+ */
+const TOOLS = {
+  chromium: [() => chromiumOptions.executablePath, "chromium", "fonts-dejavu-core"],
+  firefox: [() => firefoxPath, "firefox-esr"],
+  graphviz: [() => output("which", ["dot"]), "graphviz"],
+  latex: [() => output("kpsewhich", ["tikz.sty"]), "texlive-latex-base", "texlive-pictures"],
+  poppler: [() => output("which", ["pdftotext"]), "poppler-utils"],
+  brotli: [() => output("brotli", ["--version"]), "brotli"],
+  time: [() => output("time", ["--version"]), "time"],
+  xz: [() => output("xz", ["--version"]), "xz-utils"],
+  zstd: [() => output("zstd", ["--version"]), "zstd"],
+};
+
+/** @param {(keyof typeof TOOLS)[]} names */
+export function installTools(names) {
+  const tools = names.map((name) => TOOLS[name]);
+  installSystemPackages(tools.flatMap(([found, ...packages]) => (found() ? [] : packages)));
+}
+
+export function installRustComponents() {
+  for (const [command, component] of Object.entries({ clippy: "clippy", fmt: "rustfmt" })) {
+    if (output("cargo", [command, "--version"])) continue;
+    console.log(`Installing ${component} with rustup.`);
+    run("rustup", ["component", "add", component]);
+  }
 }
 
 export function installNodePackages() {

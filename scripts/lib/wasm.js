@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { writeEntry } from "./entry.js";
 import { installSystemPackages, requireRust } from "./install.js";
 import { output, root, run } from "./shell.js";
 
@@ -62,8 +63,8 @@ export function buildWasm({ quick }) {
   });
   run(join(root, "target/debug/xtask"), [join(folder, TARGET, profile, "bddzip.wasm"), "pkg"]);
 
-  if (quick) return;
   const wasm = "pkg/bddzip_bg.wasm";
-  const optimiser = "node_modules/binaryen/bin/wasm-opt";
-  run(process.execPath, [optimiser, "-O2", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
+  const optimise = ["node_modules/binaryen/bin/wasm-opt", "-O2", "--strip-debug", wasm, "-o", wasm];
+  if (!quick) run(process.execPath, optimise);
+  writeEntry();
 }
