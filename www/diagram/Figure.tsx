@@ -1,7 +1,7 @@
 // Draws a layout. Colours and fonts are plain attributes, so that the SVG can stand alone; in the
 // page, diagram.css overrides them with the theme's.
 import type { JSX } from "preact";
-import { curve, type Edge, type Layout, type Node, RADIUS, type Row } from "./layout";
+import { curve, type Edge, type Layout, type Node, type Point, RADIUS, type Row } from "./layout";
 import "./diagram.css";
 
 const INK = "#1c2430";
@@ -54,13 +54,13 @@ export function edgeId({ from, kind }: Edge): string {
   return `${from.id}:${kind}`;
 }
 
-export function EdgeShape({ edge, path }: { edge: Edge; path?: string }): JSX.Element {
+export function EdgeShape({ edge, points }: { edge: Edge; points?: Point[] }): JSX.Element {
   const carried = edge.kind === "carried";
   return (
     <path
       class={`edge ${edge.kind}`}
       data-edge={edgeId(edge)}
-      d={path ?? curve([edge.from, ...edge.via, edge.to])}
+      d={curve(points ?? [edge.from, ...edge.via, edge.to])}
       fill="none"
       stroke={carried ? "#b9bec7" : INK}
       stroke-width={carried ? 4 : 1.4}

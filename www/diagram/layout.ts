@@ -102,10 +102,10 @@ export function node(vertex: number, power: number, vertices: Vertex[]): Node {
 }
 
 /** Spaces the widest row evenly, then draws each other row towards its neighbour on that side. */
-export function arrange(rows: Row[]): Layout {
+export function arrange(rows: Row[], widestPitch = 84): Layout {
   const most = Math.max(...rows.map((row) => row.nodes.length));
   const widest = rows.findIndex((row) => row.nodes.length === most);
-  const pitch = Math.max(PITCH, Math.min(84, 300 / most));
+  const pitch = Math.max(PITCH, Math.min(widestPitch, 300 / most));
   const span = pitch * (most - 1);
   // A wide diagram gets taller too, or its edges would lie almost flat.
   const rowGap = Math.max(58, Math.round((0.8 * span) / rows.length));
@@ -167,16 +167,16 @@ function withoutWaypoints(layout: Layout): Layout {
   return { ...layout, rows };
 }
 
-/** An SVG path that leaves and meets each point heading downwards. */
-export function curve(points: Point[]): string {
+/** An SVG path that leaves and meets each point heading downwards, bent `bow` to the right. */
+export function curve(points: Point[], bow = 0): string {
   const parts = points.map(({ x, y }, at) => {
     const last = points[at - 1];
     if (!last) return `M${tenths(x)} ${y}`;
-    const reach = (y - last.y) * 0.4;
+    const reach = (y - last.y) * 0.5;
     // An end is met at a slant, so that edges fan out around their vertex.
-    const slant = (x - last.x) * 0.25;
-    const out = last.x + (at === 1 ? slant : 0);
-    const into = x - (at === points.length - 1 ? slant : 0);
+    const slant = Math.max(-RADIUS, Math.min((x - last.x) * 0.4, RADIUS));
+    const out = bow + last.x + (at === 1 ? slant : 0);
+    const into = bow + x - (at === points.length - 1 ? slant : 0);
     return `C${[out, last.y + reach, into, y - reach, x, y].map(tenths).join(" ")}`;
   });
   return parts.join("");

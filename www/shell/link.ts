@@ -5,7 +5,7 @@ import { notice } from "./notice";
 /** How a value is spelt in the link. `parse` gives undefined for a text that it cannot read. */
 export interface Spelling<T> {
   parse: (text: string) => T | undefined;
-  format: (value: T) => string;
+  format(value: NonNullable<T>): string;
 }
 
 export const text: Spelling<string> = { parse: (value) => value, format: (value) => value };
@@ -40,9 +40,10 @@ export function linkKey<T>(name: string, fallback: NoInfer<T>, spelling: Spellin
   if (keys.has(name)) throw new Error(`the link key ${name} is declared twice`);
   const value = signal(fallback);
   const write = () => {
-    if (value.value === fallback) return undefined;
-    const spelt = spelling.format(value.value);
-    return fallback !== undefined && spelt === spelling.format(fallback) ? undefined : spelt;
+    const now = value.value ?? undefined;
+    if (now === undefined || now === fallback) return undefined;
+    const spelt = spelling.format(now);
+    return fallback != null && spelt === spelling.format(fallback) ? undefined : spelt;
   };
   const read = (spelt: string | undefined) => {
     const parsed = spelt === undefined ? fallback : spelling.parse(spelt);

@@ -13,7 +13,9 @@ export const FIELDS: Record<Field, { label: string; paper: string }> = {
 };
 
 /** The six fields of a level, in the codeword's order. */
-export const LEVEL_FIELDS = (Object.keys(FIELDS) as Field[]).filter((name) => name !== "terminal");
+export const LEVEL_FIELDS: Field[] = (Object.keys(FIELDS) as Field[]).filter(
+  (name) => name !== "terminal",
+);
 
 /** A field's name beside its colour. */
 export function FieldLabel({ field }: { field: Field }): JSX.Element {

@@ -1,0 +1,74 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { Field } from "../../../pkg/bddzip.js";
+import { FIELDS, FieldLabel } from "../../ui/fields";
+import { count } from "../../ui/format";
+import { Var } from "../../ui/math";
+
+interface Props {
+  title: ComponentChildren;
+  /** One or two plain sentences. Screen readers hear them, after the title. */
+  lead: ComponentChildren;
+  children?: ComponentChildren;
+}
+
+export function Lesson({ title, lead, children }: Props): JSX.Element {
+  return (
+    <>
+      <h2>{title}</h2>
+      <p class="lead">{lead}</p>
+      {children}
+    </>
+  );
+}
+
+export function FieldTitle({
+  level,
+  field,
+  length,
+}: {
+  level: number;
+  field: Field;
+  length: number;
+}): JSX.Element {
+  return (
+    <>
+      Level {level}: <FieldLabel field={field} /> <span class="muted">({FIELDS[field].paper})</span>
+      , {count(length, "bit")}
+    </>
+  );
+}
+
+/** A place where the paper cannot be followed as printed. */
+export function Correction({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <p class="note">
+      <b>Correction to the paper.</b> {children}
+    </p>
+  );
+}
+
+export const S = ({ i }: { i: number }): JSX.Element => <Var of="S" sub={i} />;
+export const SHat = ({ i }: { i: number }): JSX.Element => <Var of="Ŝ" sub={i} />;
+export const U = (): JSX.Element => <Var of="U" />;
+export const K = (): JSX.Element => <Var of="k" />;
+export const PiOne = (): JSX.Element => <Var of="π" sup={1} />;
+export const PiTwo = (): JSX.Element => <Var of="π" sup={2} />;
+
+/** π̃². The tilde is placed by CSS, as few fonts can put one on π. */
+export const PiTilde = (): JSX.Element => (
+  <span class="tilde">
+    <PiTwo />
+  </span>
+);
+
+export function entries(n: number): string {
+  return count(n, "entry", "entries");
+}
+
+export function vertices(n: number): string {
+  return count(n, "vertex", "vertices");
+}
+
+export function are(n: number): string {
+  return n === 1 ? "is" : "are";
+}
