@@ -33,8 +33,8 @@ test("a file is compressed in both codes, accounted for and restored", async ({ 
   await choose(page, "<b>é.bin", PAPER);
   await expect(page.getByRole("heading", { name: "<b>é.bin" })).toBeVisible();
   await expect(page.getByText("106 in 1 coded block")).toBeVisible();
-  await expect(row(page, "5").getByRole("cell").nth(7)).toHaveText("31");
-  await expect(page.getByText("bddzip beats gzip")).toBeVisible();
+  await expect(row(page, "5").getByRole("cell").nth(1)).toHaveText("31");
+  await expect(page.getByText("code beats gzip")).toBeVisible();
   await expectNoScroll(page);
   await expectAccessible(page);
 
@@ -59,7 +59,7 @@ test("it says when gzip wins, and when blocks are stored", async ({ page }) => {
   await page.getByRole("button", { name: "noise" }).click();
   await expect(page.getByText("524,288 in 1 stored block")).toBeVisible();
   await expect(page.getByText("The bits below are not in the file")).toBeVisible();
-  await expect(page.getByText("Nothing makes this file smaller")).toBeVisible();
+  await expect(page.getByText("None of them makes this file smaller")).toBeVisible();
   await expectNoScroll(page);
 });
 

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { FieldLabel, LEVEL_FIELDS } from "../ui/fields";
+import { FIELDS, LEVEL_FIELDS } from "../ui/fields";
 import { byteSize, count, decimal, whole } from "../ui/format";
 import { percent } from "./Sizes";
 import { type Group, type Spending, sum } from "./spending";
@@ -20,7 +20,7 @@ export function Breakdown({ spending }: { spending: Spending }): JSX.Element {
     <>
       <p>
         In the paper's code the file takes {count(fileBits, "bit")}:{" "}
-        {parts.filter(Boolean).join(", ")}, and {whole(rest)} in headers, checksums and filling.
+        {parts.filter(Boolean).join(", ")}, and {whole(rest)} in headers, checksums and padding.
       </p>
       {coded.blocks > 0 && stored.blocks > 0 && (
         <div class="cluster">
@@ -72,13 +72,13 @@ function Levels({ group: { levels, codewordBits, uneven } }: { group: Group }) {
             <tr>
               <th scope="col">Level</th>
               <th scope="col">Piece</th>
-              {LEVEL_FIELDS.map((field) => (
-                <th key={field} scope="col">
-                  <FieldLabel field={field} />
-                </th>
-              ))}
               <th scope="col">Bits</th>
               <td />
+              {LEVEL_FIELDS.map((field) => (
+                <th key={field} scope="col" data-field={field}>
+                  {FIELDS[field].label}
+                </th>
+              ))}
             </tr>
           </thead>
           <tbody>
@@ -86,9 +86,6 @@ function Levels({ group: { levels, codewordBits, uneven } }: { group: Group }) {
               <tr key={level}>
                 <th scope="row">{level}</th>
                 <td>{pieceBits < 8 ? count(pieceBits, "bit") : byteSize(pieceBits / 8)}</td>
-                {LEVEL_FIELDS.map((field) => (
-                  <td key={field}>{whole(fields[field] ?? 0)}</td>
-                ))}
                 <td>{whole(bits)}</td>
                 <td class="files-bar">
                   {LEVEL_FIELDS.map((field) => (
@@ -99,6 +96,9 @@ function Levels({ group: { levels, codewordBits, uneven } }: { group: Group }) {
                     />
                   ))}
                 </td>
+                {LEVEL_FIELDS.map((field) => (
+                  <td key={field}>{whole(fields[field] ?? 0)}</td>
+                ))}
               </tr>
             ))}
           </tbody>
@@ -107,12 +107,13 @@ function Levels({ group: { levels, codewordBits, uneven } }: { group: Group }) {
               <th scope="row" colSpan={2}>
                 All levels
               </th>
-              {[...totals, all].map((bits, column) => (
+              <td>{whole(all)}</td>
+              <td />
+              {totals.map((bits, column) => (
                 <td key={column}>
                   {whole(bits)} <small>{percent(bits, all)}</small>
                 </td>
               ))}
-              <td />
             </tr>
           </tfoot>
         </table>

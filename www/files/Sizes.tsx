@@ -47,28 +47,38 @@ export function Sizes({ task }: { task: Task }): JSX.Element {
         </button>
       </div>
       {tuned && paper && gzipSize !== undefined && (
-        <Verdict original={file.size} ours={Math.min(tuned.size, paper.size)} gzip={gzipSize} />
+        <Verdict original={file.size} tuned={tuned.size} paper={paper.size} gzip={gzipSize} />
       )}
     </>
   );
 }
 
-function Verdict({ original, ours, gzip }: Record<"original" | "ours" | "gzip", number>) {
+function Verdict(sizes: Record<"original" | "tuned" | "paper" | "gzip", number>): JSX.Element {
+  const { original, tuned, paper, gzip } = sizes;
+  const ours = Math.min(tuned, paper);
   const margin = count(Math.abs(gzip - ours), "byte");
   if (Math.min(ours, gzip) >= original) {
     return (
       <p class="note">
-        Nothing makes this file smaller{gzip < ours && `, though gzip wins by ${margin}`}. It is too
-        short, or random, or compressed already.
+        None of them makes this file smaller{gzip < ours && `, though gzip wins by ${margin}`}. It
+        is too short, or random, or compressed already.
       </p>
     );
   }
   if (gzip === ours) return <p class="note">It is a tie with gzip.</p>;
-  if (ours < gzip) return <p class="success">bddzip beats gzip on this file, by {margin}.</p>;
+  if (ours < gzip) {
+    const [best, other] = tuned <= paper ? ["tuned", "paper's"] : ["paper's", "tuned"];
+    return (
+      <p class="success">
+        The {best} code beats gzip on this file, by {margin}.
+        {gzip < Math.max(tuned, paper) && ` But gzip beats the ${other} code.`}
+      </p>
+    );
+  }
   return (
     <p class="note">
       gzip wins on this file, by {margin}. It finds a repeat wherever it starts. A diagram shares
-      only pieces that line up at powers of two, as those of a truth table do.
+      only pieces that line up at powers of two.
     </p>
   );
 }

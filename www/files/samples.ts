@@ -6,7 +6,7 @@ export interface Sample {
 }
 
 export const SAMPLES: Sample[] = [
-  { label: "a multiplier's truth table", make: multiplier },
+  { label: "a truth table", make: multiplier },
   { label: "text", make: text },
   { label: "noise", make: noise },
 ];
