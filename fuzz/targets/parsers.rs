@@ -1,0 +1,33 @@
+//! Any bytes as a text of any kind: an error that points into the text, or a string that has as
+//! many variables as it needs and can be reordered.
+#![no_main]
+
+use bddzip::input::{Kind, Options, decode_text, parse};
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let [kind, flags, bytes @ ..] = data else { return };
+    let flag = |bit: u8| (flags >> bit) & 1 == 1;
+    let mut options = Options::from(Kind::ALL[usize::from(*kind) % Kind::ALL.len()]);
+    options.ones_first = flag(0);
+    options.z_order = flag(1);
+    options.dont_care = flag(2).then_some(flag(3));
+
+    let text = decode_text(bytes).text;
+    let input = match parse(&text, &options) {
+        Ok(input) => input,
+        Err(error) => {
+            let places = 1..=text.chars().count() + 1;
+            return assert!(error.position().is_none_or(|at| places.contains(&at)), "{error}");
+        }
+    };
+    let padded = input.bits.len().next_power_of_two();
+    assert_eq!(1 << input.variables.len(), padded);
+
+    if padded <= 1 << 12 {
+        options.order = input.variables.clone();
+        assert_eq!(parse(&text, &options).unwrap().bits, input.bits);
+        options.order.reverse();
+        options.output = input.outputs.first().cloned();
+        assert_eq!(parse(&text, &options).unwrap().variables, options.order);
+    }
+});
