@@ -75,7 +75,7 @@ export function NodeShape({ node, hidesValue }: { node: Node; hidesValue?: boole
     return (
       <>
         <rect class="waypoint" x={-17} y={-12} width={34} height={24} rx={12} fill="#efeee9" />
-        <Name node={node} size={14} y={4} />
+        <Name node={node} size={node.vertex < 1000 ? 15 : 12} y={4} />
       </>
     );
   }
@@ -84,7 +84,7 @@ export function NodeShape({ node, hidesValue }: { node: Node; hidesValue?: boole
     return (
       <>
         <circle r={RADIUS} {...outline} />
-        <Name node={node} size={node.vertex < 100 ? 18 : 15} y={4} />
+        <Name node={node} size={[18, 18, 15][String(node.vertex).length - 1] ?? 13} y={4} />
       </>
     );
   }

@@ -58,7 +58,7 @@ interface Options {
   classic?: boolean | undefined;
   /** The input's variables, root first. Folding drops the first ones. */
   variables?: string[] | undefined;
-  /** Needed only to name the variables where `levels` stops short and `vertices` is empty. */
+  /** Keeps room for all k + 1 rows, where `levels` stops short. */
   k?: number | undefined;
 }
 
@@ -87,6 +87,10 @@ export function layOut(levels: LevelRecord[], vertices: Vertex[], options: Optio
     });
   }
   if (rows.length === 0) rows.push({ level: 1, y: 0, nodes: [node(1, 1, vertices)], edges: [] });
+  // A refused codeword leaves the rows below it empty.
+  for (let level = rows.length + 1; level <= (options.k ?? 0) + 1; level++) {
+    rows.push({ level, y: 0, variable: names[level - 1], nodes: [], edges: [] });
+  }
   const layout = arrange(rows);
   return options.classic ? withoutWaypoints(layout) : layout;
 }
@@ -108,7 +112,7 @@ export function arrange(rows: Row[], widestPitch = 84): Layout {
   const pitch = Math.max(PITCH, Math.min(widestPitch, 300 / most));
   const span = pitch * (most - 1);
   // A wide diagram gets taller too, or its edges would lie almost flat.
-  const rowGap = Math.max(58, Math.round((0.8 * span) / rows.length));
+  const rowGap = Math.max(58, Math.round((1.15 * span) / rows.length));
 
   const settle = ({ nodes }: Row, edges: Edge[], own: "from" | "to") => {
     const pulls = new Map(nodes.map((node) => [node, { sum: 0, weight: 0 }]));

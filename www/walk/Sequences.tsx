@@ -10,14 +10,15 @@ import { Roving } from "./parts/Roving";
 import { revealCurrent } from "./parts/window";
 import { step } from "./position";
 import { sequence } from "./rows";
-import { rowsKnown, source, tier } from "./scene";
+import { blockLevel, rowsKnown, source, tier } from "./scene";
 
 /** How many entries of a long Sᵢ are listed. The level's own steps page through the rest. */
-const LISTED = 10;
+const LISTED = 6;
 
 export function Sequences(): JSX.Element {
   const { levels, k } = source.value;
-  const { level, chapter } = step.value;
+  const { chapter, part } = step.value;
+  const level = part === "strike" ? blockLevel.value : step.value.level;
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => revealCurrent(box.current), [level]);
   return (

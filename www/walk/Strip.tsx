@@ -1,18 +1,20 @@
 // The string, cut into the blocks of the level in hand.
 import { signal, useComputed } from "@preact/signals";
 import type { JSX } from "preact";
+import type { Letter } from "../../pkg/bddzip.js";
 import { flipBit, stale } from "../input";
 import { classes } from "../ui/classes";
 import { count } from "../ui/format";
-import { Sym, symbolText } from "../ui/math";
+import { Sym, symbolText, Var } from "../ui/math";
 import { markAt, markedBits, meaningOf, pinned } from "./marks";
 import { Roving } from "./parts/Roving";
 import { Switch } from "./parts/Switch";
 import { useWindow } from "./parts/window";
 import { step } from "./position";
 import { walked } from "./record";
-import { blocks } from "./rows";
+import { blocks, placeOf } from "./rows";
 import { bitsKnown, blockLevel, decoding, source, tier } from "./scene";
+import { NICKNAMES } from "./tree";
 
 const flips = signal(true);
 
@@ -38,7 +40,7 @@ export function Strip(): JSX.Element {
   const length = decoding.value ? 2 ** source.value.k : shownBits().length;
   const follow = useComputed(pinnedPosition).value;
   const { start, end, pager } = useWindow(length, "bits", {
-    size: tier.value === "everything" ? 512 : 128,
+    size: tier.value === "everything" ? 512 : 64,
     follow,
   });
   return (
@@ -101,9 +103,17 @@ function Bits({ start, end }: Range): JSX.Element {
 function Blocks({ start, end }: Range): JSX.Element {
   const { levels, k } = source.value;
   const size = 2 ** (k + 1 - blockLevel.value);
-  const named = useComputed(
-    () => step.value.chapter !== "build" || step.value.part === "number",
-  ).value;
+  const naming = useComputed(() => {
+    const { chapter, part } = step.value;
+    if (chapter !== "build" || part === "number") return "symbol";
+    return part === "merge" ? "nickname" : undefined;
+  }).value;
+  const record = levels[blockLevel.value - 1];
+  const name = (letter: Letter) => {
+    if (naming === "symbol") return <Sym {...letter} />;
+    if (!naming || !record || record.row.length > NICKNAMES.length) return undefined;
+    return <Var of={NICKNAMES[placeOf(record, letter.vertex) ?? 0] ?? ""} />;
+  };
   const first = Math.floor(start / size);
   const shown = blocks(levels, blockLevel.value).slice(first, Math.ceil(end / size));
   const cells = Math.min(size, end - start);
@@ -117,7 +127,7 @@ function Blocks({ start, end }: Range): JSX.Element {
           data-mark={symbolText(letter)}
           aria-label={`${count(size, "bit")} from bit ${(first + at) * size}: ${symbolText(letter)}`}
         >
-          {named && (cells > 1 || end - start <= 64) && <Sym {...letter} />}
+          {(cells > 1 || end - start <= 64) && name(letter)}
         </button>
       ))}
     </div>

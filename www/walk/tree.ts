@@ -2,6 +2,9 @@
 import type { Summary } from "../../pkg/bddzip.js";
 import type { Step } from "./steps";
 
+/** Until the vertices are numbered, these tell a level's distinct blocks apart. */
+export const NICKNAMES = "abcdefghijklmnopqrstuvwxyz";
+
 /** The highest level that has been merged; k + 2 for the whole tree. Undefined once it is a diagram. */
 export function mergedFrom({ chapter, part, level }: Step, k: number): number | undefined {
   if (chapter !== "build" || part === "number") return undefined;

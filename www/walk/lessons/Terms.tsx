@@ -14,13 +14,11 @@ export function whyEmpty(record: LevelRecord, field: Field): string {
     case "types":
       return "every entry is carried";
     case "typeOne":
-      return record.typeOne?.sequence.length
-        ? "one symbol, so only one order"
-        : "no entry is Type I";
+      return record.typeOne?.sequence.length ? "only one order is possible" : "no entry is Type I";
     case "firstAppearances":
       return noneNew ? "no symbol is new" : "the counts leave no choice";
     case "typeTwo":
-      if (record.typeTwo?.sequence.length) return "one symbol repeats, so only one order";
+      if (record.typeTwo?.sequence.length) return "only one order is possible";
       return noneNew ? "no symbol is new" : "no new symbol repeats";
     default:
       return "no symbol is new";

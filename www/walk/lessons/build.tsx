@@ -5,10 +5,11 @@ import { count, whole } from "../../ui/format";
 import { Sym, symbolText, Var } from "../../ui/math";
 import { Chip } from "../parts/Chip";
 import { abridged } from "../parts/window";
+import { LARGEST_TREE } from "../picture/Collapse";
 import { steps } from "../position";
 import { blockBits, blocks, row } from "../rows";
 import type { Step } from "../steps";
-import { vertexCount } from "../tree";
+import { NICKNAMES, vertexCount } from "../tree";
 import { Cards } from "./Cards";
 import { are, Correction, K, Lesson, vertices } from "./Lesson";
 
@@ -85,7 +86,8 @@ function Tree({ step, summary }: Props): JSX.Element {
         <>
           Read the {whole(2 ** k)} bits as the truth table of a function of <K /> ={" "}
           {count(k, "variable")}. Each level tests one: the dashed 0-edge picks the left half of a
-          block, and the solid 1-edge the right half. The leaves spell the string.
+          block, and the solid 1-edge the right half. The leaves spell the string
+          {k > 4 && k <= LARGEST_TREE ? ", filled for 1 and hollow for 0" : ""}.
         </>
       }
     >
@@ -101,6 +103,7 @@ function Merge({ step, summary, encoding: { levels, bits } }: Props): JSX.Elemen
   const size = bits.length / all.length;
   const copies = new Map<number, number>();
   for (const { vertex } of all) copies.set(vertex, (copies.get(vertex) ?? 0) + 1);
+  const lettered = copies.size <= NICKNAMES.length;
   const lead =
     size === 1
       ? `The ${whole(all.length)} leaves have only two values, so two terminals can serve them all.`
@@ -108,8 +111,12 @@ function Merge({ step, summary, encoding: { levels, bits } }: Props): JSX.Elemen
   return (
     <Lesson title={`Level ${level}: merge equal ${size === 1 ? "leaves" : "subtrees"}`} lead={lead}>
       <Countdown step={step} summary={summary} />
-      <Cards items={record ? row(record) : []} noun="distinct blocks" lines={["block", "copies"]}>
-        {(letter) => [
+      <Cards
+        items={record ? row(record) : []}
+        noun="distinct blocks"
+        lines={["block", "copies", lettered && "marked"]}
+      >
+        {(letter, place) => [
           <button
             key="block"
             type="button"
@@ -120,6 +127,7 @@ function Merge({ step, summary, encoding: { levels, bits } }: Props): JSX.Elemen
             {abridged(blockBits(levels, bits, level, letter.vertex), 16)}
           </button>,
           whole(copies.get(letter.vertex) ?? 0),
+          lettered && <Var key="name" of={NICKNAMES[place] ?? ""} />,
         ]}
       </Cards>
     </Lesson>

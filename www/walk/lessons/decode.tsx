@@ -91,9 +91,9 @@ function Start({ codeword, k }: Source): JSX.Element {
       title="The decoder starts from the root"
       lead={
         <>
-          It has {count(codeword.length, "bit")}, with nothing to mark where a field ends, and <K />{" "}
-          = {k}. It knows that <S i={1} /> = <Sym vertex={1} power={1} />. From here on the page
-          shows only what it has worked out.
+          It has {count(codeword.length, "bit")}, with nothing to mark where a field ends (the gaps
+          below are for you), and <K /> = {k}. It knows that <S i={1} /> ={" "}
+          <Sym vertex={1} power={1} />. From here on the page shows only what it has worked out.
         </>
       }
     >
@@ -134,7 +134,7 @@ function explain(record: LevelRecord, field: Field): ComponentChildren {
       return (
         <>
           <S i={level} /> has {entries(record.entries.length)}, so the decoder reads {length}. Each
-          1 ends a count. It finds {whole(alphabet.length)}, and{" "}
+          1 ends a count. It finds {count(alphabet.length, "count")}, and{" "}
           {carried === 0 ? "no symbol is" : `${count(carried, "symbol")} ${are(carried)}`} carried,
           so{" "}
           {fresh === 0

@@ -106,7 +106,7 @@ function Strike({ above }: { above: LevelRecord }): JSX.Element {
           Keep the first appearance of each symbol of <S i={above.level} />.{" "}
           {repeats === 0
             ? "Nothing repeats here, so all of it stays"
-            : `${whole(repeats)} of its ${entries(all.length)} ${repeats === 1 ? "is a repeat" : "are repeats"}, which leaves ${whole(above.row.length)}`}
+            : `Of its ${entries(all.length)}, ${whole(repeats)} ${repeats === 1 ? "is a repeat" : "are repeats"}, which leaves ${whole(above.row.length)}`}
           . The result, <U />, is row {above.level} of the diagram.
         </>
       }
@@ -192,8 +192,10 @@ function explain(record: LevelRecord, field: Field): ComponentChildren {
       return (
         <>
           The {whole(ones)} Type I entries form <PiOne />. The frequencies have told the decoder
-          which symbols they are, but not in what order. So list every order as a dictionary would,
-          and send this one's rank.
+          which symbols they are, but not in what order.{" "}
+          {record.typeOne?.ranking
+            ? "So list every order as a dictionary would, and send this one's rank."
+            : "So this field singles out their order."}
         </>
       );
     case "firstAppearances":
@@ -208,8 +210,7 @@ function explain(record: LevelRecord, field: Field): ComponentChildren {
       return (
         <>
           Strike the first appearances from <PiTwo />, and {entries(twos - fresh)} remain:{" "}
-          <PiTilde />. The decoder knows which symbols they are, so send only the rank of their
-          order.
+          <PiTilde />. The decoder knows which symbols they are, so send only their order.
         </>
       );
   }

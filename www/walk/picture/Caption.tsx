@@ -32,9 +32,7 @@ function Key(): JSX.Element {
       <p class="muted">Too long to draw or step through: these are the widths of the levels.</p>
     );
   if (tier.value === "windows")
-    return (
-      <p class="muted">Too large to draw whole: level widths, and the part around one symbol.</p>
-    );
+    return <p class="muted">Too large to draw whole, so only one symbol's neighbours are.</p>;
   return (
     <p class="key muted">
       <span class="zero">0-edge</span>
@@ -96,11 +94,15 @@ function AboutSymbol({ level, letter }: { level: number; letter: Letter }): JSX.
 function AboutBit({ index }: { index: number }): JSX.Element {
   const { k, bits } = source.value;
   const names = variableNames(k, variables.value);
+  const name = (at: number) => {
+    const [, letter, digits] = /^(.*?)(\d*)$/su.exec(names[at] ?? "") ?? [];
+    return <Var of={letter ?? ""} sub={digits || undefined} />;
+  };
   const turns = names.map((_, at) => turnAt(index, at + 1)).join("");
   return (
     <>
-      Bit {whole(index)} is the row {k > 3 ? `${names[0]} … ${names.at(-1)}` : names.join(" ")} ={" "}
-      <span class="bits">{turns}</span>.
+      Bit {whole(index)} is the row {name(0)}
+      {k > 2 && " …"} {k > 1 && name(k - 1)} = <span class="bits">{turns}</span>.
       <br />
       {bitsKnown.value
         ? `Those edges lead from the root to terminal ${bits?.[index % 2 ** k]}.`

@@ -94,7 +94,12 @@ export function Stage({ layout, frame, band, children }: Props): JSX.Element {
             />
           )}
           <svg x={GUTTER} width={width - GUTTER} height={height} role="presentation">
-            <g transform={`translate(${-GUTTER}) ${view}`}>{children}</g>
+            <g
+              transform={`translate(${-GUTTER}) ${view}`}
+              style={{ "--pen": Math.ceil(0.45 / view.k) }}
+            >
+              {children}
+            </g>
           </svg>
           <Labels layout={layout} top={y(1)} pitch={pitch} />
         </svg>
