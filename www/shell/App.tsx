@@ -22,12 +22,14 @@ const VIEWS: Record<Tab, { label: string; View: FunctionComponent }> = {
 
 export function App(): JSX.Element {
   const { label, View } = VIEWS[tab.value];
+  // The walk has its own way out of presenting.
+  const bare = embedded.value || (presenting.value && tab.value === "walk");
   return (
-    <div class={classes("app", { embedded: embedded.value, presenting: presenting.value })}>
-      {!embedded.value && <Header />}
+    <div class={classes("app", { bare })}>
+      {!bare && <Header />}
       <main aria-label={label}>
-        {embedded.value && <h1 class="visually-hidden">bddzip</h1>}
-        {tab.value === "walk" && !embedded.value && <InputTray />}
+        {bare && <h1 class="visually-hidden">bddzip</h1>}
+        {tab.value === "walk" && !bare && <InputTray />}
         <View />
         <Notice />
         <Announcer />

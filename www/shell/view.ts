@@ -1,4 +1,5 @@
 // Which tab is open, and how the page is framed.
+import { effect } from "@preact/signals";
 import { flag, linkKey, oneOf, remember } from "./link";
 
 export const TABS = ["walk", "practice", "lab", "files"] as const;
@@ -21,6 +22,8 @@ export function present(on: boolean): void {
   if (on) document.documentElement.requestFullscreen?.().catch(() => {});
   else if (document.fullscreenElement) document.exitFullscreen();
 }
+
+effect(() => void document.documentElement.classList.toggle("presenting", presenting.value));
 
 document.addEventListener("fullscreenchange", () => {
   if (!document.fullscreenElement) presenting.value = false;

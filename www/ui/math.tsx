@@ -1,31 +1,31 @@
 // The paper's notation.
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
+
+type Script = string | number;
 
 interface Scripts {
   of: string;
-  sub?: ComponentChildren;
-  sup?: ComponentChildren;
+  sub?: Script | undefined;
+  sup?: Script | undefined;
 }
 
 /** A letter with a subscript, a superscript or both, stacked: `<Var of="S" sub={5} />`. */
 export function Var({ of, sub, sup }: Scripts): JSX.Element {
+  const stacked = sub !== undefined && sup !== undefined;
   return (
     <span class="math">
       <i>{of}</i>
-      {sub !== undefined && sup !== undefined ? (
-        <span class="scripts">
-          <sub>{sub}</sub>
-          <span class="visually-hidden">^</span>
-          <sup>{sup}</sup>
-        </span>
-      ) : (
-        <>
-          {sub !== undefined && <sub>{sub}</sub>}
-          {sup !== undefined && <sup>{sup}</sup>}
-        </>
-      )}
+      {sub !== undefined && <sub>{sub}</sub>}
+      {stacked && <span class="caret">^</span>}
+      {sup !== undefined && <sup style={stacked ? above(sub, sup) : undefined}>{sup}</sup>}
     </span>
   );
+}
+
+/** Pulls a superscript back over the subscript. Margins cost far less to draw than positioning. */
+function above(sub: Script, sup: Script): string {
+  const [below, own] = [String(sub).length, String(sup).length];
+  return `margin: 0 ${Math.max(0, below - own)}ch 0 -${below}ch`;
 }
 
 /** Aₘ^q. A power that is not known yet shows as "?". Its text is that of `symbolText`. */

@@ -9,7 +9,7 @@ import { Chip } from "./parts/Chip";
 import { Roving } from "./parts/Roving";
 import { revealCurrent } from "./parts/window";
 import { step } from "./position";
-import { sequence } from "./rows";
+import { letterOf } from "./rows";
 import { blockLevel, rowsKnown, source, tier } from "./scene";
 
 /** How many entries of a long Sᵢ are listed. The level's own steps page through the rest. */
@@ -46,7 +46,7 @@ function Sequence({
   level: number;
   record: LevelRecord | undefined;
 }): JSX.Element {
-  const entries = record ? sequence(record) : [];
+  const entries = record?.entries ?? [];
   const listed = tier.value === "everything" ? entries : entries.slice(0, LISTED);
   return (
     <>
@@ -55,9 +55,10 @@ function Sequence({
       </span>
       <span class="sequence-entries">
         {!record && <span class="muted">?</span>}
-        {listed.map((letter, at) => (
-          <Chip key={at} letter={letter} />
-        ))}
+        {listed.map((entry, at) => {
+          const letter = record && letterOf(record, entry);
+          return letter && <Chip key={at} letter={letter} />;
+        })}
         {entries.length > listed.length && (
           <small>and {whole(entries.length - listed.length)} more</small>
         )}

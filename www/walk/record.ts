@@ -52,7 +52,9 @@ export function followInput(): void {
     // The user's codeword goes with the input that it came with.
     if (link === linksOpened.peek() && bits !== walked.peek()?.bits) decodeInstead();
     link = linksOpened.peek();
-    encoder.call("walk", bits).then((walk) => (walked.value = { bits, variables, walk }), report);
+    // Receiving a long record and drawing it are two tasks, so that neither holds up the page.
+    const show = (walk: Walk) => setTimeout(() => (walked.value = { bits, variables, walk }));
+    encoder.call("walk", bits).then(show, report);
   });
   effect(() => {
     const [codeword, k] = [ownCodeword.value, ownK.value];

@@ -11,16 +11,16 @@ export function cached<K extends object, V>(compute: (key: K) => V): (key: K) =>
 }
 
 export function letters(record: LevelRecord, indices: number[]): Letter[] {
-  return indices.flatMap((index) => record.alphabet[index] ?? []);
+  return indices.map((index) => record.alphabet[index] as Letter);
 }
 
 export function letterOf(record: LevelRecord, entry: Entry): Letter | undefined {
-  return record.alphabet[entry.letter ?? -1];
+  return entry.letter === undefined ? undefined : record.alphabet[entry.letter];
 }
 
 /** Sᵢ. */
 export const sequence = cached((record: LevelRecord) =>
-  record.entries.flatMap((entry) => letterOf(record, entry) ?? []),
+  record.entries.map((entry) => letterOf(record, entry)).filter((letter) => letter !== undefined),
 );
 
 /** Row i of the diagram, which is the next level's U. */
@@ -64,13 +64,13 @@ export function blocks(levels: LevelRecord[], level: number): Letter[] {
   if (!record?.row.length) return [];
   if (!above) return row(record);
   if (lists[level]) return lists[level];
-  const halves = new Map(
-    row(above).map((letter) => [letter, children(levels, level - 1, letter.vertex)]),
-  );
+  const [groups, place] = [beneath(record), places(above)];
   const list: Letter[] = [];
   for (const parent of blocks(levels, level - 1)) {
-    const [left, right = left] = halves.get(parent) ?? [];
-    if (left && right) list.push(left, right);
+    // A carried symbol has one entry, which is both halves.
+    const group = groups[place.get(parent.vertex) ?? 0] ?? [];
+    for (const half of [group[0], group.at(-1)])
+      list.push(record.alphabet[half?.letter ?? 0] as Letter);
   }
   return (lists[level] = list);
 }

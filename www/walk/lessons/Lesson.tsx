@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Field } from "../../../pkg/bddzip.js";
+import { classes } from "../../ui/classes";
 import { FIELDS, FieldLabel } from "../../ui/fields";
 import { count } from "../../ui/format";
 import { Var } from "../../ui/math";
@@ -8,14 +9,16 @@ interface Props {
   title: ComponentChildren;
   /** One or two plain sentences. Screen readers hear them, after the title. */
   lead: ComponentChildren;
+  /** Whether the next step shows the same table below the lead, which should then stay put. */
+  steady?: boolean;
   children?: ComponentChildren;
 }
 
-export function Lesson({ title, lead, children }: Props): JSX.Element {
+export function Lesson({ title, lead, steady, children }: Props): JSX.Element {
   return (
     <>
       <h2>{title}</h2>
-      <p class="lead">{lead}</p>
+      <p class={classes("lead", { steady })}>{lead}</p>
       {children}
     </>
   );

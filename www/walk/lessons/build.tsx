@@ -81,6 +81,7 @@ function Tree({ step, summary }: Props): JSX.Element {
   const { k } = summary;
   return (
     <Lesson
+      steady
       title="The decision tree"
       lead={
         <>
@@ -109,7 +110,11 @@ function Merge({ step, summary, encoding: { levels, bits } }: Props): JSX.Elemen
       ? `The ${whole(all.length)} leaves have only two values, so two terminals can serve them all.`
       : `The ${whole(all.length)} subtrees on this level are the string's blocks of ${count(size, "bit")}. Only ${whole(copies.size)} are distinct: keep one of each, and send the edges from above to it.`;
   return (
-    <Lesson title={`Level ${level}: merge equal ${size === 1 ? "leaves" : "subtrees"}`} lead={lead}>
+    <Lesson
+      steady
+      title={`Level ${level}: merge equal ${size === 1 ? "leaves" : "subtrees"}`}
+      lead={lead}
+    >
       <Countdown step={step} summary={summary} />
       <Cards
         items={record ? row(record) : []}
@@ -141,7 +146,7 @@ function Drop({ step, summary }: Props): JSX.Element {
       ? "No two subtrees are equal now: this is the quasi-reduced diagram. A test whose edges both lead to the same place could be dropped, but there is none here."
       : `No two subtrees are equal now: that is the quasi-reduced diagram. But at ${whole(idle)} of its ${vertices(summary.quasiReducedVertices)} both edges lead to the same place, so the test decides nothing. Each shrinks to a waypoint that edges only pass through.`;
   return (
-    <Lesson title="Drop tests with equal children" lead={lead}>
+    <Lesson steady title="Drop tests with equal children" lead={lead}>
       <Countdown step={step} summary={summary} />
       <p>
         What is left is the reduced ordered binary decision diagram, or ROBDD. Each string has

@@ -46,6 +46,7 @@ export function DecodeLesson({ step, source, walked }: Props): JSX.Element {
   if (field) {
     return (
       <Lesson
+        steady
         title={<FieldTitle level={level} field={field} length={fieldBits(record, field).length} />}
         lead={explain(record, field)}
       >
@@ -68,6 +69,7 @@ export function DecodeLesson({ step, source, walked }: Props): JSX.Element {
   const done = part === "done";
   return (
     <Lesson
+      steady
       title={
         done ? (
           <>

@@ -43,6 +43,7 @@ export function EncodeLesson({ step, encoding }: { step: Step; encoding: Encodin
   );
   return (
     <Lesson
+      steady
       title={title}
       lead={field ? explain(record, field) : <Writing above={above} record={record} />}
     >

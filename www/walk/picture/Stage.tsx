@@ -54,6 +54,7 @@ export function Stage({ layout, frame, band, children }: Props): JSX.Element {
   const view = compose(moved.value, fitted(layout, frame, size.value));
   const pitch = layout.rowGap * view.k;
   const y = (level: number) => view.applyY(layout.rows[0]?.y ?? 0) + (level - 1) * pitch;
+  const share = (length: number) => `${(100 * length) / height}%`;
   const panToFocus = ({ target }: FocusEvent) => {
     const [node, box] = [
       (target as Element).getBoundingClientRect(),
@@ -76,6 +77,15 @@ export function Stage({ layout, frame, band, children }: Props): JSX.Element {
   return (
     <>
       <Roving label="Vertices and waypoints" class="stage">
+        {band && (
+          <div
+            class="band"
+            style={{
+              top: share(y(band[0] - 0.45)),
+              height: share((band[1] - band[0] + 0.9) * pitch),
+            }}
+          />
+        )}
         {/* biome-ignore lint/a11y/noSvgWithoutTitle: the group around it has the name. */}
         <svg
           ref={svg}
@@ -84,15 +94,6 @@ export function Stage({ layout, frame, band, children }: Props): JSX.Element {
           onFocusIn={panToFocus}
           {...PEN}
         >
-          {band && (
-            <rect
-              class="band"
-              x={0}
-              width={width}
-              y={y(band[0] - 0.45)}
-              height={(band[1] - band[0] + 0.9) * pitch}
-            />
-          )}
           <svg x={GUTTER} width={width - GUTTER} height={height} role="presentation">
             <g
               transform={`translate(${-GUTTER}) ${view}`}
