@@ -1,1 +1,82 @@
 //! Exports of [`crate::lab`].
+
+use js_sys::Uint8Array;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::convert::{self, to_js};
+use super::failure::Failure;
+use crate::MAX_VARIABLES;
+use crate::lab::{self, Measurement, SourceError, State};
+
+/// A coin's probability of a 1; a Markov chain's after a 0 and after a 1; or a table of 1 to 8
+/// states. An error in one has the state at fault, from 1, as its `position`.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Source {
+    Coin(f64),
+    Markov([f64; 2]),
+    Table(Vec<State>),
+}
+
+/// What can be said of a source without drawing from it.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct SourceInfo {
+    /// Its table, whose length is the theorem's s.
+    #[tsify(type = "SourceState[]")]
+    states: Vec<State>,
+    /// In bits per sample.
+    entropy_rate: f64,
+    /// The number of separate sets of states in which it can end up. With more than one, the
+    /// entropy rate is a mean over them.
+    closed_classes: usize,
+}
+
+/// Checks a source and gives its entropy rate.
+#[wasm_bindgen(js_name = sourceInfo)]
+pub fn source_info(source: Ts<Source>) -> Result<Ts<SourceInfo>, Failure> {
+    let source = checked(source)?;
+    to_js(&SourceInfo {
+        states: source.states().to_vec(),
+        entropy_rate: source.entropy_rate(),
+        closed_classes: source.closed_classes(),
+    })
+}
+
+/// The first 2^k bits that a source emits, packed eight to a byte. k is from 3 to 26, and the seed
+/// from 0 to 2^32 − 1. A seed gives the same bits on every platform and in every version.
+#[wasm_bindgen(js_name = sampleSource)]
+pub fn sample_source(source: Ts<Source>, seed: f64, k: f64) -> Result<Vec<u8>, Failure> {
+    let seed = within(seed, "seed", 0, u32::MAX.into())?;
+    let k = within(k, "k", 3, MAX_VARIABLES as u64)?;
+    Ok(checked(source)?.sample(seed, k as usize)?.into_bytes())
+}
+
+/// Encodes a sample of 2^k bits in both codes, and works out each step of the theorem's proof.
+#[wasm_bindgen(js_name = measureSample)]
+pub fn measure_sample(source: Ts<Source>, bytes: &Uint8Array) -> Result<Ts<Measurement>, Failure> {
+    to_js(&checked(source)?.measure(convert::bytes(bytes)?.as_slice())?)
+}
+
+fn checked(source: Ts<Source>) -> Result<lab::Source, Failure> {
+    Ok(match convert::from_js(source, "source")? {
+        Source::Coin(p) => lab::Source::coin(p),
+        Source::Markov([after_zero, after_one]) => lab::Source::markov(after_zero, after_one),
+        Source::Table(states) => lab::Source::new(states),
+    }?)
+}
+
+fn within(value: f64, name: &str, least: u64, most: u64) -> Result<u64, Failure> {
+    let value = convert::count(value, name).ok().filter(|value| (least..=most).contains(value));
+    value.ok_or_else(|| {
+        Failure::argument(format_args!("{name} must be a whole number from {least} to {most}"))
+    })
+}
+
+impl From<SourceError> for Failure {
+    fn from(error: SourceError) -> Self {
+        Self::new(error.code(), error).with("position", error.state())
+    }
+}
