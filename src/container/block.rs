@@ -2,7 +2,8 @@ use std::borrow::Cow;
 
 use crc32fast::Hasher;
 
-use super::layout::{self, LAST, MORE, STORED};
+use super::checksum;
+use super::layout::{LAST, MORE, STORED};
 use crate::{BitSlice, Code, Error, MAX_BITS};
 
 /// A compressed block, waiting for its place in a file. Blocks do not depend on one another.
@@ -33,7 +34,7 @@ impl<'a> Block<'a> {
         let original = x.as_bytes();
         let pays = |payload: &Vec<u8>| number(payload.len()).len() + payload.len() < original.len();
         let body = code.encode(x).filter(pays).map_or(Cow::Borrowed(original), Cow::Owned);
-        Self { code, len: x.len(), body, checksum: layout::checksum(x) }
+        Self { code, len: x.len(), body, checksum: checksum::of_block(x) }
     }
 
     /// Whether the block holds the original as it is.

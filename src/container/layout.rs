@@ -1,8 +1,6 @@
 //! The constants of the format, which the writer and the reader share.
 
-use crc32fast::Hasher;
-
-use crate::{BitSlice, MAX_BITS};
+use crate::MAX_BITS;
 
 /// The first two bytes of a file. No UTF-8 text begins with the first.
 pub const MAGIC: [u8; 2] = [0xBD, b'Z'];
@@ -22,21 +20,3 @@ pub(super) const SHIFT: u8 = 0x1F;
 
 /// Marks a byte of a number as not its last.
 pub(super) const MORE: u8 = 0x80;
-
-/// The CRC-32 of a block alone, ready to be chained to that of the blocks before it.
-pub(super) fn checksum(x: BitSlice<'_>) -> Hasher {
-    let mut hasher = Hasher::new();
-    hasher.update(x.as_bytes());
-    // The zeros that fill the last byte would otherwise hide a change of length.
-    if !x.len().is_multiple_of(8) {
-        hasher.update(&[(x.len() % 8) as u8]);
-    }
-    hasher
-}
-
-/// The CRC-32 of all up to the end of `block`.
-pub(super) fn chain(before: u32, block: &Hasher) -> u32 {
-    let mut hasher = Hasher::new_with_initial(before);
-    hasher.combine(block);
-    hasher.finalize()
-}

@@ -20,6 +20,7 @@
 //! ```
 
 mod block;
+mod checksum;
 mod code;
 mod fault;
 mod layout;

@@ -1,7 +1,7 @@
 use std::io::Read;
 
-use super::layout::{self, LAST, MAGIC, MORE, RESERVED, SHIFT, STORED, VERSION};
-use super::{Code, FileFault};
+use super::layout::{LAST, MAGIC, MORE, RESERVED, SHIFT, STORED, VERSION};
+use super::{Code, FileFault, checksum};
 use crate::{Bits, Error, MAX_BITS};
 
 /// Cuts a `.bdz` file into its blocks, without decoding them. Files that follow one another, as
@@ -177,7 +177,7 @@ impl Frame {
             true => Bits::from_bytes(self.body, self.len),
             false => self.code.decode(&self.body, self.len).map_err(|e| at(self.offset, e))?,
         };
-        match layout::chain(self.checksum_before, &layout::checksum(x.as_slice())) {
+        match checksum::chain(self.checksum_before, &checksum::of_block(x.as_slice())) {
             found if found == self.checksum => Ok(x),
             found => Err(at(end, FileFault::Checksum { expected: self.checksum, found })),
         }

@@ -1,7 +1,7 @@
 use std::io::{self, Write};
 
-use super::layout::{self, MAGIC, VERSION};
-use super::{Block, Code};
+use super::layout::{MAGIC, VERSION};
+use super::{Block, Code, checksum};
 
 /// Writes a `.bdz` file one block at a time. It never seeks, so `out` may be a pipe.
 #[derive(Debug)]
@@ -48,7 +48,7 @@ impl<W: Write> Writer<W> {
         if self.checksum.is_none() {
             self.out.write_all(&[MAGIC[0], MAGIC[1], (VERSION << 4) | self.code as u8])?;
         }
-        let checksum = layout::chain(self.checksum.unwrap_or(0), &block.checksum);
+        let checksum = checksum::chain(self.checksum.unwrap_or(0), &block.checksum);
         self.checksum = Some(checksum);
         self.out.write_all(&block.header(last))?;
         self.out.write_all(block.body())?;

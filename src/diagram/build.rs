@@ -3,12 +3,9 @@
 
 use super::interner::intern;
 use super::pairs::PairInterner;
-use super::{Halves, Interner, Slot};
+use super::tiles::{TILE_WORDS, intern_tiles};
+use super::{Halves, Slot};
 use crate::BitSlice;
-
-/// Structured strings repeat long stretches, and comparing those whole runs at the speed of
-/// memory. So only the distinct tiles of this many words are looked into.
-const TILE_WORDS: usize = 64;
 
 /// Blocks of up to this many bits index a table directly.
 const DIRECT_BITS: u32 = 16;
@@ -19,15 +16,9 @@ pub(super) fn rows(x: BitSlice<'_>) -> Vec<Vec<Halves>> {
         let width = x.len() as u32;
         return rows_below(vec![x.number(0, width)], width);
     }
-    let tile_words = (x.len() / 64).min(TILE_WORDS);
-    let all_tiles = x.as_bytes().chunks(8 * tile_words);
-    let mut tiles = Interner::with_capacity(all_tiles.len());
-    let tile_slots = all_tiles.map(|tile| tiles.slot(tile)).collect();
-    let tiles = tiles.into_keys();
-
-    // A string shorter than a full tile is its own only tile.
-    let word = |i: usize| u64::from_be_bytes(tiles[i / TILE_WORDS].as_chunks().0[i % TILE_WORDS]);
-    let (word_slots, words) = intern(tiles.len() * tile_words, word);
+    let (tile_slots, tiles) = intern_tiles(x.as_bytes().as_chunks().0);
+    let word = |index: usize| u64::from_be_bytes(tiles[index / TILE_WORDS][index % TILE_WORDS]);
+    let (word_slots, words) = intern(tiles.len() * tiles[0].len(), word);
 
     let mut rows = rows_above(tile_slots, tiles.len(), 1);
     rows.extend(rows_above(word_slots, words.len(), tiles.len()));

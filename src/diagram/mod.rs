@@ -5,6 +5,7 @@ mod expand;
 mod interner;
 mod pad;
 mod pairs;
+mod tiles;
 
 pub(crate) use interner::{Interner, all_distinct};
 pub(crate) use pad::pad;
