@@ -1,0 +1,69 @@
+//! The encoder's choice of a plan. None of this is part of the format.
+
+use super::bytes::noise;
+use super::mixing::Coder;
+use super::order::{self, Order};
+use super::payload::{self, Plan};
+use super::walk::Patience;
+use super::words;
+
+/// The longest string that is also tried in another order. That costs time by the length.
+const MAX_REORDERED: usize = 1 << 24;
+
+/// The shortest payload found for the `len` bits of `source`, if it is shorter than they are.
+pub fn shortest(source: &[u8], len: usize) -> Option<Vec<u8>> {
+    if noise::pages(source).all(|is_noise| is_noise) {
+        return None;
+    }
+    let mut search = Search { source, len, best: None };
+    if let Err(Stopped { read, written }) = search.attempt(Plan::Walk(None, Patience::Short)) {
+        // The walk is several times slower than bytes here. Go on only if it is a tenth better.
+        let mut rival = Search { source: &source[..read], len: 8 * read, best: None };
+        _ = rival.attempt(Plan::Bytes);
+        if rival.limit() < written + written / 8 {
+            _ = search.attempt(Plan::Bytes);
+            return search.best;
+        }
+        _ = search.attempt(Plan::Walk(None, Patience::Full));
+    }
+    if search.limit() > source.len() / 32 {
+        _ = search.attempt(Plan::Bytes);
+    }
+    if len <= MAX_REORDERED
+        && let Some(order) = Order::by_influence(&words::from_bytes(source), order::variables(len))
+    {
+        _ = search.attempt(Plan::Walk(Some(&order), Patience::Full));
+    }
+    search.best
+}
+
+struct Search<'a> {
+    source: &'a [u8],
+    len: usize,
+    best: Option<Vec<u8>>,
+}
+
+/// How many bytes an attempt had read and written when it ran out of patience.
+struct Stopped {
+    read: usize,
+    written: usize,
+}
+
+impl Search<'_> {
+    /// The length to beat.
+    fn limit(&self) -> usize {
+        self.best.as_ref().map_or(self.source.len(), Vec::len)
+    }
+
+    /// Keeps the plan's payload if it is the best so far. Drops it as soon as it cannot be.
+    fn attempt(&mut self, plan: Plan<'_>) -> Result<(), Stopped> {
+        let mut coder = Coder::writer(self.limit());
+        let read = payload::code(&mut coder, plan, self.source, self.len).len();
+        match (coder.has_run_out(), read == self.source.len()) {
+            (true, _) => {}
+            (false, true) => self.best = Some(coder.into_payload()),
+            (false, false) => return Err(Stopped { read, written: coder.len() }),
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,122 @@
+//! Asks "is it this one?" of the few blocks that the witnesses back most.
+
+use super::Place;
+use super::rows::CONSTANTS;
+use super::witness::{Kind, Testimony, Witnesses};
+use crate::diagram::Slot;
+use crate::tuned::mixing::{Coder, Predictor, Tuning, key};
+
+/// The most guesses at one block.
+const MAX_GUESSES: u32 = 4;
+
+/// A claim with less than this chance, one in eight, costs more to refute than it saves.
+const MIN_TRUST: u32 = 1 << 13;
+
+pub struct Guesser {
+    witnesses: Witnesses,
+    predictor: Predictor,
+    /// By height, for the block that is being coded there.
+    testimonies: Vec<Testimony>,
+    /// By height, two bits for each past block: 0 if it was spelled, 1 if the first guess was
+    /// right, 2 if a later one was.
+    outcomes: Vec<u32>,
+    /// Kept from block to block for its memory alone.
+    candidates: Vec<Candidate>,
+}
+
+/// A block, and the claims that name it.
+#[derive(Clone, Copy, Default)]
+struct Candidate {
+    slot: Slot,
+    /// The sum of the squares of their trusts.
+    score: u32,
+    /// The highest of their trusts, and the kind of the first claim that has it.
+    best: (u32, u32),
+    claims: u32,
+    /// Their kinds, as a set of bits.
+    kinds: u32,
+    /// The variables of the cofactors and successors among them, as a set of bits.
+    variables: u32,
+}
+
+impl Guesser {
+    pub fn new(top: usize, table_bits: u32) -> Self {
+        let tuning = Tuning { weight: 16384, rate: 24, vote_rate: 64 };
+        Self {
+            witnesses: Witnesses::new(top, table_bits),
+            predictor: Predictor::new(table_bits.min(14), tuning),
+            testimonies: (0..=top).map(|_| Testimony::default()).collect(),
+            outcomes: vec![0; top + 1],
+            candidates: Vec::new(),
+        }
+    }
+
+    /// Gathers the candidates for `place`, whose row has `known` blocks so far.
+    pub fn propose(&mut self, place: Place, neighbours: &[Slot], known: usize, ruled_out: &[Slot]) {
+        let testimony = &mut self.testimonies[place.height];
+        self.witnesses.hear(place, neighbours, known, testimony);
+        let candidates = &mut self.candidates;
+        candidates.clear();
+        for &claim in &testimony.claims {
+            let trust = self.witnesses.trust(place.height, claim);
+            if trust < MIN_TRUST || ruled_out.contains(&claim.slot) {
+                continue;
+            }
+            let index = candidates.iter().position(|c| c.slot == claim.slot).unwrap_or_else(|| {
+                candidates.push(Candidate { slot: claim.slot, ..Candidate::default() });
+                candidates.len() - 1
+            });
+            let candidate = &mut candidates[index];
+            candidate.score += (trust * trust) >> 16;
+            candidate.best = candidate.best.max((trust, claim.kind as u32));
+            candidate.claims += 1;
+            candidate.kinds |= 1 << claim.kind as u32;
+            if matches!(claim.kind, Kind::Cofactor | Kind::Successor) {
+                candidate.variables |= 1 << claim.variable;
+            }
+        }
+    }
+
+    /// Guesses until one is right, and adds the wrong ones to `ruled_out`.
+    pub fn guess(
+        &mut self,
+        coder: &mut Coder<'_>,
+        place: Place,
+        ruled_out: &mut Vec<Slot>,
+        is_right: impl Fn(Slot) -> bool,
+    ) -> Option<Slot> {
+        let (height, index) = (place.height as u32, place.index as u32);
+        let outcomes = &mut self.outcomes[place.height];
+        let before = *outcomes;
+        *outcomes <<= 2;
+        for rank in 0..MAX_GUESSES {
+            let total: u32 = self.candidates.iter().map(|c| c.score).sum();
+            let (best, _) =
+                self.candidates.iter().enumerate().max_by_key(|(_, c)| (c.score, c.slot))?;
+            let Candidate { slot, score, best: (trust, kind), claims, kinds, variables } =
+                self.candidates.swap_remove(best);
+            let is_constant = CONSTANTS.contains(&slot).into();
+            let contexts = [
+                key([0, rank, trust >> 13]),
+                key([1, rank, 8 * score / total, score.ilog2()]),
+                key([2, kinds]),
+                key([3, rank, kinds, is_constant, before % 4]),
+                key([4, rank, kind, claims.min(6)]),
+                key([5, rank, index % 2, before % 16]),
+                key([6, rank, index % 8, height]),
+                key([7, variables]),
+            ];
+            if self.predictor.code(coder, is_right(slot), &contexts) {
+                *outcomes += 1 + rank.min(1);
+                return Some(slot);
+            }
+            ruled_out.push(slot);
+        }
+        None
+    }
+
+    /// Takes note that the block last proposed for at `height` was `slot`.
+    pub fn learn(&mut self, height: usize, ruled_out: &[Slot], slot: Slot) {
+        self.witnesses.learn(height, &self.testimonies[height], ruled_out, slot);
+    }
+}

@@ -1,0 +1,174 @@
+//! The depth-first walk over the diagram. Each block is either guessed to be an earlier one, which
+//! costs the same whatever its length, or spelled out as its two halves.
+
+mod guesser;
+mod rows;
+mod speller;
+mod witness;
+
+use guesser::Guesser;
+use rows::{CONSTANTS, Row};
+use speller::Speller;
+
+use super::mixing::Coder;
+use super::words::WORD;
+use crate::diagram::Slot;
+
+/// The work after which a walk stops. It bounds the time and the memory that a payload can claim.
+const MAX_WORK: usize = 1 << 24;
+
+/// The work of guessing at one block. Spelling one bit counts 1.
+const BLOCK_WORK: usize = 8;
+
+/// When a walk stops short of the end.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Patience {
+    /// At `MAX_WORK`, as the format demands.
+    Full,
+    /// Also as soon as it is clear that the diagram saves little work. For the encoder's trials.
+    Short,
+}
+
+/// Codes the `len` bits of `source`, which is empty when decoding. Returns the words that it got
+/// through: fewer than all if the patience or the coder ran out.
+pub fn code(coder: &mut Coder<'_>, source: &[u32], len: usize, patience: Patience) -> Vec<u32> {
+    let top = len.div_ceil(WORD).next_power_of_two().ilog2() as usize;
+    let table_bits = (top as u32 + 8).min(16);
+    let mut walk = Walk {
+        coder,
+        source,
+        len,
+        patience,
+        work: 0,
+        words: Vec::with_capacity(len.div_ceil(WORD)),
+        rows: (0..=top).map(Row::new).collect(),
+        guesser: Guesser::new(top, table_bits),
+        speller: Speller::new(len, table_bits),
+    };
+    walk.block(Place { height: top, index: 0 }, &[], Vec::new());
+    walk.words
+}
+
+/// The `index`th block of 2^`height` words.
+#[derive(Clone, Copy)]
+struct Place {
+    height: usize,
+    index: usize,
+}
+
+impl Place {
+    fn start(self) -> usize {
+        self.index << self.height
+    }
+
+    fn size(self) -> usize {
+        1 << self.height
+    }
+
+    fn has_bit(self, j: usize) -> bool {
+        (self.index >> j) & 1 == 1
+    }
+
+    fn half(self, side: usize) -> Self {
+        Self { height: self.height - 1, index: 2 * self.index + side }
+    }
+}
+
+struct Walk<'a, 'p> {
+    coder: &'a mut Coder<'p>,
+    source: &'a [u32],
+    len: usize,
+    patience: Patience,
+    work: usize,
+    /// All that has been coded.
+    words: Vec<u32>,
+    /// By height.
+    rows: Vec<Row>,
+    guesser: Guesser,
+    speller: Speller,
+}
+
+impl Walk<'_, '_> {
+    /// Codes the block at `place` and returns its slot, or `None` once the walk is over.
+    /// `neighbours[j]` is the block 2^j places back. It is known to be none of `ruled_out`.
+    fn block(
+        &mut self,
+        place: Place,
+        neighbours: &[Slot],
+        mut ruled_out: Vec<Slot>,
+    ) -> Option<Slot> {
+        if place.start() * WORD >= self.len || self.must_stop() {
+            return None;
+        }
+        // No whole block can stand for one that the end of the string cuts short.
+        if (place.start() + place.size()) * WORD > self.len {
+            return self.spell(place, neighbours, &[]);
+        }
+        self.work += BLOCK_WORK;
+        let row = &self.rows[place.height];
+        let wanted = self.source.get(place.start()..place.start() + place.size());
+        let is_right = |slot| {
+            wanted.is_some_and(|wanted| match CONSTANTS.contains(&slot) {
+                true => wanted.iter().all(|&word| word == slot.wrapping_neg()),
+                false => self.words[row.start(slot)..].starts_with(wanted),
+            })
+        };
+        self.guesser.propose(place, neighbours, row.len(), &ruled_out);
+        let n = ruled_out.len();
+        let slot = match self.guesser.guess(self.coder, place, &mut ruled_out, is_right) {
+            Some(slot) => self.repeat(place, slot),
+            None => self.spell(place, neighbours, &ruled_out)?,
+        };
+        self.guesser.learn(place.height, &ruled_out[..n], slot);
+        Some(slot)
+    }
+
+    fn must_stop(&self) -> bool {
+        let is_slow = self.work > (1 << 17) + self.words.len() * WORD / 8;
+        self.work >= MAX_WORK
+            || self.coder.has_run_out()
+            || (is_slow && self.patience == Patience::Short)
+    }
+
+    /// Writes out a block that has appeared before.
+    fn repeat(&mut self, place: Place, slot: Slot) -> Slot {
+        if CONSTANTS.contains(&slot) {
+            self.words.resize(place.start() + place.size(), slot.wrapping_neg());
+        } else {
+            let start = self.rows[place.height].start(slot);
+            self.words.extend_from_within(start..start + place.size());
+        }
+        slot
+    }
+
+    /// Codes a block as its halves, or a word as its bits.
+    fn spell(&mut self, place: Place, neighbours: &[Slot], ruled_out: &[Slot]) -> Option<Slot> {
+        let halves = if place.height == 0 {
+            self.work += WORD;
+            let wanted = self.source.get(place.index).copied().unwrap_or(0);
+            let word = self.speller.spell(self.coder, wanted, &mut self.words);
+            [word >> 16, word & 0xFFFF]
+        } else {
+            let nearest = neighbours.first().map(|&slot| self.rows[place.height].halves(slot)[1]);
+            let left = self.half(place, 0, nearest, neighbours, Vec::new())?;
+            let rivals = ruled_out.iter().map(|&slot| self.rows[place.height].halves(slot));
+            let ruled_out: Vec<_> = rivals.filter(|h| h[0] == left).map(|h| h[1]).collect();
+            [left, self.half(place, 1, Some(left), neighbours, ruled_out)?]
+        };
+        Some(self.rows[place.height].insert(halves, place.start()))
+    }
+
+    /// Codes one half of a block. Past the `nearest`, its neighbours are halves of the block's.
+    fn half(
+        &mut self,
+        place: Place,
+        side: usize,
+        nearest: Option<Slot>,
+        neighbours: &[Slot],
+        ruled_out: Vec<Slot>,
+    ) -> Option<Slot> {
+        let further = neighbours.iter().map(|&slot| self.rows[place.height].halves(slot)[side]);
+        let neighbours: Vec<_> = nearest.into_iter().chain(further).collect();
+        self.block(place.half(side), &neighbours, ruled_out)
+    }
+}

@@ -1,0 +1,134 @@
+//! The witnesses that each name a block as the next one, and how far each is to be trusted.
+
+use super::Place;
+use super::rows::CONSTANTS;
+use crate::diagram::Slot;
+use crate::tuned::mixing::{Counter, Key, Table, key};
+
+/// How a witness comes by the block that it names.
+#[derive(Clone, Copy)]
+pub enum Kind {
+    Zeros,
+    Ones,
+    /// What last came with the same two nearest cofactors.
+    PairSuccessor,
+    /// The block 2^j places back, where bit j of the index is 0.
+    Shifted,
+    /// The block 2^j places back, where bit j of the index is 1: it differs in one variable.
+    Cofactor,
+    /// What last came with the same cofactor along the same variable.
+    Successor,
+}
+
+const KINDS: usize = Kind::Successor as usize + 1;
+
+/// What one witness says of one place.
+#[derive(Clone, Copy)]
+pub struct Claim {
+    pub kind: Kind,
+    /// The variable that it looks along, counted in words, or 0 if it has none.
+    pub variable: u8,
+    pub slot: Slot,
+}
+
+pub struct Witnesses {
+    /// One more than the slot that last came in each context, or 0.
+    successors: Table<Slot>,
+    /// By height, variable and kind: whether its last four claims were right, the latest lowest.
+    histories: Vec<[[u8; KINDS]; 32]>,
+    /// How often claims are right: by kind, whether they name a constant, and history.
+    by_history: [[[Counter; 16]; 2]; KINDS],
+    /// The same by variable, kind, whether they name a constant, and the latest outcome alone.
+    by_variable: [[[[Counter; 2]; 2]; KINDS]; 32],
+}
+
+/// All that the witnesses say of one place.
+#[derive(Default)]
+pub struct Testimony {
+    pub claims: Vec<Claim>,
+    /// The entries of `successors` that await the block.
+    awaiting: Vec<usize>,
+}
+
+impl Witnesses {
+    pub fn new(top: usize, table_bits: u32) -> Self {
+        Self {
+            successors: Table::new(table_bits),
+            histories: vec![Default::default(); top + 1],
+            by_history: Default::default(),
+            by_variable: Default::default(),
+        }
+    }
+
+    /// Replaces `testimony` with the claims about `place`, whose row has `known` blocks so far.
+    pub fn hear(
+        &mut self,
+        place: Place,
+        neighbours: &[Slot],
+        known: usize,
+        testimony: &mut Testimony,
+    ) {
+        let Testimony { claims, awaiting } = testimony;
+        claims.clear();
+        awaiting.clear();
+        let mut successor = |context: Key| {
+            let index = self.successors.claim(context);
+            awaiting.push(index);
+            // A collision can bring a slot from another row.
+            self.successors.at(index).checked_sub(1).filter(|&slot| (slot as usize) < known)
+        };
+        let mut say = |kind, variable, slot: Option<Slot>| {
+            claims.extend(slot.map(|slot| Claim { kind, variable, slot }));
+        };
+
+        say(Kind::Zeros, 0, Some(CONSTANTS[0]));
+        say(Kind::Ones, 0, Some(CONSTANTS[1]));
+        let height = place.height as u32;
+        let mut cofactors = neighbours.iter().enumerate().filter(|(j, _)| place.has_bit(*j));
+        if let (Some((_, &first)), Some((_, &second))) = (cofactors.next(), cofactors.next()) {
+            say(Kind::PairSuccessor, 0, successor(key([0, height, first, second])));
+        }
+        for (j, &neighbour) in neighbours.iter().enumerate() {
+            let variable = (place.height + j) as u8;
+            if place.has_bit(j) {
+                say(Kind::Cofactor, variable, Some(neighbour));
+                say(Kind::Successor, variable, successor(key([1 + j as u32, height, neighbour])));
+            } else {
+                say(Kind::Shifted, variable, Some(neighbour));
+            }
+        }
+    }
+
+    /// The chance that a claim is right, in units of 2^−16. A witness's own record counts for more
+    /// as it grows, and that of its kind fills in until then.
+    #[inline]
+    pub fn trust(&mut self, height: usize, claim: Claim) -> u32 {
+        let (_, [general, own]) = self.records(height, claim);
+        let weight = u32::from(own.count()).min(6);
+        (u32::from(own.probability()) * weight + u32::from(general.probability()) * (8 - weight))
+            / 8
+    }
+
+    /// Tells every witness that the block was `slot`.
+    pub fn learn(&mut self, height: usize, testimony: &Testimony, _: &[Slot], slot: Slot) {
+        for &index in &testimony.awaiting {
+            *self.successors.at(index) = slot + 1;
+        }
+        for &claim in &testimony.claims {
+            let is_right = claim.slot == slot;
+            let (history, counters) = self.records(height, claim);
+            *history = (2 * *history + u8::from(is_right)) % 16;
+            counters.into_iter().for_each(|counter| counter.update(is_right));
+        }
+    }
+
+    #[inline]
+    fn records(&mut self, height: usize, claim: Claim) -> (&mut u8, [&mut Counter; 2]) {
+        let (kind, variable) = (claim.kind as usize, usize::from(claim.variable));
+        let is_constant = usize::from(claim.slot <= CONSTANTS[1]);
+        let history = &mut self.histories[height][variable][kind];
+        let general = &mut self.by_history[kind][is_constant][usize::from(*history)];
+        let own = &mut self.by_variable[variable][kind][is_constant][usize::from(*history % 2)];
+        (history, [general, own])
+    }
+}
