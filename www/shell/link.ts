@@ -58,8 +58,12 @@ export function linkKey<T>(name: string, fallback: NoInfer<T>, spelling: Spellin
 
 /** Firefox refuses an address of a million characters, and all browsers slow down before that. */
 const LONGEST_HASH = 300_000;
-/** Browsers ignore a page that rewrites its address too often. */
-const WRITE_DELAY_MS = 120;
+/** Browsers ignore a page that rewrites its address often, so only so many writes go at once. */
+const PROMPT_WRITES = 30;
+const PROMPT_WRITE_RETURNS_MS = 10_000;
+const LONGEST_PROMPT_HASH = 5000;
+const WRITE_DELAY_MS = 200;
+let promptWrites = PROMPT_WRITES;
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 let startsEntry = false;
@@ -90,12 +94,11 @@ export function startLink(): void {
     startsEntry = false;
     load();
   });
-  addEventListener("pagehide", save);
+
   let started = false;
   effect(() => {
     for (const key of keys.values()) key.write();
-    clearTimeout(timer);
-    if (started) timer = setTimeout(save, WRITE_DELAY_MS);
+    if (started) saveSoon();
     started = true;
   });
 }
@@ -153,6 +156,17 @@ function load(): void {
 
 function quote(value: string): string {
   return `“${value.length > 24 ? `${value.slice(0, 24)}…` : value}”`;
+}
+
+function saveSoon(): void {
+  clearTimeout(timer);
+  if (promptWrites === 0 || hash().length > LONGEST_PROMPT_HASH) {
+    timer = setTimeout(save, WRITE_DELAY_MS);
+    return;
+  }
+  queueMicrotask(save);
+  promptWrites--;
+  setTimeout(() => promptWrites++, PROMPT_WRITE_RETURNS_MS);
 }
 
 function save(): void {

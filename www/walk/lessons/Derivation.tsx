@@ -6,7 +6,6 @@ import { FieldBits } from "../../ui/fields";
 import { whole } from "../../ui/format";
 import { Chip } from "../parts/Chip";
 import { abridged } from "../parts/window";
-import { expanded } from "../rows";
 import { fieldBits, type Run, runsOf } from "../runs";
 import { ArrangementSteps } from "./Arrangement";
 import { Cards } from "./Cards";
@@ -57,11 +56,14 @@ export function Derivation({ record, field, reading }: Props): JSX.Element {
       ]);
     case "powers":
       return cards("new symbols", ["symbol", "power"], (run) => [chip(run), run.letter?.power]);
-    case "types":
-      return cards("entries", [<SHat key="name" i={record.level} />, "type"], (run, at) => [
-        reading ? blank : chip(run),
-        expanded(record)[at]?.kind === "typeOne" ? "I" : "II",
+    case "types": {
+      const type = ({ bits }: Run) => (bits === "0" ? "I" : "II");
+      if (reading) return cards("entries", ["type"], (run) => [type(run)]);
+      return cards("entries", [<SHat key="name" i={record.level} />, "type"], (run) => [
+        chip(run),
+        type(run),
       ]);
+    }
     default:
       return cards("Type II entries", [<PiTwo key="name" />, "first?"], (run) =>
         run.bits === "1" ? [chip(run), "yes"] : [reading ? blank : chip(run), "no"],

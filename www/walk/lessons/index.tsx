@@ -34,6 +34,15 @@ export function LessonPanel({ walked }: { walked: Walked }): JSX.Element {
     );
     body.current?.scrollTo(0, 0);
   }, [now]);
+  const opened = useRef(now);
+  useEffect(() => {
+    // Where the panels are stacked, a step would otherwise change text that is out of sight.
+    const lead = body.current?.querySelector(".lead")?.getBoundingClientRect();
+    const moved = stepName(opened.current) !== stepName(now);
+    if (moved && lead && lead.top > innerHeight * 0.8)
+      document.querySelector(".picture")?.scrollIntoView();
+    opened.current = now;
+  }, [now]);
   const open = (chapter: Chapter) => {
     remember();
     goTo({ chapter });

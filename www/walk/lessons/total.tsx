@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Summary, Walk } from "../../../pkg/bddzip.js";
 import { FIELDS, LEVEL_FIELDS } from "../../ui/fields";
 import { count, decimal, whole } from "../../ui/format";
+import { Roving } from "../parts/Roving";
 import { Correction, K, Lesson } from "./Lesson";
 
 export function Total({ walk }: { walk: Walk }): JSX.Element {
@@ -31,7 +32,11 @@ export function Total({ walk }: { walk: Walk }): JSX.Element {
       }
     >
       <Sizes walk={walk} />
-      {k > 0 && <ByLevel summary={walk.summary} />}
+      {k > 0 && (
+        <Roving label="Bits by level and field" class="sideways">
+          <ByLevel summary={walk.summary} />
+        </Roving>
+      )}
       {printedLength < codewordLength && (
         <Correction>
           Its formula gives {count(printedLength, "bit")}, as it leaves out the{" "}
@@ -80,7 +85,7 @@ function Sizes({ walk }: { walk: Walk }): JSX.Element {
 
 function ByLevel({ summary: { levels, codewordLength } }: { summary: Summary }): JSX.Element {
   return (
-    <table class="by-level" aria-label="Bits by level and field">
+    <table class="by-level">
       <thead>
         <tr>
           <th scope="col">level</th>

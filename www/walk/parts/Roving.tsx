@@ -7,11 +7,12 @@ interface Props {
   label: string;
   class?: string;
   element?: Ref<HTMLDivElement>;
+  onFocusIn?: (event: FocusEvent) => void;
   children: ComponentChildren;
 }
 
 /** Many small items that are one stop for the Tab key. Arrows move among them. */
-export function Roving({ label, class: name, element, children }: Props): JSX.Element {
+export function Roving({ label, class: name, element, onFocusIn, children }: Props): JSX.Element {
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset is for forms, and cannot scroll well.
     <div
@@ -22,6 +23,7 @@ export function Roving({ label, class: name, element, children }: Props): JSX.El
       // biome-ignore lint/a11y/noNoninteractiveTabindex: it hands the focus on to its items.
       tabIndex={0}
       onFocus={enter}
+      onFocusIn={onFocusIn}
       onKeyDown={move}
       onMouseDownCapture={keepFocusOut}
     >

@@ -32,7 +32,7 @@ function Key(): JSX.Element {
       <p class="muted">Too long to draw or step through: these are the widths of the levels.</p>
     );
   if (tier.value === "windows")
-    return <p class="muted">Too large to draw whole, so only one symbol's neighbours are.</p>;
+    return <p class="muted">Too large to draw whole, so one part is shown.</p>;
   return (
     <p class="key muted">
       <span class="zero">0-edge</span>

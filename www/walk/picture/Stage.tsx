@@ -56,11 +56,9 @@ export function Stage({ layout, frame, band, children }: Props): JSX.Element {
   const y = (level: number) => view.applyY(layout.rows[0]?.y ?? 0) + (level - 1) * pitch;
   const share = (length: number) => `${(100 * length) / height}%`;
   const panToFocus = ({ target }: FocusEvent) => {
-    const [node, box] = [
-      (target as Element).getBoundingClientRect(),
-      svg.current?.getBoundingClientRect(),
-    ];
-    if (!box) return;
+    const box = svg.current?.getBoundingClientRect();
+    if (!box || !(target instanceof SVGElement)) return;
+    const node = target.getBoundingClientRect();
     const unit = width / box.width;
     const [x, y] = [
       (node.x + node.width / 2 - box.x) * unit,
@@ -76,7 +74,7 @@ export function Stage({ layout, frame, band, children }: Props): JSX.Element {
 
   return (
     <>
-      <Roving label="Vertices and waypoints" class="stage">
+      <Roving label="Vertices and waypoints" class="stage" onFocusIn={panToFocus}>
         {band && (
           <div
             class="band"
@@ -91,7 +89,6 @@ export function Stage({ layout, frame, band, children }: Props): JSX.Element {
           ref={svg}
           viewBox={`0 0 ${width} ${height}`}
           data-moved={moved.value !== zoomIdentity}
-          onFocusIn={panToFocus}
           {...PEN}
         >
           <svg x={GUTTER} width={width - GUTTER} height={height} role="presentation">

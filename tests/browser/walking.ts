@@ -1,0 +1,80 @@
+// Helpers for the Walk tab's tests.
+import type { Page } from "@playwright/test";
+import { expect } from "./fixtures";
+
+export const PAPER = "0000000001010101001100110111011100001111010111110011111101111111";
+/** From the paper's Examples 5 and 6. */
+export const S5 = "A8^3 A9^2 A10 A11 A8^3 A16^3 A9^2 A16^3 A10 A16^3 A11 A16^3".split(" ");
+export const S5_FIELDS = ["010101010001", "01010101", "001", "00000000"];
+
+export const field = (page: Page) => page.getByRole("textbox", { name: "Input", exact: true });
+export const lesson = (page: Page) => page.locator(".lesson");
+export const node = (page: Page, id: string) => page.locator(`.node[data-mark="${id}"]`);
+export const sequence = (page: Page, level: number) =>
+  page.locator(`.sequence[data-level="${level}"] .chip`);
+export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+
+export async function expectStep(page: Page, name: string) {
+  await expect(lesson(page)).toHaveAttribute("data-step", name);
+}
+
+/** Moves within the open page, as an edit of the address does. */
+export async function visit(page: Page, hash: string) {
+  await page.evaluate((hash) => (location.hash = hash), hash);
+}
+
+/** The marks of the elements that are lit up, in order. */
+export function lit(page: Page, selector: string) {
+  return page
+    .locator(selector)
+    .evaluateAll((all) =>
+      all
+        .filter((element) => getComputedStyle(element).getPropertyValue("--marked-fill"))
+        .map((element) => element.dataset.mark ?? element.dataset.edge),
+    );
+}
+
+/** Presses → to the end, and tells what each step showed. */
+export function everyStep(page: Page) {
+  return page.evaluate(async () => {
+    const text = (selector) => document.querySelector(selector).textContent;
+    const seen = [];
+    for (let left = +document.querySelector(".controls input").max; left > 0; left--) {
+      const name = document.querySelector(".lesson").dataset.step;
+      seen.push({ name, text: text(".lesson-body"), codeword: text(".codeword .bar-body") });
+      dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    return seen;
+  });
+}
+
+export function randomBits(length: number) {
+  let state = 1;
+  return Array.from({ length }, () => (state = (state * 48271) % 0x7fffffff) >> 30).join("");
+}
+
+/** Enters the paper's string, steps to the end and back, and reads level 5 off the page. */
+export async function mainPath(page: Page) {
+  await field(page).fill("0110");
+  await expect(page.locator(".verdict")).toContainText("4 → 23 bits");
+  await field(page).fill(PAPER);
+  await expect(page.locator(".verdict")).toContainText("64 → 106 bits · decodes ✓");
+
+  await button(page, "Next step").click();
+  await expectStep(page, "build.tree");
+  expect((await everyStep(page)).map(({ name }) => name)).toContain("decode.5.typeOne");
+  await expectStep(page, "decode.expand");
+  await expect(page.locator(".tape-bits")).toHaveText(PAPER);
+
+  await page.keyboard.press("Home");
+  await expectStep(page, "overview");
+  await page.getByRole("slider", { name: "Step" }).fill("34");
+  await page.keyboard.press("ArrowLeft");
+  await expect(lesson(page).getByRole("heading")).toHaveText("Level 5: 31 bits in all");
+  await expect(sequence(page, 5)).toHaveText(S5);
+  await expect(page.locator(".codeword-level").nth(3).locator(".codeword-field")).toHaveText(
+    S5_FIELDS,
+  );
+  await expect(lesson(page)).toContainText("12 + 8 + 3 + 8 + 0 = 31");
+}
