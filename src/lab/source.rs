@@ -1,4 +1,4 @@
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 /// The most states that a [`Source`] has.
 pub const MAX_STATES: usize = 8;
@@ -7,7 +7,7 @@ pub const MAX_STATES: usize = 8;
 const LEAST_PROBABILITY: f64 = 1e-15;
 
 /// A row of a source's table.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "SourceState"))]
 pub struct State {
     /// The probability that the next bit is 1.

@@ -16,8 +16,15 @@ use crate::lab::{self, Measurement, SourceError, State};
 #[serde(rename_all = "lowercase")]
 pub enum Source {
     Coin(f64),
-    Markov([f64; 2]),
-    Table(Vec<State>),
+    Markov(#[tsify(type = "[number, number]")] Vec<f64>),
+    Table(#[tsify(type = "SourceState[]")] Vec<Row>),
+}
+
+/// A [`State`] as it comes in. Read as an array of two, a longer `next` would be cut in silence.
+#[derive(Deserialize)]
+pub struct Row {
+    p: f64,
+    next: Vec<usize>,
 }
 
 /// What can be said of a source without drawing from it.
@@ -63,9 +70,19 @@ pub fn measure_sample(source: Ts<Source>, bytes: &Uint8Array) -> Result<Ts<Measu
 fn checked(source: Ts<Source>) -> Result<lab::Source, Failure> {
     Ok(match convert::from_js(source, "source")? {
         Source::Coin(p) => lab::Source::coin(p),
-        Source::Markov([after_zero, after_one]) => lab::Source::markov(after_zero, after_one),
-        Source::Table(states) => lab::Source::new(states),
+        Source::Markov(chain) => {
+            let [after_zero, after_one] = pair(chain, "markov")?;
+            lab::Source::markov(after_zero, after_one)
+        }
+        Source::Table(rows) => {
+            let state = |Row { p, next }| pair(next, "next").map(|next| State { p, next });
+            lab::Source::new(rows.into_iter().map(state).collect::<Result<_, _>>()?)
+        }
     }?)
+}
+
+fn pair<T>(values: Vec<T>, name: &str) -> Result<[T; 2], Failure> {
+    values.try_into().map_err(|_| Failure::argument(format_args!("{name} must hold two numbers")))
 }
 
 fn within(value: f64, name: &str, least: u64, most: u64) -> Result<u64, Failure> {

@@ -1,0 +1,154 @@
+// What each plot shows.
+import { whole } from "../ui/format";
+import { FIRST_K, lastK, type PlotName } from "./settings";
+import { current, currentK, experiment, type Point, points } from "./sweep";
+
+export interface Line {
+  label: string;
+  /** A colour token of lab.css. */
+  colour: "paper" | "tuned" | "gzip" | "sample" | "theory";
+  /** Without one, the line is solid and has dots. */
+  dash?: number[];
+  /** One for each whole x from the first, as far as is known. */
+  values: (number | undefined)[];
+  /** The values as the legend writes them. */
+  texts: string[];
+}
+
+export interface Chart {
+  title: string;
+  /** What to see in it. */
+  sentence: string;
+  x: { label: string; first: number; last: number };
+  y: { label: string; logarithmic?: boolean };
+  /** The current sample's place, on the plots that have k for x. */
+  chosen?: number;
+  lines: Line[];
+}
+
+const DASHED = [7, 4];
+const DOTTED = [2, 3];
+const LONG_DASHED = [12, 3];
+
+type Look = Pick<Line, "label" | "colour" | "dash">;
+
+const TUNED: Look = { label: "Tuned code", colour: "tuned" };
+const WORST: Look = { label: "Worst case", colour: "theory", dash: DOTTED };
+
+function perSample(look: Look, value: (point: Point) => number): Line {
+  const values = points.value.map(value);
+  return { ...look, values, texts: values.map(threePlaces) };
+}
+
+/** A constant has no codeword, which is not the same as one that costs nothing. */
+function papersCode(value: (point: Point) => number): Line {
+  const text = (point: Point) =>
+    point.foldedK === 0
+      ? "constant"
+      : `${point.foldedK < point.k ? "folded, " : ""}${threePlaces(value(point))}`;
+  const values = points.value.map((point) => (point.foldedK === 0 ? undefined : value(point)));
+  return { label: "Paper’s code", colour: "paper", values, texts: points.value.map(text) };
+}
+
+function threePlaces(value: number): string {
+  return value.toFixed(3).replace("-", "−");
+}
+
+function counted(look: Look, counts: number[], values = counts): Line {
+  return { ...look, values, texts: counts.map((count) => whole(Math.round(count))) };
+}
+
+function overK(): Pick<Chart, "x" | "chosen"> {
+  const x = { label: "k, for a sample of n = 2ᵏ bits", first: FIRST_K, last: lastK.value };
+  return { x, chosen: currentK.value };
+}
+
+function rate(): Chart {
+  const entropyRate = experiment.value?.info.entropyRate ?? 0;
+  return {
+    ...overK(),
+    title: "Bits per sample",
+    sentence:
+      "No code beats the entropy rate on average; the paper’s code tends to it, but very slowly.",
+    y: { label: "bits ÷ n" },
+    lines: [
+      papersCode((point) => point.codewordLength / point.n),
+      perSample(TUNED, (point) => point.tunedLength / point.n),
+      perSample(
+        { label: "gzip", colour: "gzip", dash: LONG_DASHED },
+        (point) => point.gzipLength / point.n,
+      ),
+      perSample(
+        { label: "Ideal, −log₂ μ", colour: "sample", dash: DOTTED },
+        (point) => -point.log2Mu / point.n,
+      ),
+      perSample({ label: "Entropy rate", colour: "theory", dash: DASHED }, () => entropyRate),
+    ],
+  };
+}
+
+function redundancy(): Chart {
+  const theorem: Look = {
+    label: "Theorem’s leading term, (16\u00a0+\u00a04\u00a0log₂\u00a0s)/k",
+    colour: "theory",
+    dash: DASHED,
+  };
+  return {
+    ...overK(),
+    title: "Redundancy",
+    sentence:
+      "Bits beyond the ideal fall with k; dashed is the leading term of an asymptotic bound, not a guarantee at finite n.",
+    y: { label: "(bits + log₂ μ) ÷ n" },
+    lines: [
+      papersCode((point) => point.redundancy),
+      perSample(TUNED, (point) => point.tunedRedundancy),
+      perSample(theorem, (point) => point.leadingTerm),
+    ],
+  };
+}
+
+function levels(): Chart {
+  const levels = current.value?.levels ?? [];
+  return {
+    title: `Vertices per level at k = ${currentK.value}`,
+    sentence:
+      "Levels can double until the blocks are so short that few different ones exist; a predictable source repeats itself sooner.",
+    x: { label: "level", first: 1, last: currentK.value + 1 },
+    y: { label: "vertices", logarithmic: true },
+    lines: [
+      counted(
+        { label: "This sample", colour: "paper" },
+        levels.map((level) => level.vertices),
+      ),
+      counted(
+        WORST,
+        levels.map((level) => level.worstVertices),
+      ),
+    ],
+  };
+}
+
+function total(): Chart {
+  // Drawn as they are, the counts would span six decades and the curves would all but coincide.
+  const scaled = (look: Look, count: (point: Point) => number) =>
+    counted(
+      look,
+      points.value.map(count),
+      points.value.map((point) => (count(point) * point.k) / point.n),
+    );
+  return {
+    ...overK(),
+    title: "Vertices in all",
+    sentence:
+      "In units of 2ᵏ/k, Liaw and Lin’s 2·2ᵏ/k is the line at 2; it too is asymptotic, and the worst case swings across it.",
+    y: { label: "vertices ÷ (2ᵏ/k)" },
+    lines: [
+      scaled({ label: "|V(G)|", colour: "paper" }, (point) => point.vertices),
+      scaled(WORST, (point) => point.worstVertices),
+      scaled({ label: "2·2ᵏ/k", colour: "theory", dash: DASHED }, (point) => point.liawLin),
+    ],
+  };
+}
+
+/** Each reads the sweep's signals, so a component that calls one follows them. */
+export const CHARTS: Record<PlotName, () => Chart> = { rate, redundancy, levels, total };
