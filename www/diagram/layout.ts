@@ -112,7 +112,7 @@ export function arrange(rows: Row[], widestPitch = 84): Layout {
   const pitch = Math.max(PITCH, Math.min(widestPitch, 300 / most));
   const span = pitch * (most - 1);
   // A wide diagram gets taller too, or its edges would lie almost flat.
-  const rowGap = Math.max(58, Math.round((1.15 * span) / rows.length));
+  const rowGap = Math.max(58, Math.round((1.05 * span) / Math.max(rows.length - 1, 1)));
 
   const settle = ({ nodes }: Row, edges: Edge[], own: "from" | "to") => {
     const pulls = new Map(nodes.map((node) => [node, { sum: 0, weight: 0 }]));

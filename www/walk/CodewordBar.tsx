@@ -69,9 +69,16 @@ function Levels(): JSX.Element {
         const states = fields.map(({ name }) =>
           progress({ chapter, level: record.level, part: name }),
         );
+        const here =
+          step.value.chapter === chapter &&
+          step.value.level === record.level &&
+          step.value.part !== "refusal";
         const complete = record.row.length > 0 && !states.includes("ahead");
         return (
-          <div key={record.level} class="codeword-level">
+          <div
+            key={record.level}
+            class={classes("codeword-level", { current: here && !states.includes("current") })}
+          >
             <div class="bits">
               {fields.map((field, at) => (
                 <FieldRuns

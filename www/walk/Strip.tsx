@@ -118,7 +118,10 @@ function Blocks({ start, end }: Range): JSX.Element {
   const shown = blocks(levels, blockLevel.value).slice(first, Math.ceil(end / size));
   const cells = Math.min(size, end - start);
   return (
-    <div class={classes("tape-blocks", `of-${Math.min(cells, 4)}`)} style={{ "--block": cells }}>
+    <div
+      class={classes("tape-blocks", { narrow: (end - start) / cells > 32 && cells < 4 })}
+      style={{ "--block": cells }}
+    >
       {shown.map((letter, at) => (
         <button
           key={first + at}

@@ -23,6 +23,8 @@ interface Props extends Level {
   typed?: boolean;
 }
 
+/** About how many entries fit across the panel in full-size type. */
+const FITTING = 13;
 const TYPES = { root: "", carried: "", typeOne: "I", typeTwo: "II" };
 
 export function Beneath({ above, record, field, read = Infinity, typed }: Props): JSX.Element {
@@ -51,7 +53,7 @@ export function Beneath({ above, record, field, read = Infinity, typed }: Props)
   return (
     <div>
       <Roving label="U, with the sequence beneath it" class="sideways">
-        <table class="beneath">
+        <table class={classes("beneath", { long: record.entries.length > FITTING })}>
           <tbody>
             <tr class="beneath-u">
               <th scope="row">

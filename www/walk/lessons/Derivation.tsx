@@ -65,8 +65,8 @@ export function Derivation({ record, field, reading }: Props): JSX.Element {
       ]);
     }
     default:
-      return cards("Type II entries", [<PiTwo key="name" />, "first?"], (run) =>
-        run.bits === "1" ? [chip(run), "yes"] : [reading ? blank : chip(run), "no"],
-      );
+      return cards("Type II entries", [<PiTwo key="name" />], (run) => [
+        reading && run.bits === "0" ? blank : chip(run),
+      ]);
   }
 }

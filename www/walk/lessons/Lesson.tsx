@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Field } from "../../../pkg/bddzip.js";
 import { classes } from "../../ui/classes";
 import { FIELDS, FieldLabel } from "../../ui/fields";
-import { count } from "../../ui/format";
+import { count, whole } from "../../ui/format";
 import { Var } from "../../ui/math";
 
 interface Props {
@@ -74,4 +74,9 @@ export function vertices(n: number): string {
 
 export function are(n: number): string {
   return n === 1 ? "is" : "are";
+}
+
+export function typeCounts(ones: number, twos: number): string {
+  if (ones === 0 || twos === 0) return `all are Type ${ones ? "I" : "II"}`;
+  return `${whole(ones)} ${are(ones)} Type I and ${whole(twos)} ${are(twos)} Type II`;
 }

@@ -109,8 +109,8 @@ export function Terms({ record }: { record: LevelRecord }): JSX.Element {
       </p>
       {omitted > 0 && (
         <Correction>
-          The formula leaves out the {whole(omitted)} first-appearance bits, and the decoder cannot
-          do without them.
+          The formula leaves out the {whole(omitted)} first-appearance bits that its own step (a.5)
+          calls for.
         </Correction>
       )}
     </>

@@ -22,6 +22,7 @@ import {
   PiTilde,
   S,
   SHat,
+  typeCounts,
   U,
 } from "./Lesson";
 import { whyEmpty } from "./Terms";
@@ -58,9 +59,10 @@ export function DecodeLesson({ step, source, walked }: Props): JSX.Element {
           typed={field !== "frequencies"}
         />
         <Derivation key={field} record={record} field={field} reading={true} />
-        {source.bits === EXAMPLE && level === 5 && field === "typeOne" && (
+        {source.bits === EXAMPLE && level === 5 && field === "frequencies" && (
           <Correction>
-            Example 6 says that <PiOne /> has length one. It has length four.
+            Example 6 says that <PiOne /> has length one. It has length four: each carried symbol
+            occurs once more.
           </Correction>
         )}
       </Lesson>
@@ -156,9 +158,9 @@ function explain(record: LevelRecord, field: Field): ComponentChildren {
     case "powers":
       return (
         <>
-          There {are(fresh)} {count(fresh, "new symbol")}, so the decoder reads until it has seen{" "}
-          {count(fresh, "one")}. The length of each run is a power <Var of="q" />: the vertex lies{" "}
-          <Var of="q" /> − 1 levels below this one.
+          There {are(fresh)} {count(fresh, "new symbol")}, so the decoder reads{" "}
+          {count(fresh, "run")} of bits, up to and with a 1. A run's length is a power{" "}
+          <Var of="q" />: the vertex lies <Var of="q" /> − 1 levels below this one.
         </>
       );
     case "typeOne":

@@ -21,6 +21,7 @@ import {
   PiTwo,
   S,
   SHat,
+  typeCounts,
   U,
   vertices,
 } from "./Lesson";
@@ -163,7 +164,7 @@ function explain(record: LevelRecord, field: Field): ComponentChildren {
         <>
           Say how often each distinct symbol occurs in <S i={level} />:{" "}
           {carried > 0 && fresh > 0
-            ? `the ${whole(carried)} carried first, then the ${whole(fresh)} new`
+            ? `first the carried (${whole(carried)} here), then the new (${whole(fresh)})`
             : `${whole(alphabet.length)} here, all ${fresh > 0 ? "new" : "carried"}`}
           . A count <Var of="f" /> is written as <Var of="f" /> − 1 zeros and a one, so the field
           has one bit per entry.
@@ -174,11 +175,7 @@ function explain(record: LevelRecord, field: Field): ComponentChildren {
         <>
           One bit for each of the {entries(ones + twos)} of <SHat i={level} />, those under
           vertices. It is 0 for Type I, which equals a carried symbol, and 1 for Type II, which
-          names a new vertex. Here{" "}
-          {ones === 0 || twos === 0
-            ? `all are Type ${ones ? "I" : "II"}`
-            : `${whole(ones)} ${are(ones)} Type I and ${whole(twos)} Type II`}
-          .
+          names a new vertex. Here {typeCounts(ones, twos)}.
         </>
       );
     case "powers":
