@@ -7,10 +7,11 @@ use std::thread;
 use bddzip::Code;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
-use clap::{Args, Parser, Subcommand, value_parser};
+use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 
 use super::size;
 use super::source::is_dash;
+use super::text::{Function, Text};
 
 /// Lossless compression through binary decision diagrams
 #[derive(Parser)]
@@ -58,6 +59,12 @@ pub enum Command {
     Test(Decoding),
     /// List each file's code, blocks and sizes, without decompressing it
     Info(Inputs),
+    /// Print the paper's codeword of a string of 2^k bits
+    Encode(Function),
+    /// Print the string of 2^k bits that a codeword stands for
+    Decode(Decode),
+    /// Show the levels of any string's diagram, and the fields of its codeword
+    Explain(Explain),
 }
 
 #[derive(Args, Clone, Copy)]
@@ -77,7 +84,7 @@ pub struct Compress {
     #[command(flatten)]
     pub destination: Destination,
     /// The code to write: the tuned one is smaller, the paper's is faster
-    #[arg(long, default_value_t, value_parser = code())]
+    #[arg(long, default_value_t, value_parser = one_of(Code::ALL, Code::name))]
     pub code: Code,
     /// Cut the input into blocks of this size, 8M at most. Smaller blocks take less memory
     #[arg(short = 'B', long, value_name = "SIZE", default_value = "8M", value_parser = size::of_block)]
@@ -103,6 +110,33 @@ pub struct Decoding {
     pub max_bytes: Option<u64>,
     #[command(flatten)]
     pub threads: Threads,
+}
+
+#[derive(Args)]
+pub struct Decode {
+    #[command(flatten)]
+    pub codeword: Text,
+    /// The number of variables, which the codeword does not say
+    #[arg(short)]
+    pub k: usize,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    #[command(flatten)]
+    pub function: Function,
+    /// What to write
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Format {
+    /// The levels and fields, to read
+    #[default]
+    Text,
+    /// The same and the vertices, for programs
+    Json,
 }
 
 #[derive(Args)]
@@ -147,8 +181,12 @@ impl Threads {
     }
 }
 
-fn code() -> impl TypedValueParser<Value = Code> {
-    PossibleValuesParser::new(Code::ALL.iter().map(|code| code.name())).try_map(|name| {
-        Code::ALL.iter().copied().find(|code| code.name() == name).ok_or("no such code")
+/// Takes one of `choices` by its name, and lists the names in `--help`.
+pub fn one_of<T: Copy + Send + Sync>(
+    choices: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.iter().copied().map(name)).try_map(move |given| {
+        choices.iter().copied().find(|&choice| name(choice) == given).ok_or("no such choice")
     })
 }

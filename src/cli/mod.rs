@@ -1,6 +1,8 @@
 //! The only module that knows files, terminals and threads.
 
 mod args;
+mod codeword;
+mod explain;
 mod files;
 mod info;
 mod output;
@@ -10,6 +12,7 @@ mod signals;
 mod size;
 mod source;
 mod stream;
+mod text;
 mod unfinished;
 
 use std::process::ExitCode;
@@ -25,6 +28,9 @@ pub fn run() -> ExitCode {
         Command::Decompress(args) => files::decompress(&args, &mut report),
         Command::Test(args) => files::test(&args, &mut report),
         Command::Info(args) => info::list(&args, &mut report),
+        Command::Encode(args) => codeword::encode(&args, &report),
+        Command::Decode(args) => codeword::decode(&args, &report),
+        Command::Explain(args) => explain::run(&args, &report),
     };
     report.finish(outcome)
 }

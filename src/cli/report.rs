@@ -56,7 +56,17 @@ impl Report {
         };
         let style = ProgressStyle::with_template(template).expect("both templates are valid");
         let bar = bar.with_style(style.progress_chars("=> "));
-        bar.with_message(source.name()).with_finish(ProgressFinish::AndClear)
+        let bar = bar.with_message(source.name()).with_finish(ProgressFinish::AndClear);
+        // The first block may take seconds.
+        bar.tick();
+        bar
+    }
+
+    /// Something that was assumed, which `-q` hides.
+    pub fn note(&self, note: impl Display) {
+        if !self.verbosity.quiet {
+            say(format_args!("note: {note}"));
+        }
     }
 
     /// A line that only `-v` shows.

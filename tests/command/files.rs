@@ -41,9 +41,9 @@ fn pipes_and_threads_give_the_librarys_bytes() {
 #[test]
 fn nothing_is_overwritten_without_force() {
     let folder = Folder::with(&[("a", b"new"), ("a.bdz", b"old")]);
-    folder.fails("compress a", 1, "bddzip: a: a.bdz exists; use -f");
-    folder.fails("compress a -o a.bdz", 1, "exists");
-    folder.fails("decompress a.bdz", 1, "a exists");
+    folder.says("compress a", 1, "bddzip: a: a.bdz exists; use -f");
+    folder.says("compress a -o a.bdz", 1, "exists");
+    folder.says("decompress a.bdz", 1, "a exists");
     assert_eq!(folder.read("a.bdz"), b"old");
     folder.run("compress -f a");
     assert_eq!(folder.run("decompress -c a.bdz"), "new");
@@ -54,7 +54,7 @@ fn the_input_is_never_the_output() {
     let folder = Folder::with(&[("a", b"data")]);
     fs::hard_link(folder.path("a"), folder.path("a.bdz")).unwrap();
     for args in ["compress -f a -o ./a", "compress -f a", "decompress -f a.bdz"] {
-        folder.fails(args, 1, "the input is also the output");
+        folder.says(args, 1, "the input is also the output");
     }
     assert_eq!(folder.read("a"), b"data");
 }
@@ -63,9 +63,9 @@ fn the_input_is_never_the_output() {
 fn the_rest_go_on_after_one_file_fails() {
     let folder = Folder::with(&[("a", b"1"), ("b", b"2")]);
     fs::create_dir(folder.path("d")).unwrap();
-    folder.fails("compress a missing d b", 1, "bddzip: d: this is a folder");
+    folder.says("compress a missing d b", 1, "bddzip: d: this is a folder");
     assert_eq!(folder.names(), ["a", "a.bdz", "b", "b.bdz", "d"]);
-    folder.fails("test -v a.bdz a b.bdz", 1, "b.bdz: OK");
+    folder.says("test -v a.bdz a b.bdz", 1, "b.bdz: OK");
 }
 
 #[test]
@@ -73,16 +73,16 @@ fn several_files_join_on_standard_output() {
     let folder = Folder::with(&[("a", b"one "), ("b", b" three")]);
     let joined = folder.pipe("compress -c a - b", b"two");
     assert_eq!(folder.pipe("decompress -o -", &joined), b"one two three");
-    folder.fails("compress a b -o c", 2, "-o takes one input");
+    folder.says("compress a b -o c", 2, "-o takes one input");
 }
 
 #[test]
 fn suffixes_are_added_and_removed() {
     let file = compress(b"x", Code::Paper);
     let folder = Folder::with(&[("A.BDZ", &file), ("plain", &file), (".bdz", &file)]);
-    folder.fails("compress A.BDZ", 1, "ends in .bdz already");
-    folder.fails("decompress plain", 1, "does not end in .bdz");
-    folder.fails("decompress .bdz", 1, "does not end in .bdz");
+    folder.says("compress A.BDZ", 1, "ends in .bdz already");
+    folder.says("decompress plain", 1, "does not end in .bdz");
+    folder.says("decompress .bdz", 1, "does not end in .bdz");
     folder.run("decompress A.BDZ");
     folder.run("decompress plain -o named");
     folder.run("compress -f A.BDZ");
@@ -97,9 +97,9 @@ fn damage_leaves_no_output_and_spares_the_old_file() {
         let cut = &flipped[..flipped.len() - 1];
         let folder = Folder::with(&[("cut.bdz", cut), ("bad.bdz", &flipped), ("bad", b"old")]);
         for threads in [1, 2] {
-            folder.fails(&format!("decompress -T{threads} cut.bdz"), 1, "cut short");
-            folder.fails(&format!("decompress -T{threads} -f bad.bdz"), 1, "CRC-32");
-            folder.fails(&format!("test -T{threads} bad.bdz"), 1, "CRC-32");
+            folder.says(&format!("decompress -T{threads} cut.bdz"), 1, "cut short");
+            folder.says(&format!("decompress -T{threads} -f bad.bdz"), 1, "CRC-32");
+            folder.says(&format!("test -T{threads} bad.bdz"), 1, "CRC-32");
         }
         assert_eq!(folder.names(), ["bad", "bad.bdz", "cut.bdz"]);
         assert_eq!(folder.read("bad"), b"old");
@@ -110,7 +110,7 @@ fn damage_leaves_no_output_and_spares_the_old_file() {
 #[test]
 fn max_bytes_bounds_the_output() {
     let folder = Folder::with(&[("a.bdz", &packed(Code::Paper))]);
-    folder.fails("decompress --max-bytes 20479 a.bdz", 1, "more than the limit of 20479 bytes");
+    folder.says("decompress --max-bytes 20479 a.bdz", 1, "more than the limit of 20479 bytes");
     assert_eq!(folder.names(), ["a.bdz"]);
     folder.run("test --max-bytes 20KiB a.bdz");
 }
@@ -139,11 +139,11 @@ fn verbose_reports_both_sizes() {
 #[test]
 fn a_wrong_command_line_is_status_2() {
     let folder = Folder::with(&[]);
-    folder.fails("", 2, "Usage");
-    folder.fails("compress --code best", 2, "paper, tuned");
-    folder.fails("compress -B 0", 2, "from 1 byte to 8M");
-    folder.fails("compress -B 9M", 2, "from 1 byte to 8M");
-    folder.fails("test --max-bytes 1.5G", 2, "whole number");
-    folder.fails("test --max-bytes 99999999T", 2, "too large");
-    folder.fails("compress -c -o x", 2, "cannot be used with");
+    folder.says("", 2, "Usage");
+    folder.says("compress --code best", 2, "paper, tuned");
+    folder.says("compress -B 0", 2, "from 1 byte to 8M");
+    folder.says("compress -B 9M", 2, "from 1 byte to 8M");
+    folder.says("test --max-bytes 1.5G", 2, "whole number");
+    folder.says("test --max-bytes 99999999T", 2, "too large");
+    folder.says("compress -c -o x", 2, "cannot be used with");
 }

@@ -62,7 +62,7 @@ impl Folder {
     }
 
     #[track_caller]
-    pub fn fails(&self, args: &str, status: i32, message: &str) {
+    pub fn says(&self, args: &str, status: i32, message: &str) {
         let run = self.command(args).assert().code(status);
         let said = String::from_utf8_lossy(&run.get_output().stderr);
         assert!(said.contains(message), "expected {message:?} in {said:?}");

@@ -5,5 +5,6 @@
 mod common;
 mod files;
 mod folder;
+mod strings;
 #[cfg(unix)]
 mod unix;

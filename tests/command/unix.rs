@@ -9,6 +9,7 @@ use std::time::{Duration, UNIX_EPOCH};
 
 use bddzip::{Code, compress};
 
+use crate::common::coin;
 use crate::folder::{BDDZIP, Folder, sample};
 
 /// Starts a shell script in which `$0` is the command.
@@ -63,7 +64,7 @@ fn nohup_is_respected() {
 fn a_failed_write_leaves_no_file() {
     let folder = Folder::with(&[("a", &sample())]);
     assert_fails(&shell(&folder, "ulimit -f 1; $0 compress a"), "cannot write a.bdz");
-    folder.fails("compress a -o nowhere/a.bdz", 1, "cannot write nowhere/a.bdz");
+    folder.says("compress a -o nowhere/a.bdz", 1, "cannot write nowhere/a.bdz");
     assert_eq!(folder.names(), ["a"]);
 }
 
@@ -71,7 +72,7 @@ fn a_failed_write_leaves_no_file() {
 #[cfg(target_os = "linux")]
 fn a_full_standard_output_is_an_error() {
     let folder = Folder::with(&[("a.bdz", &compress(b"x", Code::Paper))]);
-    for args in ["decompress -c a.bdz", "compress -c a.bdz", "info a.bdz"] {
+    for args in ["decompress -c a.bdz", "compress -c a.bdz", "info a.bdz", "explain 01"] {
         assert_fails(&shell(&folder, &format!("$0 {args} >/dev/full")), "No space left");
     }
 }
@@ -79,8 +80,14 @@ fn a_full_standard_output_is_an_error() {
 #[test]
 fn a_closed_pipe_ends_the_run_quietly() {
     let folder = Folder::with(&[("a.bdz", &compress(&vec![0; 1 << 20], Code::Paper).repeat(9))]);
-    for threads in [1, 2] {
-        let mut child = start(&folder, &format!("exec $0 decompress -cT{threads} a.bdz missing"));
+    fs::write(folder.path("bits"), coin(1 << 16, 0.5, 1).to_string()).unwrap();
+    for args in [
+        "decompress -cT1 a.bdz missing",
+        "decompress -cT2 a.bdz missing",
+        "explain -i bits",
+        "explain -i bits --format json",
+    ] {
+        let mut child = start(&folder, &format!("exec $0 {args}"));
         child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
         let output = child.wait_with_output().unwrap();
         assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
