@@ -1,0 +1,155 @@
+import type { Page } from "@playwright/test";
+import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
+
+const PAIRS = "formula=x1x2+x3x4+x5x6";
+const HALF_ADDER = "A;B;Sum;Carry\r\n0;0;0;0\r\n0;1;1;0\r\n1;0;1;0\r\n1;1;0;1\r\n";
+
+const field = (page: Page) => page.getByRole("textbox", { name: "Input" });
+const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+const size = (page: Page) => page.locator(".order-size");
+const variables = (page: Page) => page.getByRole("list", { name: "Variables" }).getByRole("button");
+const link = (page: Page) => expect.poll(() => decodeURIComponent(new URL(page.url()).hash));
+
+async function drop(page: Page, name: string, type: string, content: Buffer) {
+  const dataTransfer = await page.evaluateHandle(
+    ({ name, type, bytes }) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], name, { type }));
+      return transfer;
+    },
+    { name, type, bytes: [...content] },
+  );
+  await field(page).dispatchEvent("drop", { dataTransfer });
+}
+
+test("a wrong character is named, the last picture stays, and the likely kind is offered", async ({
+  page,
+  open,
+}) => {
+  await open();
+  await expect(size(page)).toHaveText("16 vertices, codeword 106 bits");
+  await field(page).fill("01O1");
+  await expect(page.locator("#refusal")).toContainText("The letter O at position 3 is not a bit");
+  await expect(page.locator("#refusal")).toContainText("last good picture");
+  await expect(size(page)).toContainText("16 vertices");
+  await button(page, "Show me where").click();
+  await page.keyboard.type("1");
+  await expect(field(page)).toHaveValue("0111");
+
+  await field(page).fill("b & a");
+  await expect(button(page, "Read as Formula")).toBeVisible();
+  await expectAccessible(page);
+  await button(page, "Read as Formula").click();
+  await expect(variables(page)).toHaveText(["a", "b"]);
+  await link(page).toContain("formula=b & a");
+});
+
+test("variables move by keyboard and by mouse, and the search takes 16 vertices to 8", async ({
+  page,
+  open,
+}) => {
+  await open(`${PAIRS}&order=x1,x3,x5,x2,x4,x6`);
+  await expect(size(page)).toHaveText("16 vertices, codeword 106 bits");
+  await button(page, "Find a good order").click();
+  await expect(size(page)).toContainText("8 vertices");
+  await expect(button(page, "No order is better")).toBeVisible();
+
+  await variables(page).nth(1).focus();
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowRight");
+  await expect(variables(page)).toHaveText(["x1", "x3", "x4", "x2", "x5", "x6"]);
+  await expect(size(page)).toContainText("10 vertices");
+
+  await variables(page).nth(0).dragTo(variables(page).nth(2));
+  await link(page).toContain("order=x3,x4,x1,x2,x5,x6");
+  await expect(size(page)).toContainText("8 vertices");
+
+  await field(page).fill("p & q");
+  await expect(variables(page)).toHaveText(["p", "q"]);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: PHONE, hasTouch: true });
+
+  test("variables move by touch, and nothing scrolls sideways", async ({ page, open }) => {
+    await open("bits=00010010");
+    const centre = async (at: number) => {
+      const box = await variables(page).nth(at).boundingBox();
+      return [{ x: (box?.x ?? 0) + 12, y: (box?.y ?? 0) + 12 }];
+    };
+    const [from, over, to] = [await centre(0), await centre(1), await centre(2)];
+    const touch = await page.context().newCDPSession(page);
+    await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: from });
+    for (const touchPoints of [over, to]) {
+      await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints });
+    }
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect(variables(page)).toHaveText(["x2", "x3", "x1"]);
+
+    await field(page).fill("0120");
+    await expect(button(page, "Read as Hex")).toBeInViewport({ ratio: 1 });
+    await button(page, "Examples").click();
+    await expectNoScroll(page);
+  });
+});
+
+test("every example opens, and Back returns to the one before", async ({ page, open }) => {
+  await open();
+  const examples = page.locator(".examples section button");
+  await button(page, "Examples").click();
+  await expectAccessible(page);
+  for (let at = (await examples.count()) - 1; at > 0; at--) {
+    await examples.nth(at).dispatchEvent("click");
+    await expect(page.locator(".input-tray")).toHaveAttribute("aria-busy", "false");
+    await expect(field(page)).toHaveAttribute("aria-invalid", "false");
+    await page.keyboard.press("Enter");
+  }
+  await expect(size(page)).toHaveText("16 vertices, codeword 106 bits");
+  await link(page).toContain("order=");
+  await page.goBack();
+  await expect(size(page)).toContainText("8 vertices");
+});
+
+test("a dropped UTF-16 table offers its outputs", async ({ page, open }) => {
+  await open();
+  await drop(page, "adder.csv", "text/csv", Buffer.from(`\ufeff${HALF_ADDER}`, "utf16le"));
+  await expect(variables(page)).toHaveText(["A", "B"]);
+  await expect(size(page)).toContainText("4 vertices");
+  await page.getByRole("combobox", { name: "Output" }).selectOption("Sum");
+  await expect(size(page)).toContainText("5 vertices");
+  await link(page).toContain("output=Sum");
+  await page.reload();
+  await expect(size(page)).toContainText("5 vertices");
+});
+
+test("don't-cares, the all-ones row and an order that does not fit", async ({ page, open }) => {
+  await open("minterms=m(3)+d(0)");
+  await button(page, "Read them as 1").click();
+  await expect(size(page)).toContainText("5 vertices");
+
+  // Reversed, 100 pads to 0011 and no longer to 1000.
+  await open("bits=100&order=a,b");
+  await expect(page.getByText("Part of this link was ignored: the order names “a”")).toBeVisible();
+  await expect(size(page)).toContainText("4 vertices");
+  await page.getByRole("checkbox", { name: "ABC, kitty" }).press("Space");
+  await expect(size(page)).toContainText("3 vertices");
+});
+
+test("a picture is drawn by mouse and keyboard, or made from an image", async ({ page, open }) => {
+  await open("picture=0000/0000/0000/0000");
+  const grid = page.getByRole("application", { name: "Cells" });
+  await grid.dragTo(grid, { sourcePosition: { x: 10, y: 10 }, targetPosition: { x: 230, y: 10 } });
+  await expect(field(page)).toHaveValue("1110\n0000\n0000\n0000");
+  await expect(page.locator(".input-tray")).toHaveAttribute("aria-busy", "false");
+  await grid.press("ArrowUp");
+  await grid.press("Space");
+  await expect(field(page)).toHaveValue("1110\n0000\n0000\n1000");
+  await button(page, "Z-order").click();
+  await expect(variables(page)).toHaveText(["y1", "x1", "y2", "x2"]);
+  await expectAccessible(page);
+  await expectNoScroll(page);
+
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"><path d="M0 0h2v4h2v-2H0z"/></svg>`;
+  await drop(page, "checks.svg", "image/svg+xml", Buffer.from(svg));
+  await expect(field(page)).toHaveValue("1100\n1100\n0011\n0011");
+});

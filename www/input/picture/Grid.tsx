@@ -1,0 +1,118 @@
+// The cells, to draw on by pointer or keyboard, with the tiles of the marked vertex shown.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import { announce } from "../../ui/announce";
+import { markedBits, pointAtBit } from "../../walk/marks";
+import { type Reading, rowFinder } from "../reading";
+import { edit } from "../source";
+import { type Cells, drawing, line, sideOf } from "./cells";
+
+const MOVES: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** Past this side, lines between the cells would hide them. */
+const MOST_RULED = 32;
+
+export function Grid({ read, cells }: { read: Reading; cells: Cells }): JSX.Element {
+  const side = sideOf(cells);
+  const cursor = useSignal(0);
+  const [x, y] = [cursor.value % side, Math.floor(cursor.value / side) % side];
+  /** A stroke has cells of its own, since those of `read` lag behind it. */
+  const stroke = useRef<{ cells: Cells; ink: number; last: number } | undefined>(undefined);
+  const indices = useMemo(() => bitIndices(read), [read]);
+  const ink = useMemo(() => outline(side, (cell) => cells[cell] === 1), [cells]);
+  const isMarked = markedBits.value;
+
+  const cellAt = (event: PointerEvent & { currentTarget: Element }) => {
+    const { left, top, width } = event.currentTarget.getBoundingClientRect();
+    const along = (offset: number) =>
+      Math.max(0, Math.min(Math.floor((offset / width) * side), side - 1));
+    return along(event.clientY - top) * side + along(event.clientX - left);
+  };
+  const begin = (cell: number) => {
+    stroke.current = { cells: cells.slice(), ink: cells[cell] ? 0 : 1, last: cell };
+    paint(cell);
+  };
+  const paint = (to: number) => {
+    if (!stroke.current) return;
+    const { cells, ink, last } = stroke.current;
+    for (const cell of line(last, to, side)) cells[cell] = ink;
+    stroke.current.last = to;
+    edit(drawing(cells));
+  };
+  const press = (event: KeyboardEvent) => {
+    const [across, down] = MOVES[event.key] ?? [0, 0];
+    const toggles = event.key === " " || event.key === "Enter";
+    if (!toggles && !across && !down) return;
+    event.preventDefault();
+    const [column, row] = [(x + across + side) % side, (y + down + side) % side];
+    const cell = row * side + column;
+    const isInk = Boolean(cells[cell]) !== toggles;
+    if (toggles) begin(cell);
+    stroke.current = undefined;
+    cursor.value = cell;
+    pointAtBit(indices[cell]);
+    announce(`Row ${row + 1}, column ${column + 1}: ${isInk ? "ink" : "paper"}.`);
+  };
+
+  return (
+    <div
+      class="picture-grid"
+      role="application"
+      aria-label="Cells: arrow keys move, and Space draws or erases"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the grid is one control with keys of its own.
+      tabIndex={0}
+      onKeyDown={press}
+      onPointerDown={(event) => {
+        if (event.button !== 0) return;
+        event.currentTarget.setPointerCapture(event.pointerId);
+        begin(cellAt(event));
+      }}
+      onPointerMove={(event) =>
+        stroke.current ? paint(cellAt(event)) : pointAtBit(indices[cellAt(event)])
+      }
+      onLostPointerCapture={() => (stroke.current = undefined)}
+      onPointerLeave={() => pointAtBit(undefined)}
+      onBlur={() => pointAtBit(undefined)}
+    >
+      <svg viewBox={`0 0 ${side} ${side}`} aria-hidden="true">
+        <path class="ink" d={ink} />
+        {side <= MOST_RULED && <path class="rules" d={rules(side)} />}
+        {isMarked && (
+          <path class="tiles" d={outline(side, (cell) => isMarked(indices[cell] ?? 0))} />
+        )}
+        <rect class="cursor" x={x} y={y} width={1} height={1} />
+      </svg>
+    </div>
+  );
+}
+
+/** For each cell, the position of its bit in the string. */
+function bitIndices(read: Reading): Uint32Array {
+  const indices = new Uint32Array(read.bits.length);
+  const cellOf = rowFinder(read);
+  for (let index = 0; index < indices.length; index++) indices[cellOf(index)] = index;
+  return indices;
+}
+
+/** A path that covers the chosen cells, one rectangle to each run in a row. */
+function outline(side: number, isChosen: (cell: number) => boolean): string {
+  let path = "";
+  for (let y = 0; y < side; y++) {
+    for (let x = 0; x < side; x++) {
+      const start = x;
+      while (x < side && isChosen(y * side + x)) x++;
+      if (x > start) path += `M${start} ${y}H${x}v1H${start}z`;
+    }
+  }
+  return path;
+}
+
+function rules(side: number): string {
+  return Array.from({ length: side }, (_, at) => `M${at} 0V${side}M0 ${at}H${side}`).join("");
+}
