@@ -91,6 +91,7 @@ fn bits() {
             ("é 01", "not-a-bit", Some(1)),
             ("０１\r\n0x", "not-a-bit", Some(6)),
             ("01-1", "not-a-bit", Some(3)),
+            ("0＼1", "not-a-bit", Some(2)),
             ("0.1", "not-a-bit", Some(2)),
             ("4'h69", "bad-width", Some(4)),
             ("0b1, 0b10", "ambiguous", Some(6)),
@@ -108,6 +109,7 @@ fn hex() {
         &[
             "690b",
             "69-0B",
+            "['6', '9', '0', 'b']",
             "\\x69\\x0b",
             "b'\\x69\\x0b'",
             "#690B",
@@ -121,7 +123,11 @@ fn hex() {
     );
     assert_refused(
         Kind::Hex,
-        &[("[0x69, 0xb]", "ambiguous", Some(8)), ("0000000 0b69\n0000002", "ambiguous", Some(1))],
+        &[
+            ("[0x69, 0xb]", "ambiguous", Some(8)),
+            ("b'\\x00a'", "ambiguous", Some(7)),
+            ("0000000 0b69\n0000002", "ambiguous", Some(1)),
+        ],
     );
 }
 
@@ -210,6 +216,7 @@ fn malformed_and_ambiguous_formulas() {
             ("p implise q", "missing-operator", Some(3)),
             ("a - b", "missing-operator", Some(3)),
             ("a @ b", "bad-character", Some(3)),
+            ("a % b", "bad-character", Some(3)),
             ("a & 2", "bad-character", Some(5)),
             ("if p then q", "bad-character", Some(1)),
             ("a & b == c", "ambiguous", Some(3)),
@@ -253,6 +260,9 @@ fn terms() {
             ("m(1,2", "unclosed-bracket", Some(2)),
             ("m(1) + M(2)", "ambiguous", Some(8)),
             ("m(1.5)", "ambiguous", Some(4)),
+            ("m(1,2) · m(2)", "ambiguous", Some(10)),
+            ("m(1,2)'", "bad-character", Some(7)),
+            ("f = Σm(1)\nd = Σm(2)", "dont-care", Some(18)),
             ("m(5-3)", "bad-term", Some(3)),
             ("m(-1)", "bad-character", Some(3)),
             ("f(a,a) = m(1)", "bad-variable", Some(3)),
@@ -279,6 +289,7 @@ fn tables() {
             "A;B;Y\nFALSCH;FALSCH;FALSCH\nFALSCH;WAHR;WAHR\nWAHR;FALSCH;FALSCH\nWAHR;WAHR;FALSCH",
             "A\tB\tY\nЛОЖЬ\tЛОЖЬ\tЛОЖЬ\nЛОЖЬ\tИСТИНА\tИСТИНА\nИСТИНА\tЛОЖЬ\tЛОЖЬ\nИСТИНА\tИСТИНА\tЛОЖЬ",
             "a;b;f\n0,0;0,0;0,0\n0,0;1,0;1,0\n1,0;0,0;0,0\n1,0;1,0;0,0",
+            "a,b,f,notes\n0E+00,0,0,\n0E+00,1,1,\n1E+00,0,0,\n1E+00,1,0,",
             "X,Y,F\n0,0,0\n0,1,1\n1,0,0\n1,1,0",
             "x1,x0,f\n0,0,0\n0,1,1\n1,0,0\n1,1,0",
             "X Y F\nT T F\nT F F\nF T T\nF F F",
@@ -300,11 +311,14 @@ fn tables() {
             "[[0, 0, 0],\n [0, 1, 1],\n [1, 0, 0],\n [1, 1, 0]]",
         ],
     );
+    let worksheet = refusal(Kind::Table, "a,b,f\n0,0,\n0,1,\n1,0,\n1,1,");
+    assert!(worksheet.to_string().contains("“f” is empty"));
     assert_all(Kind::Table, "01", &["0 0\n1 1", "F F\nT T", "row,a,f\n0,0,0\n1,1,1"]);
     assert_refused(
         Kind::Table,
         &[
             ("a,b,f", "empty", None),
+            ("a,b,f\n0,0,0\n0,1,0,1\n1,0,0\n1,1,0", "bad-cell", Some(19)),
             ("a,b,f\n0,0,0\n0,1,l0\n1,0,0\n1,1,0", "bad-cell", Some(17)),
             ("a,b,f\n0,0,0\n0,1,2\n1,0,0\n1,1,0", "bad-cell", Some(17)),
             ("a,b,f\n0,0,0\n0,1\n1,0,0\n1,1,0", "bad-cell", Some(16)),

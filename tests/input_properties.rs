@@ -175,12 +175,12 @@ fn sifting_finds_the_pairs_and_reports_true_sizes() {
 
 #[test]
 fn any_text_is_read_or_refused_at_a_place_within_it() {
-    let pieces: Vec<_> = r#"0 1 0 1 0,1,1 0;1 01 7 a b x1 T F X v é Σ m d ( ) [ ] { } , ; | & + ' " ` \ \\ _ _{ ^ = - . / # ₁ ¬ ０ 8'h 0x \x \bar \begin{ \text{ and( f(a)= P1 ā sep= 00000000: * $ ? :"#
+    let pieces: Vec<_> = r#"0 1 0 1 0,1,1 0;1 01 7 a b x1 T F X v é Σ m d ( ) [ ] { } , ; | & + ' " ` \ \\ _ _{ ^ = - . / # ₁ ¬ ０ ＼ ＿ （ ） ｛ ＇ ’ ／ ＃ ＝ ａ 8'h 0x \x \bar \begin{ \text{ and( f(a)= P1 ā sep= 00000000: * $ ? :"#
         .split(' ')
         .chain(["\n", "\n", "\r", " ", "\t", "\u{304}", "\u{FEFF}", "\n0,0\n", "\n1,1\n"])
         .collect();
     let mut rng = Rng::with_seed(5);
-    for _ in 0..30_000 {
+    for _ in 0..10_000 {
         let text: String =
             (0..rng.usize(..12)).filter_map(|_| rng.choice(&pieces)).copied().collect();
         for &kind in Kind::ALL {

@@ -135,11 +135,12 @@ impl<'a> Scanner<'a> {
             rest = match plain(first) {
                 '/' if after.starts_with('/') => "",
                 '#' if after.starts_with(' ') => "",
-                '\\' => self.escape(rest)?,
+                '\\' if first.is_ascii() => self.escape(rest)?,
                 '#' | '%' | '-' if self.radix == 16 => after,
                 ',' | ';' | ':' | '|' | '&' | '_' | '$' | '"' | '`' => after,
                 '(' | ')' | '[' | ']' | '{' | '}' => after,
-                '\'' if sized_base(after).is_none() => after,
+                // In a list of hex strings, 'b1' is not Verilog.
+                '\'' if sized_base(after).is_none_or(|(radix, _)| radix < self.radix) => after,
                 _ if is_blank(first) => after,
                 _ => self.word(rest)?,
             };
@@ -153,7 +154,11 @@ impl<'a> Scanner<'a> {
         if let Some((digits, after)) = rest.strip_prefix("\\x").and_then(|x| x.split_at_checked(2))
         {
             self.digits(digits, 16)?;
-            Ok(after)
+            // Python prints some bytes as characters, which would pass for digits.
+            match span(after, char::is_alphanumeric).0 {
+                "" => Ok(after),
+                word => Err(self.about("ambiguous", word, "could be characters or hex digits")),
+            }
         } else if is_among(command, "quad qquad texttt mathtt mathrm mathbf text") {
             Ok(after)
         } else if let Some(after) = rest[1..].strip_prefix([',', ';', ':', '!', ' ', '\\']) {
@@ -176,14 +181,15 @@ impl<'a> Scanner<'a> {
             return Ok(after);
         }
         // VHDL's x"69" and b"0110", and Python's b'0110'.
-        if is_among(word, "x b") && after.starts_with(['"', '\'']) {
+        let opens = |inside: &str| inside.starts_with(|c: char| c.is_alphanumeric() || c == '\\');
+        if is_among(word, "x b") && after.strip_prefix(['"', '\'']).is_some_and(opens) {
             let (digits, after) = span(&after[1..], |c| c.is_alphanumeric() || c == '_');
             self.digits(digits, if is_among(word, "x") { 16 } else { self.radix })?;
             return Ok(after);
         }
         // NumPy saves 1 as 1.000000000000000000e+00.
         if let (2, Some(word), Some(after)) =
-            (self.radix, word.strip_suffix("0e"), after.strip_prefix("+00"))
+            (self.radix, word.strip_suffix(['e', 'E']), after.strip_prefix("+00"))
         {
             self.bare_bits(word)?;
             return Ok(after);

@@ -44,6 +44,7 @@ use error::Fault;
 #[non_exhaustive]
 pub struct Options {
     /// What the text is. Bits by default.
+    #[cfg_attr(feature = "wasm", tsify(type = "InputKind"))]
     pub kind: Kind,
     /// Every variable once, the root first. Empty for the text's own order.
     pub order: Vec<String>,

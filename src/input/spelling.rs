@@ -58,7 +58,10 @@ pub(super) fn span(text: &str, belongs: fn(char) -> bool) -> (&str, &str) {
 
 /// Whether `word` is among the `words`, which are separated by spaces. ASCII case is ignored.
 pub(super) fn is_among(word: &str, words: &str) -> bool {
-    words.split(' ').any(|known| known.eq_ignore_ascii_case(word))
+    words
+        .as_bytes()
+        .split(|&byte| byte == b' ')
+        .any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
 }
 
 /// TRUE and FALSE as spreadsheets translate them, in the spellings that ASCII case cannot reach too.
@@ -67,13 +70,13 @@ const TRUE: &str = "true wahr vrai verdadero vero verdadeiro waar sant sann sand
 const FALSE: &str = "false falsch faux falso onwaar falskt usann falsk epätosi EPÄTOSI fałsz FAŁSZ \
     nepravda hamis yanlış YANLIŞ Yanlış ложь ЛОЖЬ Ложь 偽 假 no nein non off low ⊥";
 
-/// The value of a digit, of a number such as `1.0`, or of a word such as `TRUE`, `Falsch` or `T`.
+/// The value of a digit, of a number such as `1.0` or `1E+00`, or of a word such as `TRUE`, `Falsch` or `T`.
 pub(super) fn truth_value(word: &str) -> Option<bool> {
+    let word = word.strip_suffix("+00").map_or(word, |word| word.trim_end_matches(['e', 'E']));
     let mut characters = word.chars().map(plain);
     match (characters.next()?, characters.next()) {
         (digit @ ('0' | '1'), None | Some('.' | ',')) => {
-            let zeros = word.strip_suffix("e+00").unwrap_or(word).chars().skip(2);
-            zeros.map(plain).all(|zero| zero == '0').then_some(digit == '1')
+            characters.all(|zero| zero == '0').then_some(digit == '1')
         }
         ('0'..='9', _) => None,
         ('T' | 't', None) => Some(true),

@@ -80,6 +80,10 @@ struct List<'a> {
     /// The same according to Σ or Π, which outranks the case of an `m`.
     sign: Option<bool>,
     in_dont_cares: bool,
+    /// Whether no term has come since the last word.
+    just_marked: bool,
+    /// Whether the last sign since a term was a plus and not a times, if there was either.
+    adds: Option<bool>,
 }
 
 impl<'a> List<'a> {
@@ -138,11 +142,13 @@ impl<'a> List<'a> {
                     after
                 }
                 ')' | ']' | '}' if brackets.pop().is_some() => after,
-                ',' | ';' | ':' | '=' | '+' | '*' | '·' | '⋅' | '∙' | '•' | '×' | '.' | '_' => {
+                '+' | '*' | '·' | '⋅' | '∙' | '•' | '×' => {
+                    self.adds = Some(plain(first) == '+');
                     after
                 }
+                ',' | ';' | ':' | '=' | '.' | '_' => after,
                 '\\' if after.starts_with(['(', ')', '[', ']', '!']) => &after[1..],
-                '\\' | '$' | '"' | '\'' | '`' | '|' | '&' => after,
+                '\\' | '$' | '"' | '`' => after,
                 _ if is_blank(first) => after,
                 _ => self.word(rest, first)?,
             };
@@ -178,18 +184,25 @@ impl<'a> List<'a> {
     }
 
     fn mark(&mut self, marker: Marker, word: &'a str) -> Result<(), Fault> {
+        let follows_word = std::mem::replace(&mut self.just_marked, true);
         let ones = match marker {
             Marker::DontCare => {
                 self.in_dont_cares = true;
                 return Ok(());
             }
+            // `d = Σm(3)`
+            _ if self.in_dont_cares && follows_word => return Ok(()),
             Marker::Sign(ones) => *self.sign.insert(ones),
-            Marker::Letter(ones) if self.terms.is_empty() => self.sign.unwrap_or(ones),
+            Marker::Letter(ones) if follows_word => self.sign.unwrap_or(ones),
             Marker::Letter(ones) => ones,
         };
         self.in_dont_cares = false;
         if self.ones.replace(ones) == Some(!ones) && !self.terms.is_empty() {
             return Err(self.fault("ambiguous", word, "mixes minterms with maxterms"));
+        }
+        if self.adds == Some(!ones) {
+            let rest = "is joined wrongly: minterms are added and maxterms multiplied";
+            return Err(self.fault("ambiguous", word, rest));
         }
         Ok(())
     }
@@ -211,6 +224,7 @@ impl<'a> List<'a> {
             }
         }
         self.terms.push(Term { first, last, dont_care: self.in_dont_cares });
+        (self.just_marked, self.adds) = (false, None);
         Ok(after)
     }
 

@@ -95,7 +95,7 @@ test.describe("on a phone", () => {
 
 test("every example opens, and Back returns to the one before", async ({ page, open }) => {
   await open();
-  const examples = page.locator(".examples section button");
+  const examples = page.locator(".input-examples section button");
   await button(page, "Examples").click();
   await expectAccessible(page);
   for (let at = (await examples.count()) - 1; at > 0; at--) {
@@ -138,13 +138,15 @@ test("don't-cares, the all-ones row and an order that does not fit", async ({ pa
 test("a picture is drawn by mouse and keyboard, or made from an image", async ({ page, open }) => {
   await open("picture=0000/0000/0000/0000");
   const grid = page.getByRole("application", { name: "Cells" });
-  await grid.dragTo(grid, { sourcePosition: { x: 10, y: 10 }, targetPosition: { x: 230, y: 10 } });
+  await grid.dragTo(grid, { sourcePosition: { x: 10, y: 10 }, targetPosition: { x: 130, y: 10 } });
   await expect(field(page)).toHaveValue("1110\n0000\n0000\n0000");
   await expect(page.locator(".input-tray")).toHaveAttribute("aria-busy", "false");
   await grid.press("ArrowUp");
   await grid.press("Space");
   await expect(field(page)).toHaveValue("1110\n0000\n0000\n1000");
   await button(page, "Z-order").click();
+await grid.hover({ position: { x: 10, y: 10 } });
+await expect(grid.locator(".tiles")).toBeVisible();
   await expect(variables(page)).toHaveText(["y1", "x1", "y2", "x2"]);
   await expectAccessible(page);
   await expectNoScroll(page);

@@ -27,7 +27,7 @@ export function InputBar(): JSX.Element {
         ))}
       </select>
       <Field />
-      <Dropdown class="examples" label="Examples">
+      <Dropdown class="input-examples" label="Examples">
         {(close) => <Examples close={close} />}
       </Dropdown>
     </div>

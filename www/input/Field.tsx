@@ -26,8 +26,8 @@ export function Field(): JSX.Element {
     field.current?.setSelectionRange(end(position - 1), end(position));
   };
   return (
-    <div class="field-place">
-      <div class="field" style={{ "--rows": rows }}>
+    <div class="input-field-place">
+      <div class="input-field" style={{ "--rows": rows }}>
         <textarea
           ref={field}
           class="bits"
@@ -81,7 +81,7 @@ interface RefusalProps {
 function Refusal({ error, select }: RefusalProps): JSX.Element {
   const { message, code, position, likelyKind } = error;
   return (
-    <div class="error refusal">
+    <div class="error input-refusal">
       <p id="refusal" role="alert">
         {sentence(message)}{" "}
         {input.value && <span class="muted">The last good picture stays below.</span>}
@@ -110,7 +110,7 @@ function Remedy({ act, children }: { act: () => void; children: string }): JSX.E
       // Taking the focus would open or shut the field, and move the button from under the pointer.
       onMouseDown={(event) => event.preventDefault()}
       onClick={({ currentTarget }) => {
-        currentTarget.closest(".field")?.querySelector("textarea")?.focus();
+        currentTarget.closest(".input-field")?.querySelector("textarea")?.focus();
         act();
       }}
     >

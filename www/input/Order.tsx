@@ -1,14 +1,15 @@
 // The variables in their order, and the ways to change it.
-import { useSignal, useSignalEffect } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { InputOptions } from "../../pkg/bddzip.js";
 import { remember } from "../shell/link";
+import { notice } from "../shell/notice";
 import { announce } from "../ui/announce";
 import { classes } from "../ui/classes";
-import { count } from "../ui/format";
+import { count, sentence } from "../ui/format";
 import { Var } from "../ui/math";
-import { report } from "../walk/record";
-import { Job } from "../worker/job";
+import { Cancelled, Job } from "../worker/job";
 import type { Reading } from "./reading";
 import { options, order, text, zOrder } from "./source";
 
@@ -50,9 +51,9 @@ export function Order({ read }: { read: Reading }): JSX.Element {
   };
 
   return (
-    <div class="order">
+    <div class="input-order">
       <span id="order-label" class="muted">
-        Variables, root first
+        Variables
       </span>
       <ol
         ref={list}
@@ -68,7 +69,7 @@ export function Order({ read }: { read: Reading }): JSX.Element {
               type="button"
               class={classes({ dragged: dragged.value === name })}
               aria-label={name}
-              title={`Drag ${name} to another place, or move it with ← and →`}
+              title={`Drag ${name}, or move it with ← and →. The first variable is the root.`}
               onPointerDown={({ pointerId }) => {
                 dragged.value = name;
                 list.current?.setPointerCapture(pointerId);
@@ -100,41 +101,43 @@ function setOrder(names: string[], { ownOrder }: Reading): void {
 
 const search = new Job();
 
-export function Search({ read }: { read: Reading }): JSX.Element {
-  const state = useSignal<"idle" | "searching" | "exact" | "good">("idle");
-  const applying = useRef(false);
+/** A search, and the source that it is about. */
+interface Verdict {
+  state: keyof typeof LABELS;
+  text: string;
+  options: InputOptions;
+}
 
-  // A verdict holds for one source only.
-  useSignalEffect(() => {
-    void [text.value, options.value];
-    if (applying.current) return;
-    if (state.peek() === "searching") search.cancel();
-    state.value = "idle";
-  });
+export function Search({ read }: { read: Reading }): JSX.Element {
+  const verdict = useSignal<Verdict | undefined>(undefined);
+  const declare = (state: Verdict["state"]) => {
+    verdict.value = { state, text: text.value, options: options.value };
+  };
+  const last = verdict.value;
+  const state = last?.text === text.value && last.options === options.value ? last.state : "idle";
+
+  // A result for an older source must not reorder a newer one.
+  useLayoutEffect(() => (state === "searching" ? () => search.cancel() : undefined), [state]);
 
   const find = async () => {
-    state.value = "searching";
+    declare("searching");
     const found = await search.call("findOrder", text.value, options.value);
-    applying.current = true;
     if (String(found.order) !== String(read.variables)) {
       remember();
       setOrder(found.order, read);
     }
-    applying.current = false;
-    state.value = found.exact ? "exact" : "good";
-    announce(`${count(found.vertices, "vertex", "vertices")}. ${LABELS[state.value]}.`);
+    const outcome = found.exact ? "exact" : "good";
+    declare(outcome);
+    announce(`${count(found.vertices, "vertex", "vertices")}. ${LABELS[outcome]}.`);
   };
-  const click = () => {
-    if (state.value === "searching") search.cancel();
-    else
-      find().catch((error) => {
-        state.value = "idle";
-        report(error);
-      });
+  const fail = (error: Error) => {
+    declare("idle");
+    if (!(error instanceof Cancelled)) notice.value = sentence(error.message);
   };
+  const click = () => (state === "searching" ? declare("idle") : find().catch(fail));
   return (
-    <button type="button" class="search" disabled={read.variables.length < 2} onClick={click}>
-      {LABELS[state.value]}
+    <button type="button" class="input-search" disabled={read.variables.length < 2} onClick={click}>
+      {LABELS[state]}
     </button>
   );
 }

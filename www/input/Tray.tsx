@@ -16,7 +16,7 @@ export function InputTray(): JSX.Element {
   return (
     <div class="input-tray" aria-busy={parsing.value}>
       {read && (
-        <div class={classes("tray-reading", { stale: stale.value })} inert={stale.value}>
+        <div class={classes("tray-reading", { outdated: stale.value })} inert={stale.value}>
           {read.variables.length > 0 && <Order read={read} />}
           <Search read={read} />
           <button
@@ -82,7 +82,7 @@ function Choices({ read }: { read: Reading }): JSX.Element {
         </label>
       )}
       {flips.value.length > 0 && (
-        <button type="button" class="flips" onClick={() => (flips.value = [])}>
+        <button type="button" class="input-flips" onClick={() => (flips.value = [])}>
           Undo {count(flips.value.length, "flipped bit")}
         </button>
       )}
@@ -104,7 +104,7 @@ function RowOrder({ read }: { read: Reading }): JSX.Element | null {
   const canTurn = kind.value === "bits" || kind.value === "hex" || onesFirst.value;
   return (
     <div class="row-order">
-      <span class="muted">Rows run from 0…0 to 1…1</span>
+      <span class="muted">Row 0…0 is first</span>
       {canTurn && (
         <label title="The text is reversed as it is read">
           <input
@@ -112,7 +112,7 @@ function RowOrder({ read }: { read: Reading }): JSX.Element | null {
             checked={onesFirst.value}
             onChange={({ currentTarget }) => (onesFirst.value = currentTarget.checked)}
           />
-          Mine has 1…1 first (ABC, kitty)
+          Text has 1…1 first (ABC, kitty)
         </label>
       )}
     </div>

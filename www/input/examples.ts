@@ -33,13 +33,13 @@ export const EXAMPLES: Record<string, Example[]> = {
   "Corrections to the paper": [
     {
       name: "First appearances",
-      shows: "By the printed formula, 00010010 and 00011000 would share a codeword.",
+      shows: "As printed, 00010010 and 00011000 get the same codeword.",
       kind: "bits",
       text: "00010010",
     },
     {
       name: "k is never sent",
-      shows: "The codeword of 0110 starts with that of 01, so the decoder needs k.",
+      shows: "The codeword of 0110 starts with that of 01.",
       kind: "bits",
       text: "0110",
     },

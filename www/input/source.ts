@@ -1,11 +1,11 @@
 // What the user gave: a text, its kind and how to read it. The link holds all of it.
-import { batch, computed, type Signal } from "@preact/signals";
+import { batch, computed } from "@preact/signals";
 import type { InputKind, InputOptions } from "../../pkg/bddzip.js";
 import { flag, integer, linkKey, text as plain, type Spelling } from "../shell/link";
 import { KIND_NAMES, PAPER } from "./kinds";
 
 /** Items between commas. A table's heading may hold a comma, which is doubled. */
-function listOf<T>({ parse, format }: Spelling<T>): Spelling<T[]> {
+function listOf<T extends string | number>({ parse, format }: Spelling<T>): Spelling<T[]> {
   return {
     parse: (list) => {
       const items = (list.match(/(?:[^,]|,,)+/g) ?? []).map((x) => parse(x.replaceAll(",,", ",")));
@@ -15,23 +15,20 @@ function listOf<T>({ parse, format }: Spelling<T>): Spelling<T[]> {
   };
 }
 
-/** For a key that has no value unless the link gives one. */
-function optionalKey<T>(name: string, spelling: Spelling<T>): Signal<T | undefined> {
-  // The link never formats a fallback.
-  return linkKey(name, undefined, spelling as Spelling<T | undefined>);
-}
-
 /** The key names the kind: `bits=0110`, `formula=ab+c`. One of them at most has a value. */
-const texts = KIND_NAMES.map((kind) => ({ kind, key: optionalKey(kind, plain) }));
+const texts = KIND_NAMES.map((kind) => ({
+  kind,
+  key: linkKey<string | undefined>(kind, undefined, plain),
+}));
 const given = computed(() => texts.find(({ key }) => key.value !== undefined));
 
 export const kind = computed(() => given.value?.kind ?? "bits");
 export const text = computed(() => given.value?.key.value ?? PAPER);
 export const order = linkKey("order", [], listOf(plain));
-export const output = optionalKey("output", plain);
+export const output = linkKey<string | undefined>("output", undefined, plain);
 export const onesFirst = linkKey("ones-first", false, flag);
 export const zOrder = linkKey("z-order", false, flag);
-export const dontCare = optionalKey("dont-care", integer(0, 1));
+export const dontCare = linkKey<number | undefined>("dont-care", undefined, integer(0, 1));
 export const flips = linkKey("flips", [], listOf(integer(0, 2 ** 26 - 1)));
 
 export const options = computed<InputOptions>(() => ({

@@ -62,10 +62,9 @@ impl<'a> Lexer<'a> {
         let line = || span(self.rest, |c| !is_line_end(c)).0;
         let is_comment = self.rest.starts_with("//")
             || self.rest.starts_with("-- ")
-            || first == '%'
-            // Within a line, # is OR in some hardware languages.
-            || first == '#' && (self.at_line_start() || self.text[..self.start].ends_with("  "));
-        if is_comment || self.at_line_start() && is_fence(line()) {
+            // Close to an operand these two may be operators, which must not vanish.
+|| matches!(first, '#' | '%') && (self.at_line_start() || self.text[..self.start].ends_with("  "));
+        if is_comment || first == '`' && self.at_line_start() && is_fence(line()) {
             self.take(line().len());
         } else if self.rest.starts_with("/*") {
             let end = self.rest[2..].find("*/");
@@ -107,7 +106,8 @@ impl<'a> Lexer<'a> {
                 return Ok(());
             }
         }
-        for length in (1..=LONGEST_SYMBOL).rev() {
+        let longest = if r"<>=-!&|^~/\:".contains(plain(first)) { LONGEST_SYMBOL } else { 1 };
+        for length in (1..=longest).rev() {
             let characters = self.rest.chars().take(length);
             let spelling: String = characters.clone().map(plain).collect();
             if let Some(token) = Token::spelled(&spelling) {

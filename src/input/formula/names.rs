@@ -26,6 +26,7 @@ pub(super) fn resolve<'a>(
     input: &mut Input,
 ) -> Result<Vec<Equation<'a>>, Fault> {
     read_ascii_logic(&mut lexemes, input);
+    note_joined_bars(&lexemes, input);
     let mut equations = split(lexemes)?;
     let mut declared = Vec::new();
     for equation in &mut equations {
@@ -49,6 +50,9 @@ pub(super) fn resolve<'a>(
             }
         }
         note_lookalikes(&scope.variables, input);
+    }
+    if let Some(name) = scope.defined.iter().find(|name| scope.variables.contains(name)) {
+        input.note(format!("{} is a variable until its equation is complete.", quote(name)));
     }
     input.own_order = scope.variables;
     Ok(equations)
@@ -324,5 +328,14 @@ fn note_lookalikes(variables: &[String], input: &mut Input) {
     let has = |name| position(variables, name).is_some();
     if has("T") && !has("S") || has("F") && !has("E") {
         input.note("T and F are variables. The constants are 1 and 0.");
+    }
+}
+
+/// Combining overlines on neighbouring letters look like one long bar.
+fn note_joined_bars(lexemes: &[Lexeme<'_>], input: &mut Input) {
+    let is_barred = |lexeme: &Lexeme<'_>| lexeme.text.contains('\u{305}');
+    let touch = |a: &Lexeme<'_>, b: &Lexeme<'_>| a.offset + a.text.len() == b.offset;
+    if lexemes.windows(2).any(|pair| pair.iter().all(is_barred) && touch(&pair[0], &pair[1])) {
+        input.note("Each bar covers one letter. For a longer one, write (AB)'.");
     }
 }

@@ -22,6 +22,7 @@ pub(super) enum Value {
 
 pub(super) fn value(cell: &str) -> Option<Value> {
     match cell {
+        _ if cell.starts_with(|c: char| c.is_ascii_digit()) => truth_value(cell).map(Value::Known),
         // Wahr, vrai, verdadero and yes, which with `F` and `N` can mean nothing else.
         _ if is_among(cell, r"w v y h \top ✓ ✔") => Some(Value::Known(true)),
         _ if is_among(cell, r"n l \bot ✗ ✘") => Some(Value::Known(false)),
@@ -159,7 +160,7 @@ fn bare(mut cell: &str) -> &str {
         (r"\mathrm{", "}"),
         ("__", "__"),
     ];
-    loop {
+    while !cell.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
         cell = trim(cell);
         let inside = |&(open, close): &(&str, &str)| cell.strip_prefix(open)?.strip_suffix(close);
         match WRAPPERS.iter().find_map(inside) {

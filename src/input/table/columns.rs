@@ -43,11 +43,16 @@ pub(super) fn columns<'a>(text: &'a str, input: &mut Input) -> Result<Vec<Column
         } else if cells.iter().all(|cell| is_packed(cell) && cell.len() == cells[0].len()) {
             check_width(columns.len() + cells[0].len())?;
             columns.extend(unpack(&cells, heading));
-        } else if count_values(&cells) * 2 > cells.len() && !is_counting(&cells) {
+        } else if holds_values(&cells) {
             columns.push(column(text, &cells, heading)?);
         } else {
             let name = if heading.is_empty() { (at + 1).to_string() } else { quote(heading) };
-            input.note(format!("Column {name} does not hold truth values, and is left out."));
+            let holds = if cells.iter().all(|cell| cell.is_empty()) {
+                "is empty"
+            } else {
+                "holds no truth values"
+            };
+            input.note(format!("Column {name} {holds}, and is left out."));
         }
     }
     if per_value && headings.len() == columns.len() {
@@ -127,6 +132,12 @@ fn cells_at<'a>(rows: &[Cells<'a>], at: usize) -> Cells<'a> {
     rows.iter().map(|row| row.get(at).copied().unwrap_or_else(|| end(row))).collect()
 }
 
+/// Whether most of the cells that are filled are values, so that the others are slips.
+fn holds_values(cells: &[&str]) -> bool {
+    count_values(cells) * 2 > cells.iter().filter(|cell| !cell.is_empty()).count()
+        && !is_counting(cells)
+}
+
 /// Row numbers, which in a table of two rows only the heading can give away.
 fn is_row_number(cells: &[&str], heading: &str) -> bool {
     is_counting(cells) || cells.len() == 2 && is_among(heading, "# row index no. nr")
@@ -141,6 +152,14 @@ fn is_counting(cells: &[&str]) -> bool {
 }
 
 fn column<'a>(text: &str, cells: &[&'a str], heading: &str) -> Result<Column<'a>, Fault> {
+    let mut filled = cells.iter().filter(|cell| !cell.is_empty());
+    if heading.is_empty()
+        && filled.clone().count() * 2 < cells.len()
+        && let Some(extra) = filled.next()
+    {
+        let rest = "is one cell more than most rows have";
+        return Err(Fault::at("bad-cell", &quote(extra), offset_in(text, extra), rest));
+    }
     let read = |&cell: &&'a str| {
         value(cell).map(|value| (value, cell)).ok_or_else(|| {
             let subject = if cell.is_empty() { "the empty cell".into() } else { quote(cell) };

@@ -5,7 +5,7 @@ mod columns;
 
 use super::error::Fault;
 use super::spelling::{line_of, list, offset_in};
-use super::{Input, Options};
+use super::{Input, Kind, Options};
 use cells::Value;
 use columns::Column;
 
@@ -28,7 +28,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Input, Fault> {
             "lines {} and {} disagree: they give different outputs for the same {names}",
             lines[0], lines[1]
         );
-        return Err(Fault::new("conflict", message).pointing_at(second));
+        return Err(Fault::new("conflict", with_notes(message, &input)).pointing_at(second));
     }
     if let Some(row) = cover.rows.iter().position(Option::is_none) {
         let assign = |(at, name)| format!("{name}={}", row >> (cover.k - 1 - at) & 1);
@@ -37,7 +37,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Input, Fault> {
         if cover.missing > 1 {
             message += &format!(", and {} more", cover.missing - 1);
         }
-        return Err(Fault::new("missing-row", message));
+        return Err(Fault::new("missing-row", with_notes(message, &input)));
     }
 
     if outputs.len() > 1 {
@@ -53,8 +53,17 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Input, Fault> {
     Ok(input)
 }
 
+/// What was left out may be the real cause.
+fn with_notes(message: String, input: &Input) -> String {
+    let add = |message, note: &String| format!("{message}. {}", note.trim_end_matches('.'));
+    input.notes.iter().fold(message, add)
+}
+
 /// Whether `text` has the headings of a table. Without them it could as well be plain bits.
 pub(super) fn has_headings(text: &str) -> bool {
+    if text.len() > Kind::Table.max_bytes() {
+        return false;
+    }
     let columns = columns::columns(text, &mut Input::default());
     columns.is_ok_and(|columns| {
         columns[0].values.len() > 1

@@ -3,6 +3,7 @@ import { batch, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { remember } from "../../shell/link";
+import { classes } from "../../ui/classes";
 import { type Reading, stale } from "../reading";
 import { edit, order, text, zOrder } from "../source";
 import { type Cells, cellsOf, drawing, resized, sideOf } from "./cells";
@@ -12,6 +13,7 @@ import { resampled } from "./image";
 const SIDES = [4, 8, 16, 32, 64, 128, 256];
 
 const open = signal(true);
+const large = signal(false);
 
 export function PictureEditor({ read }: { read: Reading }): JSX.Element {
   return (
@@ -32,11 +34,12 @@ function Panel({ read }: { read: Reading }): JSX.Element {
     edit(drawing(others));
   };
   return (
-    <section class="popover picture" aria-label="Picture" inert={stale.value}>
+    <section class={classes("popover drawing", { large: large.value })} aria-label="Picture" inert={stale.value}>
       <div class="cluster">
         <Scan label="By rows" z={false} />
         <Scan label="Z-order" z />
-        <select
+        <button type="button" class="enlarge" aria-pressed={large.value} onClick={() => (large.value = !large.value)}>Large</button>
+<select
           aria-label="Size"
           value={side}
           onChange={({ currentTarget: { value } }) =>

@@ -3,7 +3,8 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { announce } from "../../ui/announce";
-import { markedBits, pointAtBit } from "../../walk/marks";
+import { markedBits, meaning, pointAtBit } from "../../walk/marks";
+import { walked } from "../../walk/record";
 import { type Reading, rowFinder } from "../reading";
 import { edit } from "../source";
 import { type Cells, drawing, line, sideOf } from "./cells";
@@ -26,7 +27,7 @@ export function Grid({ read, cells }: { read: Reading; cells: Cells }): JSX.Elem
   const stroke = useRef<{ cells: Cells; ink: number; last: number } | undefined>(undefined);
   const indices = useMemo(() => bitIndices(read), [read]);
   const ink = useMemo(() => outline(side, (cell) => cells[cell] === 1), [cells]);
-  const isMarked = markedBits.value;
+  
 
   const cellAt = (event: PointerEvent & { currentTarget: Element }) => {
     const { left, top, width } = event.currentTarget.getBoundingClientRect();
@@ -62,7 +63,7 @@ export function Grid({ read, cells }: { read: Reading; cells: Cells }): JSX.Elem
 
   return (
     <div
-      class="picture-grid"
+      class="drawing-grid"
       role="application"
       aria-label="Cells: arrow keys move, and Space draws or erases"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the grid is one control with keys of its own.
@@ -83,12 +84,36 @@ export function Grid({ read, cells }: { read: Reading; cells: Cells }): JSX.Elem
       <svg viewBox={`0 0 ${side} ${side}`} aria-hidden="true">
         <path class="ink" d={ink} />
         {side <= MOST_RULED && <path class="rules" d={rules(side)} />}
-        {isMarked && (
-          <path class="tiles" d={outline(side, (cell) => isMarked(indices[cell] ?? 0))} />
-        )}
+        <Tiles indices={indices} side={side} />
         <rect class="cursor" x={x} y={y} width={1} height={1} />
       </svg>
     </div>
+  );
+}
+
+/** The cells of the marked symbol, with a border around each of its occurrences. */
+function Tiles({ indices, side }: { indices: Uint32Array; side: number }): JSX.Element | null {
+  const [isMarked, marked] = [markedBits.value, meaning.value];
+  if (!isMarked || !marked) return null;
+  const k = walked.value?.walk.summary.k ?? 0;
+  const levelsBelow = marked.kind === "bit" ? 0 : k + 1 - marked.level;
+  const block = (cell: number) => (indices[cell] ?? -1) >> levelsBelow;
+  const chosen = Array.from(indices, isMarked);
+  let borders = "";
+  chosen.forEach((isChosen, cell) => {
+    if (!isChosen) return;
+    const [x, y] = [cell % side, Math.floor(cell / side)];
+    const endsAt = (step: number) => block(cell + step) !== block(cell);
+    if (endsAt(-side)) borders += `M${x} ${y}h1`;
+    if (endsAt(side)) borders += `M${x} ${y + 1}h1`;
+    if (endsAt(-1)) borders += `M${x} ${y}v1`;
+    if (endsAt(1)) borders += `M${x + 1} ${y}v1`;
+  });
+  return (
+    <>
+      <path class="tiles" d={outline(side, (cell) => chosen[cell] === true)} />
+      {side <= 2 * MOST_RULED && <path class="borders" d={borders} />}
+    </>
   );
 }
 
