@@ -145,8 +145,8 @@ test("a picture is drawn by mouse and keyboard, or made from an image", async ({
   await grid.press("Space");
   await expect(field(page)).toHaveValue("1110\n0000\n0000\n1000");
   await button(page, "Z-order").click();
-await grid.hover({ position: { x: 10, y: 10 } });
-await expect(grid.locator(".tiles")).toBeVisible();
+  await grid.hover({ position: { x: 10, y: 10 } });
+  await expect(grid.locator(".tiles")).toBeVisible();
   await expect(variables(page)).toHaveText(["y1", "x1", "y2", "x2"]);
   await expectAccessible(page);
   await expectNoScroll(page);
@@ -154,4 +154,24 @@ await expect(grid.locator(".tiles")).toBeVisible();
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"><path d="M0 0h2v4h2v-2H0z"/></svg>`;
   await drop(page, "checks.svg", "image/svg+xml", Buffer.from(svg));
   await expect(field(page)).toHaveValue("1100\n1100\n0011\n0011");
+});
+
+test("flipping a bit edits plain bits, and leaves a formula as it was written", async ({
+  page,
+  open,
+}) => {
+  const bit = (index: number) => page.locator(`.strip [data-mark="bit.${index}"]`);
+  await open("bits=01%2010");
+  await bit(2).click();
+  await expect(field(page)).toHaveValue("01 00");
+
+  await open("formula=ab&order=b,a");
+  await bit(1).click();
+  await expect(bit(1)).toHaveText("1");
+  await expect(field(page)).toHaveValue("ab");
+  await button(page, "Reset the order").click();
+  await expect(bit(2)).toHaveText("1");
+  await link(page).toContain("flips=2");
+  await button(page, "Undo 1 flipped bit").click();
+  await expect(bit(2)).toHaveText("0");
 });

@@ -34,12 +34,23 @@ function Panel({ read }: { read: Reading }): JSX.Element {
     edit(drawing(others));
   };
   return (
-    <section class={classes("popover drawing", { large: large.value })} aria-label="Picture" inert={stale.value}>
+    <section
+      class={classes("popover drawing", { large: large.value })}
+      aria-label="Picture"
+      inert={stale.value}
+    >
       <div class="cluster">
         <Scan label="By rows" z={false} />
         <Scan label="Z-order" z />
-        <button type="button" class="enlarge" aria-pressed={large.value} onClick={() => (large.value = !large.value)}>Large</button>
-<select
+        <button
+          type="button"
+          class="enlarge"
+          aria-pressed={large.value}
+          onClick={() => (large.value = !large.value)}
+        >
+          Large
+        </button>
+        <select
           aria-label="Size"
           value={side}
           onChange={({ currentTarget: { value } }) =>

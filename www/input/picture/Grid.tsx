@@ -27,7 +27,6 @@ export function Grid({ read, cells }: { read: Reading; cells: Cells }): JSX.Elem
   const stroke = useRef<{ cells: Cells; ink: number; last: number } | undefined>(undefined);
   const indices = useMemo(() => bitIndices(read), [read]);
   const ink = useMemo(() => outline(side, (cell) => cells[cell] === 1), [cells]);
-  
 
   const cellAt = (event: PointerEvent & { currentTarget: Element }) => {
     const { left, top, width } = event.currentTarget.getBoundingClientRect();
