@@ -119,7 +119,10 @@ function Blocks({ start, end }: Range): JSX.Element {
   const cells = Math.min(size, end - start);
   return (
     <div
-      class={classes("tape-blocks", { narrow: (end - start) / cells > 32 && cells < 4 })}
+      class={classes("tape-blocks", {
+        narrow: (end - start) / cells > 32 && cells < 4,
+        "long-names": cells < 4 && (shown[0]?.vertex ?? 0) > 99,
+      })}
       style={{ "--block": cells }}
     >
       {shown.map((letter, at) => (

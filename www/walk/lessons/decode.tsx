@@ -151,15 +151,15 @@ function explain(record: LevelRecord, field: Field): ComponentChildren {
       return (
         <>
           <SHat i={level} /> has {whole(open.length)} blanks, so the decoder reads {length}. A 0
-          marks Type I, a carried symbol again, and a 1 marks Type II, a new one. That makes{" "}
-          {whole(ones)} of Type I and {whole(twos)} of Type II.
+          marks Type I, a carried symbol again, and a 1 marks Type II, a new one. Here{" "}
+          {typeCounts(ones, twos)}.
         </>
       );
     case "powers":
       return (
         <>
           There {are(fresh)} {count(fresh, "new symbol")}, so the decoder reads{" "}
-          {count(fresh, "run")} of bits, up to and with a 1. A run's length is a power{" "}
+          {count(fresh, "run")} of bits, each ending in a 1. A run's length is a power{" "}
           <Var of="q" />: the vertex lies <Var of="q" /> − 1 levels below this one.
         </>
       );

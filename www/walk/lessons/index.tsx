@@ -1,6 +1,6 @@
 // The panel that explains the step.
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { remember } from "../../shell/link";
 import { announce } from "../../ui/announce";
 import { whole } from "../../ui/format";
@@ -25,17 +25,17 @@ const TITLES: Record<Chapter, string> = {
 export function LessonPanel({ walked }: { walked: Walked }): JSX.Element {
   const body = useRef<HTMLDivElement>(null);
   const now = step.value;
-  useEffect(() => {
+  useLayoutEffect(() => {
     const [title, lead] = ["h2", ".lead"].map(
       (part) => body.current?.querySelector(part)?.textContent,
     );
     announce(
       `Step ${index.value + 1} of ${steps.value.length}. ${TITLES[now.chapter]}. ${title}. ${lead}`,
     );
-    body.current?.scrollTo(0, 0);
   }, [now]);
   const opened = useRef(now);
   useEffect(() => {
+    body.current?.scrollTo(0, 0);
     // Where the panels are stacked, a step would otherwise change text that is out of sight.
     const lead = body.current?.querySelector(".lead")?.getBoundingClientRect();
     const moved = stepName(opened.current) !== stepName(now);
