@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { stale } from "../input";
+import { stale } from "../input/reading";
 import { classes } from "../ui/classes";
 import { CodewordBar } from "./CodewordBar";
 import { Controls } from "./Controls";

@@ -1,7 +1,7 @@
 // The codec's records: of the input, and of a codeword that the user gave the decoder.
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Decoding, Walk } from "../../pkg/bddzip.js";
-import { input } from "../input";
+import { input } from "../input/reading";
 import { integer, linkKey, linksOpened } from "../shell/link";
 import { notice } from "../shell/notice";
 import { sentence } from "../ui/format";

@@ -12,8 +12,8 @@ export function Total({ walk }: { walk: Walk }): JSX.Element {
     : "A real decode did not give the string back, which is a fault in bddzip.";
   const verdict =
     codewordLength < length
-      ? "The code pays here, since blocks repeat."
-      : "That is no saving: the code is made for long strings with repeated blocks, and expands short or random ones.";
+      ? "It pays here, since blocks repeat."
+      : "It is made for long strings whose blocks repeat, and expands short or random ones.";
   return (
     <Lesson
       title={`In all: ${count(length, "bit")} → ${count(codewordLength, "bit")}`}
@@ -25,8 +25,7 @@ export function Total({ walk }: { walk: Walk }): JSX.Element {
           </>
         ) : (
           <>
-            The codeword takes {ratio(codewordLength / length)} bits for each bit of the string.{" "}
-            {verdict} {check}
+            The code takes {ratio(codewordLength / length)} bits per bit. {verdict} {check}
           </>
         )
       }

@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { layOut } from "../../diagram/layout";
-import { stale } from "../../input";
+import { stale } from "../../input/reading";
 import { count } from "../../ui/format";
 import { step } from "../position";
 import { walked } from "../record";
