@@ -127,11 +127,11 @@ test("the CSV holds what the codecs give for the same sample", async ({ page, op
 
 test("the proof shows both sides, and a small sample opens in the walk", async ({ page, open }) => {
   await open("tab=lab&source=coin,0.5&sweep=17&sample=17&show=proof");
-  await expect(button(page, "Walk takes k ≤ 16")).toBeDisabled();
+  await expect(button(page, "Walk: k ≤ 16")).toBeDisabled();
   await field(page, "Sample").press("Home");
   for (const _ of [5, 6]) await page.keyboard.press("ArrowRight");
   const bits = unpack(sampleSource({ coin: 0.5 }, 1, 6));
-  const steps = plot(page, "The proof, on the sample with k = 6").getByRole("listitem");
+  const steps = plot(page, "The proof, on the sample").getByRole("listitem");
   await expect(steps).toHaveText(Array(5).fill(/✓ holds/));
   await expect(steps.first()).toContainText(`${encode(bits).length} ≤ `);
   await expect(steps.last()).toContainText(`${encode(bits).length - 64} ≤ 296`);

@@ -25,7 +25,7 @@ export function Plot({ name }: { name: PlotName }): JSX.Element {
   useLayoutEffect(() => canvas.current?.show(chart));
 
   return (
-    <section class="panel lab-plot" aria-labelledby={`lab-${name}`}>
+    <section class="panel lab-plot" data-plot={name} aria-labelledby={`lab-${name}`}>
       <div class="lab-row">
         <h3 id={`lab-${name}`}>{chart.title}</h3>
         <button

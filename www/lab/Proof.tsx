@@ -10,7 +10,7 @@ export function ProofView(): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
     <section class="panel lab-sheet lab-proof" aria-labelledby="lab-proof" tabIndex={0}>
-      <h3 id="lab-proof">The proof, on the sample with k = {currentK.value}</h3>
+      <h3 id="lab-proof">The proof, on the sample with k&nbsp;=&nbsp;{currentK.value}</h3>
       {!point ? (
         <p class="muted">The sweep has not reached this sample yet.</p>
       ) : !point.proof ? (
@@ -36,12 +36,12 @@ function Steps({ point, proof, s }: { point: Point; proof: Proof; s: number }): 
   );
   const one = (
     <>
-      <i>H</i>(<Var of="π" sub="i" sup={1} />)
+      <i>H</i>(<Var of="π" sup={1} />)
     </>
   );
   const two = (
     <>
-      <i>H</i>(<Var of="π̃" sub="i" sup={2} />)
+      <i>H</i>(<Var of="π̃" sup={2} />)
     </>
   );
   const worst = (
@@ -94,7 +94,11 @@ function Steps({ point, proof, s }: { point: Point; proof: Proof; s: number }): 
           working={`${whole(entries.left - 1)} · log₂ ${s} + ${decimal(-proof.log2Lambda, 1)}`}
         >
           The arrangements cost little more than the ideal. Here λ(<i>x</i>) is the probability of{" "}
-          <i>x</i> from the best starting state, so that μ ≤ λ and |λ| ≤ <i>s</i>.
+          <i>x</i> from the best starting state, so that μ ≤ λ and{" "}
+          <span class="lab-whole">
+            |λ| ≤ <i>s</i>
+          </span>
+          .
         </Step>
         <Step
           name="The entries"
@@ -174,11 +178,15 @@ function Step({ name, sides, left, right, working, children }: StepProps): JSX.E
         <p class="lab-sentence">{children}</p>
       </div>
       <div class="lab-sides">
-        <span class="lab-formula">{left}</span> <span>≤</span>{" "}
-        <span class="lab-formula">{right}</span> <b>{decimal(sides.left, 1)}</b> <span>{sign}</span>{" "}
-        <span>
-          <b>{decimal(sides.right, 1)}</b> <small>= {working}</small>
-        </span>
+        <p class="lab-formula">
+          <span>{left}</span> <span>≤</span> <span>{right}</span>
+        </p>
+        <p>
+          <b>{decimal(sides.left, 1)}</b> <span>{sign}</span>{" "}
+          <span>
+            <b>{decimal(sides.right, 1)}</b> <small>= {working}</small>
+          </span>
+        </p>
         <meter
           aria-label="The left side as a share of the right"
           value={sides.left}

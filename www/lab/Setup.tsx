@@ -1,7 +1,7 @@
 // The panel in which an experiment is set up and run.
 import type { JSX } from "preact";
 import { remember } from "../shell/link";
-import { count, decimal, sentence } from "../ui/format";
+import { count, sentence } from "../ui/format";
 import { mistypings, type Notation, NumberField } from "./NumberField";
 import { SourceEditor } from "./SourceEditor";
 import { FIRST_K, LAST_K, lastK, MAX_SEED, seed } from "./settings";
@@ -35,7 +35,7 @@ export function Setup(): JSX.Element {
         </button>
       </div>
       <p class="lab-sentence">
-        A sample <i>x</i> is the source’s first <i>n</i> = 2
+        A sample <i>x</i> is the source’s first <i>n</i>&nbsp;=&nbsp;2
         <sup>
           <i>k</i>
         </sup>{" "}
@@ -63,7 +63,7 @@ function Rate(): JSX.Element | null {
   return (
     <p class="lab-rate">
       <i>s</i> = {count(info.states.length, "state")}. Entropy rate:{" "}
-      <b>{rate > 0 && rate < 1e-3 ? rate.toPrecision(2) : decimal(rate, 3)}</b> bits per sample.
+      <b>{rate > 0 && rate < 1e-3 ? rate.toPrecision(2) : rate.toFixed(3)}</b> bits per sample.
     </p>
   );
 }

@@ -19,7 +19,7 @@ export const EXAMPLES: Example[] = [
   },
   {
     name: "Fair coin",
-    line: "Nothing can be saved, and the diagram is nearly as large as any can be.",
+    line: "Nothing can be saved, and the diagram is near the worst case.",
     source: { coin: 0.5 },
   },
   {

@@ -116,7 +116,7 @@ function Sample(): JSX.Element {
         <span>{description}</span>
       </label>
       <button type="button" class="lab-open" aria-disabled={bits === undefined} onClick={open}>
-        {k > LAST_WALKED_K ? `Walk takes k ≤ ${LAST_WALKED_K}` : "Open in Walk"}
+        {k > LAST_WALKED_K ? `Walk: k ≤ ${LAST_WALKED_K}` : "Open in Walk"}
       </button>
     </>
   );
