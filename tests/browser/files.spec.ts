@@ -49,11 +49,12 @@ test("a file is compressed in both codes, accounted for and restored", async ({ 
 });
 
 test("it says when gzip wins, and when blocks are stored", async ({ page }) => {
-  const shifted = Buffer.alloc(20_000, randomBytes(4999));
-  await choose(page, "shifted", shifted);
+  // Nothing repeats here, and a Huffman code is exact.
+  const letters = Buffer.from(randomBytes(3000).toString("base64"));
+  await choose(page, "letters", letters);
   await expect(page.getByText("gzip wins on this file")).toBeVisible();
   const shown = await row(page, "Browser's gzip").getByRole("cell").first().innerText();
-  expect(Number(shown.replace(",", "")) / gzipSync(shifted).length).toBeCloseTo(1, 1);
+  expect(Number(shown.replace(",", "")) / gzipSync(letters).length).toBeCloseTo(1, 1);
 
   await page.setViewportSize(PHONE);
   await page.getByRole("button", { name: "noise" }).click();

@@ -5,6 +5,8 @@ import { byteSize, count, decimal, whole } from "../ui/format";
 import { percent } from "./Sizes";
 import { type Group, type Spending, sum } from "./spending";
 
+const MILLION = 1e6;
+
 /** Accounts for every bit of the file in the paper's code. */
 export function Breakdown({ spending }: { spending: Spending }): JSX.Element {
   const { coded, stored, fileBits } = spending;
@@ -86,7 +88,7 @@ function Levels({ group: { levels, codewordBits, uneven } }: { group: Group }) {
               <tr key={level}>
                 <th scope="row">{level}</th>
                 <td>{pieceBits < 8 ? count(pieceBits, "bit") : byteSize(pieceBits / 8)}</td>
-                <td>{whole(bits)}</td>
+                <td>{short(bits)}</td>
                 <td class="files-bar">
                   {LEVEL_FIELDS.map((field) => (
                     <span
@@ -97,7 +99,7 @@ function Levels({ group: { levels, codewordBits, uneven } }: { group: Group }) {
                   ))}
                 </td>
                 {LEVEL_FIELDS.map((field) => (
-                  <td key={field}>{whole(fields[field] ?? 0)}</td>
+                  <td key={field}>{short(fields[field] ?? 0)}</td>
                 ))}
               </tr>
             ))}
@@ -107,11 +109,11 @@ function Levels({ group: { levels, codewordBits, uneven } }: { group: Group }) {
               <th scope="row" colSpan={2}>
                 All levels
               </th>
-              <td>{whole(all)}</td>
+              <td>{short(all)}</td>
               <td />
               {totals.map((bits, column) => (
                 <td key={column}>
-                  {whole(bits)} <small>{percent(bits, all)}</small>
+                  {short(bits)} <small>{percent(bits, all)}</small>
                 </td>
               ))}
             </tr>
@@ -121,8 +123,14 @@ function Levels({ group: { levels, codewordBits, uneven } }: { group: Group }) {
       <small>
         Each symbol of a level stands for one piece of the file. Each codeword also ends with a
         terminal bit, which makes {count(codewordBits, "bit")}.
+        {all >= MILLION && " M is a million."}
         {uneven && " Blocks with fewer levels are lined up by the size of their pieces."}
       </small>
     </>
   );
+}
+
+/** Nine columns of whole numbers would not fit for a large file. */
+function short(bits: number): string {
+  return bits < MILLION ? whole(bits) : `${decimal(bits / MILLION, 1)} M`;
 }

@@ -46,7 +46,7 @@ export function Sizes({ task }: { task: Task }): JSX.Element {
           Save .bdz (paper's)
         </button>
       </div>
-      {tuned && paper && gzipSize !== undefined && (
+      {!running && tuned && paper && gzipSize !== undefined && (
         <Verdict original={file.size} tuned={tuned.size} paper={paper.size} gzip={gzipSize} />
       )}
     </>
@@ -77,8 +77,8 @@ function Verdict(sizes: Record<"original" | "tuned" | "paper" | "gzip", number>)
   }
   return (
     <p class="note">
-      gzip wins on this file, by {margin}. It finds a repeat wherever it starts. A diagram shares
-      only pieces that line up at powers of two.
+      gzip wins on this file, by {margin}. bddzip is made for truth tables, whose repeats line up at
+      powers of two.
     </p>
   );
 }

@@ -32,11 +32,11 @@ export function FilesTab(): JSX.Element {
 }
 
 function Outcome({ task }: { task: Task }): JSX.Element {
-  const { file, kind, running, cancelled, error, unsound, tuned, restored } = task;
+  const { file, kind, running, cancelled, error, unsound, paper, restored } = task;
   return (
     <section class="panel stack files-outcome" aria-labelledby="files-name">
       <h2 id="files-name">{file.name}</h2>
-      {kind === "compress" && (tuned || !error) && <Sizes task={task} />}
+      {kind === "compress" && (paper || !error) && <Sizes task={task} />}
       {restored && <Restored from={file} file={restored} />}
       {running && (
         <div class="files-progress">

@@ -82,12 +82,12 @@ function stop(): void {
   job.cancel();
 }
 
-/** The default code comes first, so that its file can be saved while the rest goes on. */
+/** The quick code comes first. Each file can be saved while the rest goes on. */
 async function compare(file: File, stage: (label: string) => Stage, update: Update): Promise<void> {
-  update({ tuned: await compress(file, "tuned", stage("1 of 4: the tuned code")) });
-  update({ gzipSize: await gzipSize(file, stage("2 of 4: gzip")) });
-  const paper = await compress(file, "paper", stage("3 of 4: the paper's code"));
+  const paper = await compress(file, "paper", stage("1 of 4: the paper's code"));
   update({ paper });
+  update({ gzipSize: await gzipSize(file, stage("2 of 4: gzip")) });
+  update({ tuned: await compress(file, "tuned", stage("3 of 4: the tuned code")) });
   update({ spending: await spending(file, paper, stage("4 of 4: counting bits by level")) });
 }
 
