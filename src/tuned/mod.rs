@@ -1,6 +1,7 @@
 //! The tuned code: an adaptive arithmetic code on the same diagram. `docs/tuned.md` specifies it.
 
 mod bytes;
+mod hash;
 mod mixing;
 mod order;
 mod payload;

@@ -17,10 +17,12 @@ pub fn shortest(source: &[u8], len: usize) -> Option<Vec<u8>> {
     }
     let mut search = Search { source, len, best: None };
     if let Err(Stopped { read, written }) = search.attempt(Plan::Walk(None, Patience::Short)) {
-        // The walk is several times slower than bytes here. Go on only if it is a tenth better.
         let mut rival = Search { source: &source[..read], len: 8 * read, best: None };
         _ = rival.attempt(Plan::Bytes);
-        if rival.limit() < written + written / 8 {
+        // A slow walk has to beat the bytes clearly, unless the string looks so regular that it
+        // will soon run out of new blocks.
+        let bar = if written < read / 32 { written - written / 4 } else { written + written / 8 };
+        if rival.limit() < bar {
             _ = search.attempt(Plan::Bytes);
             return search.best;
         }

@@ -16,7 +16,7 @@ const PAGE: usize = 4096;
 /// Stops early if the coder runs out.
 pub fn code(coder: &mut Coder<'_>, source: &[u8], count: usize, mut bytes: Vec<u8>) -> Vec<u8> {
     let bits = count.next_power_of_two().ilog2();
-    let mut model = Model::new((bits + 2).min(16));
+    let mut model = Model::new((bits + 1).min(15));
     let mut matcher = Matcher::new((bits + 2).min(20));
     let mut raw_pages = Counter::default();
     let mut noise = noise::pages(source).skip(bytes.len() / PAGE);
@@ -24,13 +24,12 @@ pub fn code(coder: &mut Coder<'_>, source: &[u8], count: usize, mut bytes: Vec<u
     bytes.reserve_exact(count - bytes.len());
     while bytes.len() < count && !coder.has_run_out() {
         let page = bytes.len() / PAGE;
-        let is_raw = coder.code(noise.next() == Some(true), raw_pages.probability().max(1));
-        raw_pages.update(is_raw);
+        let is_raw = coder.counted(noise.next() == Some(true), &mut raw_pages);
         for at in bytes.len()..count.min((page + 1) * PAGE) {
             let wanted = source.get(at).copied().unwrap_or(0);
             let byte = match is_raw {
                 true => coder.raw_byte(wanted),
-                false => model.code(coder, wanted, recent, matcher.expected(&bytes)),
+                false => model.code(coder, wanted, recent, matcher.find(&bytes)),
             };
             bytes.push(byte);
             recent = (recent << 8) | u64::from(byte);

@@ -1,40 +1,47 @@
 //! Codes a byte from the bytes before it. Every bit of a file may pass through here, so the model
 //! is lean: a few inputs, and one cache line for each per half byte.
 
-use crate::tuned::mixing::{Coder, Counter, LOGISTIC, Mixer, UNIT, error, key};
+use super::matcher::Match;
+use crate::tuned::hash::hash;
+use crate::tuned::mixing::{Coder, Counter, LOGISTIC, Mixer, UNIT, error, is_negligible};
 
-/// How many of the last bytes make up each context.
-const ORDERS: [u32; 3] = [1, 2, 4];
-
-/// One for each order, and one for the expected byte.
-const INPUTS: usize = ORDERS.len() + 1;
+/// The contexts are the last byte, the last two, and so on up to this many.
+const ORDERS: usize = 3;
 
 /// From this streak on, one decision says whether the expected byte came.
-const LONG_STREAK: usize = 16;
+const LONG_STREAK: usize = 8;
 
-/// The counters for the bits of a half byte, indexed by 1 followed by the bits so far.
+/// The counters for the bits of a half byte, indexed by a 1 followed by the bits so far.
 #[derive(Clone, Copy, Default)]
 #[repr(align(64))]
 struct Bucket([Counter; 16]);
 
+/// What is learnt apart for each length of streak.
+struct Streak {
+    /// How often the bit is 1, by the bit expected.
+    counters: [Counter; 2],
+    mixer: Mixer<{ ORDERS + 1 }>,
+}
+
 pub struct Model {
-    /// Shared by all orders. Contexts that collide share a bucket.
-    buckets: Vec<Bucket>,
-    /// How often the expected bit is 1: by streak, then by that bit. The first pair is for none.
-    expectations: [[Counter; 2]; LONG_STREAK + 2],
-    /// How often a long streak goes on, by its logarithm.
-    streaks: [Counter; 32],
-    /// Indexed as `expectations` is.
-    mixers: [Mixer<INPUTS>; LONG_STREAK + 2],
+    /// A hash table for each order. Contexts that collide share a bucket.
+    tables: [Vec<Bucket>; ORDERS],
+    /// Leaves the index of a hash.
+    shift: u32,
+    /// The first is for when no bit is expected.
+    short_streaks: [Streak; LONG_STREAK + 1],
+    /// How often a long streak breaks, by its logarithm.
+    long_streaks: [Counter; 32],
 }
 
 impl Model {
     pub fn new(table_bits: u32) -> Self {
+        let streak = |_| Streak { counters: Default::default(), mixer: Mixer::new(UNIT / 4) };
         Self {
-            buckets: vec![Bucket::default(); 1 << table_bits],
-            expectations: Default::default(),
-            streaks: Default::default(),
-            mixers: std::array::from_fn(|_| Mixer::new(UNIT / 4)),
+            tables: std::array::from_fn(|_| vec![Bucket::default(); 1 << table_bits]),
+            shift: 64 - table_bits,
+            short_streaks: std::array::from_fn(streak),
+            long_streaks: Default::default(),
         }
     }
 
@@ -45,56 +52,50 @@ impl Model {
         coder: &mut Coder<'_>,
         byte: u8,
         recent: u64,
-        mut expected: Option<(u8, usize)>,
+        mut found: Option<Match>,
     ) -> u8 {
-        if let Some((expected, streak)) = expected.take_if(|(_, streak)| *streak >= LONG_STREAK) {
-            let counter = &mut self.streaks[streak.ilog2() as usize];
-            let breaks = coder.code(byte != expected, counter.probability().max(1));
-            counter.update(breaks);
-            if !breaks {
+        if let Some(Match { expected, streak }) = found.take_if(|m| m.streak >= LONG_STREAK) {
+            let breaks = &mut self.long_streaks[streak.ilog2() as usize];
+            if !coder.counted(byte != expected, breaks) {
                 return expected;
             }
         }
-        let high = self.half(coder, byte >> 4, recent, 0, expected.map(|(e, s)| (e >> 4, s)));
-        let expected = expected.filter(|(e, _)| e >> 4 == high).map(|(e, s)| (e & 15, s));
-        (high << 4) | self.half(coder, byte & 15, recent, 16 + high, expected)
-    }
-
-    /// Codes four bits. `phase` tells the first half of a byte from the sixteen second halves.
-    #[inline]
-    fn half(
-        &mut self,
-        coder: &mut Coder<'_>,
-        half: u8,
-        recent: u64,
-        phase: u8,
-        expected: Option<(u8, usize)>,
-    ) -> u8 {
+        let (expected, mut streak) = found.map_or((0, 0), |m| (m.expected, m.streak + 1));
         let logistic = &*LOGISTIC;
-        let shift = 64 - self.buckets.len().ilog2();
-        let buckets = ORDERS.map(|order| {
-            let context = recent as u32 & (u32::MAX >> (32 - 8 * order));
-            (key([order, phase.into(), context]) >> shift) as usize
-        });
-        let (expected, mut state) = expected.map_or((0, 0), |(half, streak)| (half, streak + 1));
-        let mut node = 1;
-        for at in (0..4).rev() {
-            let expected_bit = (expected >> at) & 1 == 1;
-            let expectation = &mut self.expectations[state][usize::from(expected_bit)];
-            let mut inputs = [logistic.stretch(expectation.probability()); INPUTS];
-            for (input, &bucket) in inputs.iter_mut().zip(&buckets) {
-                *input = logistic.stretch(self.buckets[bucket].0[node].probability());
-            }
-            let mixer = &mut self.mixers[state];
-            let one = logistic.squash(mixer.mix(&inputs));
-            let bit = coder.code((half >> at) & 1 == 1, one);
+        // A 1 followed by the bits so far.
+        let mut done = 1;
+        for half in [[7, 6, 5, 4], [3, 2, 1, 0]] {
+            let mut mask = 0;
+            let mut buckets = self.tables.each_mut().map(|table| {
+                mask = (mask << 8) | 0xFF;
+                &mut table[(hash([done, recent as u32 & mask]) >> self.shift) as usize].0
+            });
+            let mut node = 1;
+            for at in half {
+                let expected = (expected >> at) & 1;
+                let Streak { counters, mixer } = &mut self.short_streaks[streak];
+                let [first, second, third] = &mut buckets;
+                let counters = [
+                    &mut first[node],
+                    &mut second[node],
+                    &mut third[node],
+                    &mut counters[usize::from(expected)],
+                ];
+                let logits =
+                    counters.each_ref().map(|counter| logistic.stretch(counter.probability()));
+                let one = logistic.squash(mixer.mix(&logits));
+                let bit = coder.code((byte >> at) & 1 == 1, one);
 
-            mixer.learn(&inputs, error(bit, one), 16);
-            expectation.update(bit);
-            buckets.iter().for_each(|&bucket| self.buckets[bucket].0[node].update(bit));
-            state = if bit == expected_bit { state } else { 0 };
-            node = 2 * node + usize::from(bit);
+                let error = error(bit, one);
+                if !is_negligible(error) {
+                    mixer.learn(&logits, error, 8);
+                    counters.into_iter().for_each(|counter| counter.update(bit));
+                }
+                streak *= usize::from(u8::from(bit) == expected);
+                node = (2 * node + usize::from(bit)) % 16;
+                done = 2 * done + u32::from(bit);
+            }
         }
-        node as u8 & 15
+        done as u8
     }
 }

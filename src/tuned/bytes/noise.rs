@@ -33,14 +33,14 @@ fn is_even(values: impl ExactSizeIterator<Item = u8>) -> bool {
     (128..400).contains(&(256 * u64::from(squares) / total - total))
 }
 
-/// Notes one in 64 of the page's runs of eight bytes, and tells whether any was noted before.
+/// Notes one in 64 of the page's runs of six bytes, and tells whether any was noted before.
 /// Their content picks them, so a repeat is found at any distance.
 fn repeats(page: &[u8], anchors: &mut [u64]) -> bool {
     let (mut recent, mut found) = (0, false);
     for (at, &byte) in page.iter().enumerate() {
         recent = (recent << 8) | u64::from(byte);
         let print = fingerprint(recent);
-        if print >> 58 == 0 && at >= 7 {
+        if print >> 58 == 0 && at >= 5 {
             let anchor = &mut anchors[(print >> 32) as usize % anchors.len()];
             found |= std::mem::replace(anchor, print) == print;
         }

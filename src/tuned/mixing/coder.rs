@@ -1,5 +1,7 @@
 //! A binary arithmetic coder that runs in either direction.
 
+use super::Counter;
+
 /// The probability that a bit is 1, in units of 2^−16.
 pub type Probability = u16;
 
@@ -36,7 +38,7 @@ impl<'a> Coder<'a> {
     }
 
     /// A writer writes `bit` and returns it. A reader ignores `bit` and returns the one it reads.
-    #[inline]
+    #[inline(always)]
     pub fn code(&mut self, bit: bool, one: Probability) -> bool {
         let split = self.low + ((u64::from(self.high - self.low) * u64::from(one)) >> 16) as u32;
         let bit = match self.direction {
@@ -47,6 +49,13 @@ impl<'a> Coder<'a> {
         while self.low >> 24 == self.high >> 24 {
             self.shift();
         }
+        bit
+    }
+
+    /// Codes `bit` by one counter alone, and counts it.
+    pub fn counted(&mut self, bit: bool, counter: &mut Counter) -> bool {
+        let bit = self.code(bit, counter.probability().max(1));
+        counter.update(bit);
         bit
     }
 

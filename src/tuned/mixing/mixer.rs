@@ -11,7 +11,13 @@ pub fn error(bit: bool, one: Probability) -> i32 {
     (i32::from(bit) << 16) - i32::from(one)
 }
 
-#[derive(Clone)]
+/// Whether an error is too small to learn from. Passing over such decisions saves time, and keeps
+/// the counters for the cases that are in doubt.
+#[inline]
+pub fn is_negligible(error: i32) -> bool {
+    error.abs() < 512
+}
+
 pub struct Mixer<const N: usize> {
     /// They wrap around, though only a payload made for the purpose could drive them so far.
     weights: [i32; N],

@@ -5,11 +5,9 @@ mod counter;
 mod logistic;
 mod mixer;
 mod predictor;
-mod table;
 
 pub use coder::{Coder, HALF, Probability};
 pub use counter::Counter;
 pub use logistic::{LOGISTIC, Logit};
-pub use mixer::{Mixer, UNIT, error};
+pub use mixer::{Mixer, UNIT, error, is_negligible};
 pub use predictor::{Predictor, Tuning};
-pub use table::{Key, Table, key};

@@ -4,7 +4,8 @@ use super::Place;
 use super::rows::CONSTANTS;
 use super::witness::{Kind, Testimony, Witnesses};
 use crate::diagram::Slot;
-use crate::tuned::mixing::{Coder, Predictor, Tuning, key};
+use crate::tuned::hash::hash;
+use crate::tuned::mixing::{Coder, Predictor, Tuning, UNIT};
 
 /// The most guesses at one block.
 const MAX_GUESSES: u32 = 4;
@@ -14,7 +15,7 @@ const MIN_TRUST: u32 = 1 << 13;
 
 pub struct Guesser {
     witnesses: Witnesses,
-    predictor: Predictor,
+    predictor: Predictor<8>,
     /// By height, for the block that is being coded there.
     testimonies: Vec<Testimony>,
     /// By height, two bits for each past block: 0 if it was spelled, 1 if the first guess was
@@ -30,7 +31,7 @@ struct Candidate {
     slot: Slot,
     /// The sum of the squares of their trusts.
     score: u32,
-    /// The highest of their trusts, and the kind of the first claim that has it.
+    /// The trust and the kind of the most trusted.
     best: (u32, u32),
     claims: u32,
     /// Their kinds, as a set of bits.
@@ -40,11 +41,11 @@ struct Candidate {
 }
 
 impl Guesser {
-    pub fn new(top: usize, table_bits: u32) -> Self {
-        let tuning = Tuning { weight: 16384, rate: 24, vote_rate: 64 };
+    pub fn new(top: usize) -> Self {
+        let tuning = Tuning { weight: UNIT / 4, vote_rate: 64 };
         Self {
-            witnesses: Witnesses::new(top, table_bits),
-            predictor: Predictor::new(table_bits.min(14), tuning),
+            witnesses: Witnesses::new(top),
+            predictor: Predictor::new(tuning),
             testimonies: (0..=top).map(|_| Testimony::default()).collect(),
             outcomes: vec![0; top + 1],
             candidates: Vec::new(),
@@ -95,19 +96,20 @@ impl Guesser {
                 self.candidates.iter().enumerate().max_by_key(|(_, c)| (c.score, c.slot))?;
             let Candidate { slot, score, best: (trust, kind), claims, kinds, variables } =
                 self.candidates.swap_remove(best);
-            let is_constant = CONSTANTS.contains(&slot).into();
+            let is_constant = u32::from(CONSTANTS.contains(&slot));
+            let later = rank.min(1);
             let contexts = [
-                key([0, rank, trust >> 13]),
-                key([1, rank, 8 * score / total, score.ilog2()]),
-                key([2, kinds]),
-                key([3, rank, kinds, is_constant, before % 4]),
-                key([4, rank, kind, claims.min(6)]),
-                key([5, rank, index % 2, before % 16]),
-                key([6, rank, index % 8, height]),
-                key([7, variables]),
+                (rank << 3) | (trust >> 13),
+                (later << 7) | ((7 * score / total) << 4) | (score >> 10).ilog2(),
+                (later << 7) | (is_constant << 6) | kinds,
+                ((before % 4) << 6) | kinds,
+                (rank << 6) | (kind << 3) | claims.min(7),
+                (rank << 5) | ((index % 2) << 4) | (before % 16),
+                (later << 7) | ((index % 8) << 4) | height.min(15),
+                (hash([variables]) >> 56) as u32,
             ];
-            if self.predictor.code(coder, is_right(slot), &contexts) {
-                *outcomes += 1 + rank.min(1);
+            if self.predictor.code(coder, is_right(slot), &contexts.map(|value| value as u8)) {
+                *outcomes += 1 + later;
                 return Some(slot);
             }
             ruled_out.push(slot);
@@ -116,7 +118,7 @@ impl Guesser {
     }
 
     /// Takes note that the block last proposed for at `height` was `slot`.
-    pub fn learn(&mut self, height: usize, ruled_out: &[Slot], slot: Slot) {
-        self.witnesses.learn(height, &self.testimonies[height], ruled_out, slot);
+    pub fn learn(&mut self, height: usize, slot: Slot) {
+        self.witnesses.learn(height, &self.testimonies[height], slot);
     }
 }

@@ -4,6 +4,7 @@
 mod guesser;
 mod rows;
 mod speller;
+mod successors;
 mod witness;
 
 use guesser::Guesser;
@@ -20,6 +21,9 @@ const MAX_WORK: usize = 1 << 24;
 /// The work of guessing at one block. Spelling one bit counts 1.
 const BLOCK_WORK: usize = 8;
 
+/// The work that a trial may do over and above one unit for each byte of progress.
+const TRIAL_WORK: usize = 1 << 17;
+
 /// When a walk stops short of the end.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Patience {
@@ -33,7 +37,6 @@ pub enum Patience {
 /// through: fewer than all if the patience or the coder ran out.
 pub fn code(coder: &mut Coder<'_>, source: &[u32], len: usize, patience: Patience) -> Vec<u32> {
     let top = len.div_ceil(WORD).next_power_of_two().ilog2() as usize;
-    let table_bits = (top as u32 + 8).min(16);
     let mut walk = Walk {
         coder,
         source,
@@ -42,8 +45,8 @@ pub fn code(coder: &mut Coder<'_>, source: &[u32], len: usize, patience: Patienc
         work: 0,
         words: Vec::with_capacity(len.div_ceil(WORD)),
         rows: (0..=top).map(Row::new).collect(),
-        guesser: Guesser::new(top, table_bits),
-        speller: Speller::new(len, table_bits),
+        guesser: Guesser::new(top),
+        speller: Speller::new(len),
     };
     walk.block(Place { height: top, index: 0 }, &[], Vec::new());
     walk.words
@@ -114,17 +117,16 @@ impl Walk<'_, '_> {
             })
         };
         self.guesser.propose(place, neighbours, row.len(), &ruled_out);
-        let n = ruled_out.len();
         let slot = match self.guesser.guess(self.coder, place, &mut ruled_out, is_right) {
             Some(slot) => self.repeat(place, slot),
             None => self.spell(place, neighbours, &ruled_out)?,
         };
-        self.guesser.learn(place.height, &ruled_out[..n], slot);
+        self.guesser.learn(place.height, slot);
         Some(slot)
     }
 
     fn must_stop(&self) -> bool {
-        let is_slow = self.work > (1 << 17) + self.words.len() * WORD / 8;
+        let is_slow = self.work > TRIAL_WORK + self.words.len() * WORD / 8;
         self.work >= MAX_WORK
             || self.coder.has_run_out()
             || (is_slow && self.patience == Patience::Short)

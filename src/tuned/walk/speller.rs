@@ -1,74 +1,95 @@
 //! Codes a word that no guess has found, a bit at a time, from the bits around its neighbours.
+//! A bit's neighbour along variable v lies 2^v places back.
 
-use crate::tuned::mixing::{Coder, Key, Predictor, Tuning, key};
+use crate::MAX_VARIABLES;
+use crate::tuned::mixing::{Coder, Predictor, Tuning, UNIT};
 use crate::tuned::words::WORD;
-
-pub struct Speller {
-    /// The length of the whole string.
-    len: usize,
-    predictor: Predictor,
-    /// Kept from bit to bit for its memory alone.
-    contexts: Vec<Key>,
-}
 
 /// The contexts that belong to no one variable. They come first.
 const SHARED: usize = 4;
 
+/// Each variable has three more.
+const CONTEXTS: usize = SHARED + 3 * MAX_VARIABLES;
+
+/// Along the variables below this one, the bits around a neighbour reach into the word itself.
+const FAR: usize = 6;
+
+pub struct Speller {
+    /// The length of the whole string.
+    len: usize,
+    predictor: Predictor<CONTEXTS>,
+}
+
+/// What lies some distance back from a word, read once for all its bits. Bit 0 of each field goes
+/// with the word's last bit.
+#[derive(Clone, Copy, Default)]
+struct View {
+    /// Runs two bits ahead.
+    around: u64,
+    /// Two longer steps further back. Where tables follow one another, they lead to the same
+    /// input in earlier ones.
+    echoes: [u32; 2],
+}
+
 impl Speller {
-    pub fn new(len: usize, table_bits: u32) -> Self {
-        let tuning = Tuning { weight: 2048, rate: 24, vote_rate: 32 };
-        Self { len, predictor: Predictor::new(table_bits, tuning), contexts: Vec::new() }
+    pub fn new(len: usize) -> Self {
+        Self { len, predictor: Predictor::new(Tuning { weight: UNIT / 16, vote_rate: 32 }) }
     }
 
     /// Codes the word that follows `words`, appends it and returns it.
     pub fn spell(&mut self, coder: &mut Coder<'_>, wanted: u32, words: &mut Vec<u32>) -> u32 {
         let index = words.len();
-        let start = index * WORD;
+        let (first, last) = (index * WORD, index * WORD + WORD - 1);
         words.push(0);
-        let variables = (start + WORD - 1).ilog2() as usize + 1;
-        self.contexts.resize(SHARED + 3 * variables, 0);
 
-        // Where tables follow one another, these strides lead to the same input in earlier ones.
-        let strides = [1, 2].map(|v| WORD.max(1 << (variables - v)));
-        let echoes = |distance: usize| {
-            strides.map(|stride| window(words, (start + WORD - 1).wrapping_sub(stride + distance)))
+        let variables = last.ilog2() as usize + 1;
+        let steps = [1, 2].map(|below| WORD.max(1 << (variables - below)));
+        let view = |distance: usize| View {
+            around: long_window(words, (last + 2).wrapping_sub(distance)),
+            echoes: steps.map(|step| window(words, last.wrapping_sub(distance + step))),
         };
-        let own_echoes = echoes(0);
-        let echoes: Vec<_> = (0..variables).map(|v| echoes(1 << v)).collect();
+        let own = view(0);
+        let views: Vec<_> = (0..variables).map(|v| view(1 << v)).collect();
 
-        for position in start..self.len.min(start + WORD) {
-            let shift = WORD - 1 - position % WORD;
-            let pair = |[far, near]: [u32; 2]| ((far >> shift) & 1) * 2 + ((near >> shift) & 1);
-            let (shared, each) = self.contexts.split_at_mut(SHARED);
-            let own = window(words, position);
-            let mut ones_below = 0;
-            for (v, (contexts, &echoes)) in
-                each.as_chunks_mut().0.iter_mut().zip(&echoes).enumerate()
-            {
-                // The neighbour is bit 2 of this.
-                let around = window(words, (position + 2).wrapping_sub(1 << v));
-                let (is_set, neighbour) = ((position >> v) as u32 & 1, (around >> 2) & 1);
-                ones_below += is_set & neighbour;
+        // The bits up to the one being coded, which reads as 0.
+        let mut past = long_window(words, first);
+        let contexts = &mut [0; CONTEXTS][..SHARED + 3 * variables];
+        for position in first..self.len.min(last + 1) {
+            let shift = last - position;
+            let (shared, each) = contexts.split_at_mut(SHARED);
+            let mut ones = 0;
+            for (v, (three, view)) in each.as_chunks_mut().0.iter_mut().zip(&views).enumerate() {
+                let around = if v < FAR { (past << 2) >> (1 << v) } else { view.around >> shift };
+                let (is_set, neighbour) = ((position >> v) as u8 & 1, (around >> 2) as u8 & 1);
                 let side = 2 * is_set + neighbour;
-                let values = [
-                    ((around & 31) << 4) | (own & 6),
-                    (side << 4) | (pair(own_echoes) << 2) | pair(echoes),
-                    (side << 6) | (corners(own) << 3) | corners(around >> 2),
+                ones += is_set & neighbour;
+                *three = [
+                    ((around as u8) << 3) | (past as u8 & 0b110) | is_set,
+                    (side << 4) | (own.echoes_at(shift) << 2) | view.echoes_at(shift),
+                    (side << 6) | (corners(past) << 3) | corners(around >> 2),
                 ];
-                *contexts =
-                    [0, 1, 2].map(|i| key([(((SHARED + 3 * v + i) as u32) << 16) | values[i]]));
             }
-            let weight = position.count_ones();
+            let (weight, in_byte) = (position.count_ones() as u8, 1 << (position % 8));
             shared.copy_from_slice(&[
-                key([0, shift as u32, words[index]]),
-                key([1, weight]),
-                key([2, weight, ones_below]),
-                key([3, cube(words, position)]),
+                in_byte | ((past >> 1) as u8 & (in_byte - 1)),
+                weight,
+                (ones.min(15) << 4) | (weight - ones).min(15),
+                cube(words, position),
             ]);
-            let bit = self.predictor.code(coder, (wanted >> shift) & 1 == 1, &self.contexts);
+
+            let bit = self.predictor.code(coder, (wanted >> shift) & 1 == 1, contexts);
             words[index] |= u32::from(bit) << shift;
+            past = (past | u64::from(bit)) << 1;
         }
         words[index]
+    }
+}
+
+impl View {
+    #[inline]
+    fn echoes_at(&self, shift: usize) -> u8 {
+        let [far, near] = self.echoes.map(|echo| (echo >> shift) as u8 & 1);
+        2 * far + near
     }
 }
 
@@ -81,20 +102,26 @@ fn window(words: &[u32], position: usize) -> u32 {
     (pair >> (WORD - 1 - position % WORD)) as u32
 }
 
-/// The bits 4, 8 and 16 places before the end of a window.
+/// The 64 bits that end at `position`.
+fn long_window(words: &[u32], position: usize) -> u64 {
+    let [early, late] = [WORD, 0].map(|back| u64::from(window(words, position.wrapping_sub(back))));
+    (early << WORD) | late
+}
+
+/// The bits 16, 8 and 4 places before the end of a window.
 #[inline]
-fn corners(window: u32) -> u32 {
-    ((window >> 4) & 1) | ((window >> 7) & 2) | ((window >> 14) & 4)
+fn corners(window: u64) -> u8 {
+    (((window >> 14) & 4) | ((window >> 7) & 2) | ((window >> 4) & 1)) as u8
 }
 
 /// The other seven corners of the cube that the three lowest ones of `position` span.
-fn cube(words: &[u32], position: usize) -> u32 {
-    let mut rest = position;
-    let [a, b, c] = [(); 3].map(|()| {
-        let lowest = rest & rest.wrapping_neg();
-        rest -= lowest;
-        lowest
-    });
-    let corners = [a, b, c, a + b, a + c, b + c, a + b + c];
-    corners.iter().fold(0, |bits, back| 2 * bits + (window(words, position - back) & 1))
+fn cube(words: &[u32], position: usize) -> u8 {
+    let lowest = |n: usize| n & n.wrapping_neg();
+    let a = lowest(position);
+    let b = lowest(position - a);
+    let c = lowest(position - a - b);
+    let bit = |at: usize| (words[at / WORD] >> (WORD - 1 - at % WORD)) as u8 & 1;
+    [a, b, c, a + b, a + c, b + c, a + b + c]
+        .iter()
+        .fold(0, |bits, back| 2 * bits + bit(position - back))
 }

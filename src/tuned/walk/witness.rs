@@ -2,8 +2,11 @@
 
 use super::Place;
 use super::rows::CONSTANTS;
+use super::successors::Successors;
+use crate::MAX_VARIABLES;
 use crate::diagram::Slot;
-use crate::tuned::mixing::{Counter, Key, Table, key};
+use crate::tuned::hash::hash;
+use crate::tuned::mixing::Counter;
 
 /// How a witness comes by the block that it names.
 #[derive(Clone, Copy)]
@@ -32,28 +35,27 @@ pub struct Claim {
 }
 
 pub struct Witnesses {
-    /// One more than the slot that last came in each context, or 0.
-    successors: Table<Slot>,
+    successors: Successors,
     /// By height, variable and kind: whether its last four claims were right, the latest lowest.
-    histories: Vec<[[u8; KINDS]; 32]>,
+    histories: Vec<[[u8; KINDS]; MAX_VARIABLES]>,
     /// How often claims are right: by kind, whether they name a constant, and history.
     by_history: [[[Counter; 16]; 2]; KINDS],
     /// The same by variable, kind, whether they name a constant, and the latest outcome alone.
-    by_variable: [[[[Counter; 2]; 2]; KINDS]; 32],
+    by_variable: [[[[Counter; 2]; 2]; KINDS]; MAX_VARIABLES],
 }
 
 /// All that the witnesses say of one place.
 #[derive(Default)]
 pub struct Testimony {
     pub claims: Vec<Claim>,
-    /// The entries of `successors` that await the block.
-    awaiting: Vec<usize>,
+    /// The contexts in which the block will be the successor.
+    contexts: Vec<u64>,
 }
 
 impl Witnesses {
-    pub fn new(top: usize, table_bits: u32) -> Self {
+    pub fn new(top: usize) -> Self {
         Self {
-            successors: Table::new(table_bits),
+            successors: Successors::new(top),
             histories: vec![Default::default(); top + 1],
             by_history: Default::default(),
             by_variable: Default::default(),
@@ -61,21 +63,13 @@ impl Witnesses {
     }
 
     /// Replaces `testimony` with the claims about `place`, whose row has `known` blocks so far.
-    pub fn hear(
-        &mut self,
-        place: Place,
-        neighbours: &[Slot],
-        known: usize,
-        testimony: &mut Testimony,
-    ) {
-        let Testimony { claims, awaiting } = testimony;
+    pub fn hear(&self, place: Place, neighbours: &[Slot], known: usize, testimony: &mut Testimony) {
+        let Testimony { claims, contexts } = testimony;
         claims.clear();
-        awaiting.clear();
-        let mut successor = |context: Key| {
-            let index = self.successors.claim(context);
-            awaiting.push(index);
-            // A collision can bring a slot from another row.
-            self.successors.at(index).checked_sub(1).filter(|&slot| (slot as usize) < known)
+        contexts.clear();
+        let mut successor = |context| {
+            contexts.push(context);
+            self.successors.get(context).filter(|&slot| (slot as usize) < known)
         };
         let mut say = |kind, variable, slot: Option<Slot>| {
             claims.extend(slot.map(|slot| Claim { kind, variable, slot }));
@@ -86,33 +80,33 @@ impl Witnesses {
         let height = place.height as u32;
         let mut cofactors = neighbours.iter().enumerate().filter(|(j, _)| place.has_bit(*j));
         if let (Some((_, &first)), Some((_, &second))) = (cofactors.next(), cofactors.next()) {
-            say(Kind::PairSuccessor, 0, successor(key([0, height, first, second])));
+            say(Kind::PairSuccessor, 0, successor(hash([0, height, first, second])));
         }
         for (j, &neighbour) in neighbours.iter().enumerate() {
             let variable = (place.height + j) as u8;
             if place.has_bit(j) {
                 say(Kind::Cofactor, variable, Some(neighbour));
-                say(Kind::Successor, variable, successor(key([1 + j as u32, height, neighbour])));
+                say(Kind::Successor, variable, successor(hash([1 + j as u32, height, neighbour])));
             } else {
                 say(Kind::Shifted, variable, Some(neighbour));
             }
         }
     }
 
-    /// The chance that a claim is right, in units of 2^−16. A witness's own record counts for more
-    /// as it grows, and that of its kind fills in until then.
+    /// The chance that a claim is right, in units of 2^−16. A witness's own record grows to count
+    /// for half, and that of its kind makes up the rest.
     #[inline]
     pub fn trust(&mut self, height: usize, claim: Claim) -> u32 {
         let (_, [general, own]) = self.records(height, claim);
-        let weight = u32::from(own.count()).min(6);
+        let weight = u32::from(own.count()).min(4);
         (u32::from(own.probability()) * weight + u32::from(general.probability()) * (8 - weight))
             / 8
     }
 
     /// Tells every witness that the block was `slot`.
-    pub fn learn(&mut self, height: usize, testimony: &Testimony, _: &[Slot], slot: Slot) {
-        for &index in &testimony.awaiting {
-            *self.successors.at(index) = slot + 1;
+    pub fn learn(&mut self, height: usize, testimony: &Testimony, slot: Slot) {
+        for &context in &testimony.contexts {
+            self.successors.set(context, slot);
         }
         for &claim in &testimony.claims {
             let is_right = claim.slot == slot;
