@@ -1,1 +1,109 @@
-//! Writes a diagram and its levels for other tools.
+//! Writes a string's diagram and levels for Graphviz and LaTeX.
+//!
+//! ```
+//! use bddzip::{Bits, export};
+//!
+//! let and: Bits = "0001".parse()?;
+//! let dot = export::dot(&and, &export::Options::default())?;
+//! assert!(dot.contains("A1 -> A3 [style=solid]"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod dot;
+mod figure;
+mod name;
+mod table;
+mod tex;
+mod tikz;
+
+use serde::Deserialize;
+
+use crate::trace::{self, Encoding};
+use crate::{BitSlice, Error};
+use figure::Figure;
+
+/// The most vertices and waypoints in a TikZ picture. More could pass TeX's largest dimension.
+const MOST_IN_TIKZ: usize = 500;
+/// The most in a graph or a table. Graphviz takes minutes on more.
+const MOST_IN_TEXT: usize = 2000;
+
+/// How to label and draw a diagram.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "ExportOptions"))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The names of the string's variables, root first; x1, x2, … if there are too few. Those that
+    /// folding drops from the front are skipped.
+    pub variables: Vec<String>,
+    /// Leaves the waypoints out and draws each edge as one line, like the paper's Figure 2.
+    pub classic: bool,
+}
+
+/// Why nothing was written.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ExportError {
+    /// The diagram is more than the format can usefully hold.
+    #[error("the diagram has {symbols} vertices and waypoints, and {format} takes at most {limit}")]
+    TooLarge {
+        /// Its vertices and waypoints.
+        symbols: usize,
+        /// The format, in words.
+        format: &'static str,
+        /// The most that it takes.
+        limit: usize,
+    },
+    /// The codec refused the string.
+    #[error(transparent)]
+    Codec(#[from] Error),
+}
+
+impl ExportError {
+    /// A stable name for the cause, as JavaScript sees it in `error.code`.
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::TooLarge { .. } => "too-large-to-export",
+            Self::Codec(error) => error.code(),
+        }
+    }
+}
+
+/// The diagram of `x` as a graph for Graphviz's `dot`.
+///
+/// # Errors
+///
+/// [`ExportError::TooLarge`] past 2,000 vertices and waypoints.
+pub fn dot<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, ExportError> {
+    let encoding = record(x.into(), "DOT", MOST_IN_TEXT)?;
+    Ok(dot::Dot(Figure::new(&encoding, options)).to_string())
+}
+
+/// The diagram of `x` as a LaTeX document that holds one TikZ picture.
+///
+/// # Errors
+///
+/// [`ExportError::TooLarge`] past 500 vertices and waypoints.
+pub fn tikz<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, ExportError> {
+    let encoding = record(x.into(), "TikZ", MOST_IN_TIKZ)?;
+    Ok(tikz::Tikz::new(Figure::new(&encoding, options)).to_string())
+}
+
+/// Each Sᵢ of `x` and its fields, as a LaTeX document that holds one table.
+///
+/// # Errors
+///
+/// [`ExportError::TooLarge`] past 2,000 vertices and waypoints.
+pub fn table<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, ExportError> {
+    let encoding = record(x.into(), "the LaTeX table", MOST_IN_TEXT)?;
+    Ok(table::Table { encoding: &encoding, variables: &options.variables }.to_string())
+}
+
+/// Counts first, as the record of a large diagram takes far more memory than the diagram.
+fn record(x: BitSlice, format: &'static str, limit: usize) -> Result<Encoding, ExportError> {
+    let symbols = trace::summary(x)?.levels.iter().map(|level| level.width).sum();
+    if symbols > limit {
+        return Err(ExportError::TooLarge { symbols, format, limit });
+    }
+    Ok(trace::encoding(x)?)
+}

@@ -1,0 +1,92 @@
+//! Each Sᵢ and its fields as a LaTeX table. A long one takes several rows, because a page can
+//! break only between rows.
+
+use std::fmt::{self, Formatter};
+
+use super::name::Name;
+use super::tex::Tex;
+use crate::Field;
+use crate::trace::{Encoding, FieldRecord, LevelRecord};
+
+const OPENING: &str = r"% Runs as it is under pdflatex. For a document of your own, copy the longtable.
+\documentclass{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{longtable}
+\begin{document}
+\renewcommand{\arraystretch}{1.25}
+\begin{longtable}{llr}
+\hline
+ & & Bits \\
+\endhead
+";
+const CLOSING: &str = "\\hline\n\\end{longtable}\n\\end{document}\n";
+const SYMBOLS_PER_ROW: usize = 12;
+const BITS_PER_ROW: usize = 48;
+
+pub(super) struct Table<'a> {
+    pub encoding: &'a Encoding,
+    pub variables: &'a [String],
+}
+
+impl fmt::Display for Table<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Encoding { levels, codeword, .. } = self.encoding;
+        f.write_str(OPENING)?;
+        levels.iter().try_for_each(|record| self.write_level(f, record))?;
+        f.write_str("\\hline\n")?;
+        match codeword.iter().last().map(u8::from) {
+            Some(bit) => writeln!(f, "{} & \\texttt{{{bit}}} & 1 \\\\", label(Field::Terminal))?,
+            None => f.write_str("A constant & has no levels and no codeword. & \\\\\n")?,
+        }
+        writeln!(f, "\\textbf{{Codeword}} & & \\textbf{{{}}} \\\\", codeword.len())?;
+        f.write_str(CLOSING)
+    }
+}
+
+impl Table<'_> {
+    fn write_level(&self, f: &mut Formatter<'_>, record: &LevelRecord) -> fmt::Result {
+        let LevelRecord { level, fields, .. } = record;
+        write!(f, "\\hline\n\\multicolumn{{2}}{{p{{12cm}}}}{{\\raggedright")?;
+        write!(f, "\\textbf{{Level {level}}}\\quad ")?;
+        match Name::of_level(*level, self.encoding.levels.len() - 1, self.variables) {
+            Some(name) => write!(f, "{}", Tex(&name))?,
+            None => f.write_str("terminals")?,
+        }
+        let length: usize = fields.iter().map(|field| field.bits.len()).sum();
+        writeln!(f, "}} & \\textbf{{{length}}} \\\\*\n$S_{{{level}}}$")?;
+
+        let symbols: Vec<_> = record.symbols().collect();
+        for row in symbols.chunks(SYMBOLS_PER_ROW) {
+            f.write_str(" &")?;
+            row.iter().try_for_each(|&symbol| write!(f, " {}", Tex(symbol)))?;
+            f.write_str(" & \\\\\n")?;
+        }
+        fields.iter().filter(|field| !field.bits.is_empty()).try_for_each(|x| write_field(f, x))
+    }
+}
+
+fn write_field(f: &mut Formatter<'_>, FieldRecord { name, bits, .. }: &FieldRecord) -> fmt::Result {
+    write!(f, "{} & \\texttt{{", label(*name))?;
+    for (at, bit) in bits.iter().enumerate() {
+        let before = match at {
+            0 => "",
+            _ if at % BITS_PER_ROW == 0 => "} & \\\\\n & \\texttt{",
+            _ if at % 8 == 0 => "\\,",
+            _ => "",
+        };
+        write!(f, "{before}{}", u8::from(bit))?;
+    }
+    writeln!(f, "}} & {} \\\\", bits.len())
+}
+
+fn label(field: Field) -> &'static str {
+    match field {
+        Field::Frequencies => "frequencies (a.1)",
+        Field::Types => "types (a.2)",
+        Field::Powers => "powers (a.3)",
+        Field::TypeOne => "Type I order (a.4)",
+        Field::FirstAppearances => "first appearances (a.5)",
+        Field::TypeTwo => "Type II order (a.5)",
+        Field::Terminal => "terminal bit (b)",
+    }
+}
