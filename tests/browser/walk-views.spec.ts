@@ -93,19 +93,22 @@ test("a drag pans the diagram, and pins nothing", async ({ page, open }) => {
   await expect(button(page, "Unpin")).toHaveCount(0);
 });
 
-test("every chapter is accessible, and fits the window", async ({ page, open }) => {
-  await open("mark=A9");
-  for (const step of ["overview", "build.merge.5", "encode.5.typeOne", "decode.5.types"]) {
-    await visit(page, `step=${step}&mark=A9^2`);
-    await expectStep(page, step);
+for (const [view, hash] of [
+  ["the overview", "mark=A9^2"],
+  ["Build", "bits=00010010&step=build.merge.3"],
+  ["Encode", "bits=0110&step=encode.3.typeTwo&mark=A4"],
+  ["Decode", "bits=00010010&step=decode.3.types"],
+  ["the total of a long string", `bits=${randomBits(2 ** 17)}`],
+]) {
+  test(`${view} is accessible, and fits the window`, async ({ page, open }) => {
+    await open(hash);
+    await expect(page.locator(".lead")).toBeVisible();
+    // axe cannot judge contrast over the gradients that hint at scrolling.
+    await page.addStyleTag({ content: ".walk * { background-image: none !important }" });
     await expectAccessible(page);
     await expectNoScroll(page);
-  }
-  await visit(page, `bits=${randomBits(4096)}&step=encode.total`);
-  await expect(page.locator(".widths")).toBeVisible();
-  await expectAccessible(page);
-  await expectNoScroll(page);
-});
+  });
+}
 
 test("presenting has large type, and a clicker reaches every step", async ({ page, open }) => {
   await open("step=encode.5.types");
