@@ -29,14 +29,14 @@ export function FieldTitle({
   field,
   length,
 }: {
-  level: number;
+  level?: number;
   field: Field;
   length: number;
 }): JSX.Element {
   return (
     <>
-      Level {level}: <FieldLabel field={field} /> <span class="muted">({FIELDS[field].paper})</span>
-      , {count(length, "bit")}
+      {level ? `Level ${level}:` : "The"} <FieldLabel field={field} />{" "}
+      <span class="muted">({FIELDS[field].paper})</span>, {count(length, "bit")}
     </>
   );
 }

@@ -222,11 +222,7 @@ function Terminal({ vertices, codeword }: Source): JSX.Element {
     ));
   return (
     <Lesson
-      title={
-        <>
-          The <FieldLabel field="terminal" /> <span class="muted">(b)</span>, 1 bit
-        </>
-      }
+      title={<FieldTitle field="terminal" length={1} />}
       lead={
         <>
           That was level <K /> + 1, so its two symbols are the terminals. The last bit,{" "}

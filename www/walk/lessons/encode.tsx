@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Encoding, Field, LevelRecord } from "../../../pkg/bddzip.js";
-import { FieldBits, FieldLabel } from "../../ui/fields";
+import { FieldBits } from "../../ui/fields";
 import { count, whole } from "../../ui/format";
 import { Sym, Var } from "../../ui/math";
 import { Chip } from "../parts/Chip";
@@ -262,11 +262,7 @@ function Terminal({ encoding }: { encoding: Encoding }): JSX.Element {
   const [lower, higher] = encoding.vertices.filter(({ value }) => value !== undefined);
   return (
     <Lesson
-      title={
-        <>
-          The <FieldLabel field="terminal" /> <span class="muted">(b)</span>, 1 bit
-        </>
-      }
+      title={<FieldTitle field="terminal" length={1} />}
       lead={
         <>
           The sequences give the whole diagram, except which of the terminals{" "}
