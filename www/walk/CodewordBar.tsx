@@ -24,7 +24,7 @@ type Progress = "done" | "current" | "ahead";
 export function CodewordBar({ walk }: { walk: Walk }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const now = step.value;
-  useEffect(() => revealCurrent(box.current), [now]);
+  useEffect(() => revealCurrent(box.current), [now, source.value]);
   return (
     <section class="panel bar codeword" aria-labelledby="codeword-title">
       <div class="bar-side">

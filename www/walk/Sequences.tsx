@@ -20,7 +20,7 @@ export function Sequences(): JSX.Element {
   const { chapter, part } = step.value;
   const level = part === "strike" ? blockLevel.value : step.value.level;
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => revealCurrent(box.current), [level]);
+  useEffect(() => revealCurrent(box.current), [level, levels]);
   return (
     <section class="panel sequences" aria-labelledby="sequences-title">
       <h2 id="sequences-title">Sequences</h2>
