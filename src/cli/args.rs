@@ -128,6 +128,9 @@ pub struct Explain {
     /// What to write
     #[arg(long, value_enum, default_value_t)]
     pub format: Format,
+    /// In DOT, leave out the waypoints and draw each edge as one line
+    #[arg(long)]
+    pub classic: bool,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
@@ -137,6 +140,8 @@ pub enum Format {
     Text,
     /// The same and the vertices, for programs
     Json,
+    /// The diagram, for Graphviz
+    Dot,
 }
 
 #[derive(Args)]

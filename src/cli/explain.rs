@@ -3,8 +3,9 @@
 use std::io::{self, Write};
 
 use anyhow::Result;
-use bddzip::Field;
+use bddzip::input::Input;
 use bddzip::trace::{GraphDump, LevelDump};
+use bddzip::{Field, export};
 use serde::Serialize;
 
 use super::args::{Explain, Format};
@@ -19,24 +20,32 @@ struct Explanation<'a> {
     dump: GraphDump,
 }
 
-pub fn run(Explain { function, format }: &Explain, report: &Report) -> Result<()> {
+pub fn run(Explain { function, format, classic }: &Explain, report: &Report) -> Result<()> {
     let input = function.read(report)?;
-    let dump = bddzip::graph_dump(&input.bits)?;
-    let folded = input.variables.len().saturating_sub(dump.k);
-    let explanation = Explanation { variables: &input.variables[folded..], dump };
-
     let mut out = Output::stdout();
     match format {
-        Format::Text => explanation.write_text(input.bits.len(), &mut out)?,
+        Format::Text => Explanation::new(&input)?.write_text(input.bits.len(), &mut out)?,
         Format::Json => {
-            serde_json::to_writer(&mut out, &explanation).map_err(io::Error::from)?;
+            serde_json::to_writer(&mut out, &Explanation::new(&input)?).map_err(io::Error::from)?;
             writeln!(out)?;
+        }
+        Format::Dot => {
+            let mut options = export::Options::default();
+            options.variables = input.variables;
+            options.classic = *classic;
+            out.write_all(export::dot(&input.bits, &options)?.as_bytes())?;
         }
     }
     Ok(out.flush()?)
 }
 
-impl Explanation<'_> {
+impl<'a> Explanation<'a> {
+    fn new(input: &'a Input) -> Result<Self> {
+        let dump = bddzip::graph_dump(&input.bits)?;
+        let folded = input.variables.len().saturating_sub(dump.k);
+        Ok(Self { variables: &input.variables[folded..], dump })
+    }
+
     fn write_text(&self, length: usize, out: &mut Output) -> io::Result<()> {
         let GraphDump { k, codeword, vertices, levels } = &self.dump;
         let padded = length.next_power_of_two();

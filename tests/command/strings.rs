@@ -47,6 +47,18 @@ fn explain_shows_the_papers_fifth_level() {
 }
 
 #[test]
+fn explain_draws_the_diagram_with_its_variables() {
+    let folder = Folder::with(&[]);
+    let mut options = bddzip::export::Options::default();
+    options.variables = vec!["p".into(), "q".into()];
+    for (flag, classic) in [("", false), ("--classic", true)] {
+        options.classic = classic;
+        let dot = bddzip::export::dot(&crate::common::bits("0001"), &options).unwrap();
+        assert_eq!(folder.run(&format!("explain --kind formula p&q --format dot {flag}")), dot);
+    }
+}
+
+#[test]
 fn explain_takes_any_string() {
     let folder = Folder::with(&[]);
     assert!(folder.run("explain 011").starts_with("Input: 3 bits, padded to 4"));
