@@ -387,6 +387,7 @@ fn a_refusal_offers_the_likely_kind() {
         (Kind::Formula, "01101001", Some(Kind::Bits)),
         (Kind::Formula, "Σm(1,2)", Some(Kind::Minterms)),
         (Kind::Formula, "a &", None),
+        (Kind::Table, "a,b,f\nn/a,0,0\n0,1,1\n1,0,0\n1,1,0", None),
         (Kind::Table, "a,b,f\n0,0,0\n0,1,1\n1,1,0", None),
         (Kind::Table, "0,0,0\n0,1,1\n1,1,0", None),
     ] {

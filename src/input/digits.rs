@@ -2,7 +2,8 @@
 
 use super::error::Fault;
 use super::spelling::{
-    is_among, is_blank, lines, numbered, offset_in, plain, quote, span, trim, truth_value,
+    has_any, is_among, is_blank, is_one_of, lines, numbered, offset_in, plain, quote, span, starts,
+    truth_value, words,
 };
 use super::{Input, Kind, Options, table};
 use crate::bits::BitWriter;
@@ -13,7 +14,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Input, Fault> {
     let radix = if options.kind == Kind::Hex { 16 } else { 2 };
     let mut scanner = Scanner { text, radix, bits: BitWriter::default(), literal_digits: None };
 
-    let mut lines = lines(text).map(trim).peekable();
+    let mut lines = lines(text).peekable();
     let second = lines.clone().nth(1);
     let heads = |line: &&str| second.is_some_and(|second| is_title(line, second, radix));
     if let Some(title) = lines.next_if(heads) {
@@ -82,22 +83,23 @@ fn is_title(line: &str, second: &str, radix: u32) -> bool {
     if radix == 2 && is_among(line, "f t") {
         return second.starts_with(['0', '1']);
     }
+    if line.len() > 200 {
+        return false;
+    }
     let count = |test: &dyn Fn(char) -> bool| line.chars().filter(|&c| test(plain(c))).count();
-    let words = || line.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let words = words(line);
+
     let is_value = |word| radix == 2 && truth_value(word).is_some();
-    line.len() <= 200
-        && !line.contains(['=', '[', '{', '\\'])
-        && words().next().is_some_and(|word| !word.starts_with(char::is_numeric) && !is_value(word))
-        && !words().all(|word| word.bytes().all(|letter| b"TF".contains(&letter)))
+    !has_any(line, "=[{\\")
+        && words.first().is_some_and(|&word| !starts(word, char::is_numeric) && !is_value(word))
+        && !words.iter().all(|word| word.bytes().all(|letter| b"TF".contains(&letter)))
         && count(&|c| c.is_alphabetic() && !c.is_digit(radix)) * 2 > count(&|c| c.is_digit(radix))
 }
 
 /// What follows `x =` or `const bits: u8 =`.
 fn without_name(line: &str) -> &str {
     match line.split_once('=') {
-        Some((name, value))
-            if line.starts_with(char::is_alphabetic) && !name.ends_with("dtype") =>
-        {
+        Some((name, value)) if starts(line, char::is_alphabetic) && !name.ends_with("dtype") => {
             value
         }
         _ => line,
@@ -171,7 +173,7 @@ impl<'a> Scanner<'a> {
     }
 
     fn word(&mut self, rest: &'a str) -> Result<&'a str, Fault> {
-        let (word, after) = span(rest, |c| c.is_alphanumeric() || "_.⊤⊥".contains(c));
+        let (word, after) = span(rest, |c| c.is_alphanumeric() || is_one_of(c, "_.⊤⊥"));
         let quoted = after.strip_prefix(['\'', '’']);
         if let Some((radix, digits)) = quoted.and_then(sized_base)
             && word.bytes().all(|digit| digit.is_ascii_digit())
@@ -197,7 +199,7 @@ impl<'a> Scanner<'a> {
         if word == "dtype" && after.starts_with('=') {
             return Ok(span(after, |c| c != ')').1);
         }
-        let is_call = after.starts_with('(') && word.starts_with(char::is_alphabetic);
+        let is_call = after.starts_with('(') && starts(word, char::is_alphabetic);
         if is_call && is_among(word, "array np.array numpy.array tensor bitarray bytearray c") {
             return Ok(after);
         }
@@ -269,6 +271,7 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
+    #[inline(never)]
     fn digits(&mut self, digits: &'a str, radix: u32) -> Result<(), Fault> {
         for (at, digit) in digits.char_indices().filter(|&(_, digit)| digit != '_') {
             match plain(digit).to_digit(radix) {
@@ -284,11 +287,13 @@ impl<'a> Scanner<'a> {
         if self.bits.len() > MAX_BITS { Err(too_long()) } else { Ok(()) }
     }
 
+    #[inline(never)]
     fn about(&self, code: &'static str, word: &'a str, rest: &str) -> Fault {
         Fault::at(code, &quote(word), offset_in(self.text, word), rest)
     }
 
     /// Complains of the first character of `rest`.
+    #[inline(never)]
     fn stray(&self, rest: &'a str, radix: u32) -> Fault {
         let found = rest.chars().next().unwrap_or_default();
         let (code, complaint) = match radix {
@@ -314,7 +319,7 @@ fn sized_base(rest: &str) -> Option<(u32, &str)> {
         "h" | "H" => 16,
         _ => return None,
     };
-    digits.starts_with(|c: char| c.is_ascii_hexdigit()).then_some((radix, digits))
+    starts(digits, |c| c.is_ascii_hexdigit()).then_some((radix, digits))
 }
 
 fn too_long() -> Fault {

@@ -1,14 +1,15 @@
 //! Which kind a refused text was probably meant to be.
 
 use super::error::Fault;
-use super::spelling::{is_among, lines, trim};
+use super::spelling::{has_any, is_among, lines, trim};
 use super::{Kind, Options, formula, read, table};
 
 /// A guess reads the text several times over, and a refusal must stay quick.
 const MAX_BYTES: usize = 1 << 17;
 
 /// Faults that arise only once a text has been recognised.
-const RECOGNISED: &str = "dont-care bad-output too-many-variables missing-row conflict bad-term";
+const RECOGNISED: &str =
+    "dont-care bad-output too-many-variables missing-row conflict bad-term bad-cell";
 
 pub(super) fn likely_kind(text: &str, refused: Kind, fault: &Fault) -> Option<Kind> {
     if text.len() > MAX_BYTES || is_among(fault.code, RECOGNISED) {
@@ -21,14 +22,12 @@ pub(super) fn likely_kind(text: &str, refused: Kind, fault: &Fault) -> Option<Ki
     let is_likely = |&kind: &Kind| match kind {
         Kind::Table => table::has_headings(text),
         Kind::Minterms => looks_like_terms(text) && reads(kind),
-        Kind::Picture => {
-            text.contains(['#', '█', '■', '⬛', 'P']) && lines(text).count() > 1 && reads(kind)
-        }
+        Kind::Picture => has_any(text, "#█■⬛P") && lines(text).count() > 1 && reads(kind),
         Kind::Formula => formula::is_likely(text),
         Kind::Text => matches!(refused, Kind::Bits | Kind::Hex) && looks_like_prose(text),
         // A formula that is half typed may well be hex digits among punctuation.
         Kind::Hex => {
-            (refused == Kind::Bits && !text.contains(['&', '|', '(', '\''])
+            (refused == Kind::Bits && !has_any(text, "&|('")
                 || trim(text).starts_with(char::is_numeric))
                 && is_digits(kind)
         }
@@ -44,8 +43,7 @@ pub(super) fn likely_kind(text: &str, refused: Kind, fault: &Fault) -> Option<Ki
 
 /// A marker such as Σm, or a list of decimals that are not all bits.
 fn looks_like_terms(text: &str) -> bool {
-    text.contains(['Σ', '∑', 'Π', '∏', 'm', 'M'])
-        || text.contains(',') && text.contains(|c| matches!(c, '2'..='9'))
+    has_any(text, "Σ∑Π∏mM") || text.contains(',') && text.contains(|c| matches!(c, '2'..='9'))
 }
 
 fn looks_like_prose(text: &str) -> bool {

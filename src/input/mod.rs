@@ -38,13 +38,10 @@ use crate::Bits;
 use error::Fault;
 
 /// How to read a text. Start from a [`Kind`] or from the default, which reads bits.
-#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "InputOptions"))]
-#[serde(default, rename_all = "camelCase")]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
     /// What the text is. Bits by default.
-    #[cfg_attr(feature = "wasm", tsify(type = "InputKind"))]
     pub kind: Kind,
     /// Every variable once, the root first. Empty for the text's own order.
     pub order: Vec<String>,
@@ -159,6 +156,7 @@ impl Input {
         self.note(format!("The title {} is left out.", spelling::quote(title)));
     }
 
+    #[inline(never)]
     fn note(&mut self, note: impl Into<String>) {
         let note = note.into();
         if !self.notes.contains(&note) {

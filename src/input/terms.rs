@@ -1,10 +1,13 @@
 //! Lists of minterms or maxterms: `f(a, b, c) = Σm(1, 4–6) + d(0)`, `ΠM(0, 3)`, `m1 + m2`.
 
-use std::ops::RangeInclusive;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use super::error::Fault;
 use super::formula::variable_list;
-use super::spelling::{is_among, is_blank, numbered, offset_in, plain, quote, span, trim};
+use super::spelling::{
+    is_among, is_blank, is_digit, numbered, offset_in, plain, quote, span, starts, trim,
+};
 use super::truth::Truth;
 use super::{Input, Kind, Options};
 use crate::MAX_VARIABLES;
@@ -29,16 +32,17 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Input, Fault> {
         input.note("The terms are read as binary numbers.");
     }
     let radix = if width.is_some() { 2 } else { 10 };
-    let mut rows = Vec::new();
-    for term in &list.terms {
-        rows.push((list.rows(term, radix)?, term));
+    // Taken in order of their first row, overlapping ranges are filled only once.
+    let mut ranges = BinaryHeap::new();
+    let mut highest = 0;
+    for (index, term) in list.terms.iter().enumerate() {
+        let (first, last) = list.rows(term, radix)?;
+        ranges.push(Reverse([first, last, index]));
+        highest = highest.max(last);
     }
-    // In order of their first row, overlapping ranges are filled only once.
-    rows.sort_unstable_by_key(|(range, _)| *range.start());
 
     input.own_order = list.variables.clone();
     if list.variables.is_empty() {
-        let highest = rows.iter().map(|(range, _)| *range.end()).max().unwrap_or_default();
         let k = width.unwrap_or(digits(highest));
         input.own_order = numbered("x", k);
         input.note(format!("No variables are named, so there are as few as the terms need: {k}. For more, start with f(a, b, c, d) =."));
@@ -47,17 +51,18 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Input, Fault> {
     let mut truth = Truth::constant(input.own_order.len(), !ones);
     // The first row that is not yet filled, for terms and for don't-cares.
     let mut filled = [0; 2];
-    for (range, term) in rows {
+    while let Some(Reverse([first, last, index])) = ranges.pop() {
+        let term = &list.terms[index];
         let value = match term.dont_care {
             false => ones,
             true => options.dont_care.ok_or_else(|| Fault::dont_care(text, term.first))?,
         };
         let own = usize::from(term.dont_care);
-        if *range.start() < filled[1 - own] {
+        if first < filled[1 - own] {
             return Err(list.fault("conflict", term.first, "is both a term and a don’t-care"));
         }
-        (filled[own].max(*range.start())..=*range.end()).for_each(|row| truth.set(row, value));
-        filled[own] = filled[own].max(range.end() + 1);
+        (filled[own].max(first)..=last).for_each(|row| truth.set(row, value));
+        filled[own] = filled[own].max(last + 1);
     }
     input.bits = truth.into_bits();
     Ok(input)
@@ -129,7 +134,7 @@ impl<'a> List<'a> {
             rest = match plain(first) {
                 '0'..='9' => self.term(rest)?,
                 // Wakerly puts the variables under the sign.
-                '_' if after.starts_with('{') && after[1..].starts_with(char::is_alphabetic) => {
+                '_' if after.starts_with('{') && starts(&after[1..], char::is_alphabetic) => {
                     let (inside, after) = span(&after[1..], |c| c != '}');
                     match marker(inside) {
                         Some(marker) => self.mark(marker, inside)?,
@@ -208,7 +213,7 @@ impl<'a> List<'a> {
     }
 
     fn term(&mut self, rest: &'a str) -> Result<&'a str, Fault> {
-        let number = |text| span(text, |c| plain(c).is_ascii_digit());
+        let number = |text| span(text, is_digit);
         let (first, mut after) = number(rest);
         let mut last = first;
         let (gap, end) = span(after, |c| matches!(plain(c), '-' | '.' | '…' | ' '));
@@ -237,7 +242,7 @@ impl<'a> List<'a> {
         ((2..=MAX_VARIABLES).contains(&width) && marked && numbers.all(is_binary)).then_some(width)
     }
 
-    fn rows(&self, term: &Term<'a>, radix: u32) -> Result<RangeInclusive<usize>, Fault> {
+    fn rows(&self, term: &Term<'a>, radix: u32) -> Result<(usize, usize), Fault> {
         let value = |number: &str| {
             let digits = number.chars().filter_map(|digit| plain(digit).to_digit(radix));
             digits.fold(0_u32, |sum, digit| sum.saturating_mul(radix).saturating_add(digit))
@@ -260,10 +265,11 @@ impl<'a> List<'a> {
                 &rest,
             ))
         } else {
-            Ok(first..=last)
+            Ok((first, last))
         }
     }
 
+    #[inline(never)]
     fn fault(&self, code: &'static str, words: &'a str, rest: &str) -> Fault {
         Fault::at(code, &quote(words), offset_in(self.text, words), rest)
     }
@@ -276,6 +282,7 @@ enum Marker {
     DontCare,
 }
 
+#[inline(never)]
 fn marker(word: &str) -> Option<Marker> {
     match word {
         "m" => Some(Marker::Letter(true)),

@@ -2,7 +2,10 @@
 
 use super::token::{Lexeme, Ternary, Token};
 use crate::input::error::Fault;
-use crate::input::spelling::{is_among, is_blank, is_fence, is_line_end, offset_in, plain, span};
+use crate::input::spelling::{
+    is_among, is_blank, is_digit, is_fence, is_letter, is_line_end, is_one_of, offset_in, plain,
+    span, starts,
+};
 
 /// The longest operator has four characters: `<==>`.
 const LONGEST_SYMBOL: usize = 4;
@@ -106,7 +109,7 @@ impl<'a> Lexer<'a> {
                 return Ok(());
             }
         }
-        let longest = if r"<>=-!&|^~/\:".contains(plain(first)) { LONGEST_SYMBOL } else { 1 };
+        let longest = if is_one_of(plain(first), r"<>=-!&|^~/\:") { LONGEST_SYMBOL } else { 1 };
         for length in (1..=longest).rev() {
             let characters = self.rest.chars().take(length);
             let spelling: String = characters.clone().map(plain).collect();
@@ -180,9 +183,9 @@ impl<'a> Lexer<'a> {
 
     fn constant(&mut self) -> Result<(), Fault> {
         let verilog = self.eat("1'b") || self.eat("1'B");
-        let digits = self.take(span(self.rest, |c| plain(c).is_ascii_digit()).0.len());
+        let digits = self.take(span(self.rest, is_digit).0.len());
         match Token::spelled(&digits.chars().map(plain).collect::<String>()) {
-            Some(constant) if verilog || !self.rest.starts_with(is_letter) => self.push(constant),
+            Some(constant) if verilog || !starts(self.rest, is_letter) => self.push(constant),
             _ => {
                 self.take(span(self.rest, char::is_alphanumeric).0.len());
                 let rest = "is neither a variable nor 0 or 1";
@@ -198,7 +201,7 @@ impl<'a> Lexer<'a> {
         while let Some(next) = self.rest.chars().next() {
             let after = &self.rest[next.len_utf8()..];
             let precomposed = without_macron(next);
-            if precomposed.is_some() || is_letter(next) && after.starts_with(is_bar) {
+            if precomposed.is_some() || is_letter(next) && starts(after, is_bar) {
                 // A bar covers one letter, which is then a word of its own.
                 if name.is_empty() {
                     self.rest = after.trim_start_matches(is_bar);
@@ -219,7 +222,7 @@ impl<'a> Lexer<'a> {
                 }
             }
         }
-        barred |= self.rest.starts_with(is_bar);
+        barred |= starts(self.rest, is_bar);
         self.rest = self.rest.trim_start_matches(is_bar);
 
         let lexeme = self.lexeme(Token::End);
@@ -242,10 +245,10 @@ impl<'a> Lexer<'a> {
 
     /// Adds a subscript, if one follows. `x₁`, `x_1` and `x_{1}` all become `x1`.
     fn subscripted(&mut self, mut name: String) -> String {
-        let digits = |text| span(text, |c| plain(c).is_ascii_digit()).0;
+        let digits = |text| span(text, is_digit).0;
         let rest = self.rest;
         if let Some((index, after)) = rest.strip_prefix("_{").and_then(|r| enclosed(r, '}')) {
-            name.extend(index.starts_with(is_letter).then_some('_'));
+            name.extend(starts(index, is_letter).then_some('_'));
             name += index;
             self.rest = after;
         } else if let Some(index) = rest.strip_prefix(['[', '(']).map(digits)
@@ -267,21 +270,25 @@ impl<'a> Lexer<'a> {
         name
     }
 
+    #[inline(never)]
     fn eat(&mut self, prefix: &str) -> bool {
         self.rest.strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
     }
 
+    #[inline(never)]
     fn take(&mut self, length: usize) -> &'a str {
         let (taken, rest) = self.rest.split_at(length);
         self.rest = rest;
         taken
     }
 
+    #[inline(never)]
     fn lexeme(&self, token: Token) -> Lexeme<'a> {
         let text = &self.text[self.start..offset_in(self.text, self.rest)];
         Lexeme { token, text, offset: self.start }
     }
 
+    #[inline(never)]
     fn push(&mut self, token: Token) {
         self.lexemes.push(self.lexeme(token));
     }
@@ -303,10 +310,6 @@ fn is_subscript_mark(name: &str) -> bool {
 fn enclosed(text: &str, close: char) -> Option<(&str, &str)> {
     let (inside, after) = span(text, char::is_alphanumeric);
     Some((inside, after.strip_prefix(close)?))
-}
-
-fn is_letter(character: char) -> bool {
-    plain(character).is_alphabetic()
 }
 
 /// A combining macron or overline.

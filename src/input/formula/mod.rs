@@ -7,7 +7,7 @@ mod program;
 mod token;
 
 use super::error::Fault;
-use super::spelling::span;
+use super::spelling::{is_one_of, span, starts, words};
 use super::{Input, Options};
 use program::Program;
 use token::Token;
@@ -32,14 +32,15 @@ pub(super) fn is_likely(text: &str) -> bool {
 
 /// Whether a line is a few words of prose, with no operator among them.
 pub(super) fn is_title(line: &str) -> bool {
-    let words = || line.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let words = words(line);
+
     let is_keyword = |word: &str| word.len() > 1 && Token::spelled(word).is_some();
-    line.chars().all(|c| c.is_alphanumeric() || " \t.,:;-–—()".contains(c))
-        && line.starts_with(char::is_uppercase)
+    line.chars().all(|c| c.is_alphanumeric() || is_one_of(c, " \t.,:;-–—()"))
+        && starts(line, char::is_uppercase)
         && span(line, char::is_alphabetic).0.chars().skip(1).filter(|c| c.is_lowercase()).count()
             > 2
-        && (words().count() > 1 || line.ends_with(':'))
-        && !words().any(is_keyword)
+        && (words.len() > 1 || line.ends_with(':'))
+        && !words.into_iter().any(is_keyword)
 }
 
 /// The program, and the name of each value that it leaves on its stack.

@@ -7,7 +7,7 @@ use super::token::{Lexeme, Operator, Token};
 use crate::MAX_VARIABLES;
 use crate::input::Input;
 use crate::input::error::Fault;
-use crate::input::spelling::{is_among, list, quote, span};
+use crate::input::spelling::{is_among, list, quote, span, starts};
 
 const MAX_EQUATIONS: usize = 256;
 
@@ -42,8 +42,12 @@ pub(super) fn resolve<'a>(
     }
 
     if !scope.closed {
-        let met = scope.variables.clone();
-        scope.variables.sort_by(|a, b| natural_key(a).cmp(&natural_key(b)).then(a.cmp(b)));
+        let met = std::mem::take(&mut scope.variables);
+        for name in &met {
+            let at =
+                scope.variables.partition_point(|other| natural_key(other) < natural_key(name));
+            scope.variables.insert(at, name.clone());
+        }
         for lexeme in equations.iter_mut().flat_map(|equation| &mut equation.body) {
             if let Token::Variable(index) = &mut lexeme.token {
                 *index = position(&scope.variables, &met[*index]).unwrap_or(*index);
@@ -188,7 +192,7 @@ fn looks_like_product(factors: &[&str], leniently: bool) -> bool {
     };
     let (count, spread) = (letters.len(), last as usize - first as usize);
     let repeats = || (1..count).any(|at| letters[..at].contains(&letters[at]));
-    let snake_case = factors.iter().any(|f| f.contains('_') && !f.starts_with(char::is_uppercase));
+    let snake_case = factors.iter().any(|f| f.contains('_') && !starts(f, char::is_uppercase));
     if count > MAX_VARIABLES || snake_case {
         return false;
     }
@@ -302,13 +306,14 @@ fn enlist(variables: &mut Vec<String>, name: &str, at: &Lexeme<'_>) -> Result<us
     Ok(variables.len() - 1)
 }
 
+#[inline(never)]
 fn position(names: &[String], name: &str) -> Option<usize> {
     names.iter().position(|known| known == name)
 }
 
 /// Sorts x2 before x10, and `a` beside `A`: each number is preceded by its count of digits.
-fn natural_key(mut name: &str) -> Vec<usize> {
-    let mut key = Vec::new();
+fn natural_key(whole: &str) -> Vec<usize> {
+    let (mut key, mut name) = (Vec::new(), whole);
     while !name.is_empty() {
         let (letters, rest) = span(name, |c| !c.is_ascii_digit());
         let (digits, rest) = span(rest, |c| c.is_ascii_digit());
@@ -318,6 +323,9 @@ fn natural_key(mut name: &str) -> Vec<usize> {
         key.extend(digits.bytes().map(usize::from));
         name = rest;
     }
+    // The spelling itself breaks ties.
+    key.push(0);
+    key.extend(whole.bytes().map(usize::from));
     key
 }
 

@@ -3,7 +3,7 @@
 use super::cells::{self, Cells, Value, count_values, is_packed, value};
 use crate::input::Input;
 use crate::input::error::Fault;
-use crate::input::spelling::{is_among, offset_in, quote, span};
+use crate::input::spelling::{has_any, is_among, offset_in, quote, span, starts};
 
 const MAX_COLUMNS: usize = 256;
 
@@ -106,7 +106,7 @@ fn headings_and_rows<'a>(
 
 /// Whether `cells` are distinct letters, most of which the first `rows` never use as values.
 fn is_heading(cells: &[&str], rows: &[Cells<'_>]) -> bool {
-    let is_letter = |cell: &&&str| cell.starts_with(char::is_alphabetic) && value(cell).is_some();
+    let is_letter = |cell: &&&str| starts(cell, char::is_alphabetic) && value(cell).is_some();
     let letters: Vec<_> = cells.iter().filter(is_letter).collect();
     let is_used = |cell: &str| rows.iter().take(64).flatten().any(|used| is_among(used, cell));
     let is_distinct = || (1..letters.len()).all(|at| !letters[..at].contains(&letters[at]));
@@ -118,8 +118,7 @@ fn is_heading(cells: &[&str], rows: &[Cells<'_>]) -> bool {
 /// A name and then 2^k values on each of a few lines.
 fn lies_on_its_side(rows: &[Cells<'_>]) -> bool {
     let values = rows[0].len() - 1;
-    let is_named =
-        |row: &Cells<'_>| row.len() == values + 1 && row[0].starts_with(char::is_alphabetic);
+    let is_named = |row: &Cells<'_>| row.len() == values + 1 && starts(row[0], char::is_alphabetic);
     values.is_power_of_two()
         && values > rows.len()
         && rows.iter().all(is_named)
@@ -143,11 +142,12 @@ fn is_row_number(cells: &[&str], heading: &str) -> bool {
     is_counting(cells) || cells.len() == 2 && is_among(heading, "# row index no. nr")
 }
 
-/// Distinct decimal numbers, not all of them 0 and 1.
+/// Decimal numbers that go past 1, and of which at most two could be bits.
 fn is_counting(cells: &[&str]) -> bool {
-    let mut seen = hashbrown::HashSet::new();
-    cells.iter().all(|cell| cell.parse::<u32>().is_ok_and(|number| seen.insert(number)))
-        && cells.iter().any(|cell| cell.contains(|digit| digit > '1'))
+    let bits = cells.iter().filter(|&&cell| cell == "0" || cell == "1").count();
+    cells.iter().all(|cell| cell.parse::<u32>().is_ok())
+        && bits <= 2
+        && cells.iter().any(|cell| has_any(cell, "23456789"))
         && (cells.len() > 2 || cells == ["1", "2"])
 }
 
@@ -195,9 +195,9 @@ fn outputs_last(columns: Vec<Column<'_>>) -> Vec<Column<'_>> {
     let f_is_input = has("e") || has("g") && has("h") || has("f1") && has("f0");
     let is_output = |column: &Column<'_>| {
         let stem = span(&column.name, char::is_alphabetic).0;
-        is_among(stem, "out output result")
+        is_among(stem, "out output result sum cout")
             || is_among(stem, "f") && !f_is_input
-            || column.name.contains(['¬', '∧', '∨', '→', '↔', '⊕', '&', '+'])
+            || has_any(&column.name, "¬∧∨→↔⊕&+")
     };
     // Columns that are already past the inputs keep their places, as in `a, b, f, g`.
     let most_inputs = columns[0].values.len().next_power_of_two().ilog2() as usize;

@@ -24,10 +24,13 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Input, Fault> {
     if let Some(rows) = cover.first_conflict {
         let [first, second] = rows.map(|row| offset_in(text, columns[0].values[row].1));
         let (lines, names) = ([first, second].map(|at| line_of(text, at)), list(&names));
-        let message = format!(
+        let mut message = format!(
             "lines {} and {} disagree: they give different outputs for the same {names}",
             lines[0], lines[1]
         );
+        if cover.missing > 0 {
+            message += ". The inputs’ columns must come first";
+        }
         return Err(Fault::new("conflict", with_notes(message, &input)).pointing_at(second));
     }
     if let Some(row) = cover.rows.iter().position(Option::is_none) {
