@@ -8,10 +8,11 @@ use crate::trace::Symbol;
 
 const OPENING: &str = r#"// 0-edges are dashed. Invisible edges keep each row in order of first appearance.
 digraph bddzip {
-  graph [nodesep=0.15, ranksep=0.45]
+  graph [nodesep=0.2, ranksep=0.6, pad=0.15]
   node [fontname="Times-Roman", shape=circle, width=0.5, height=0.5, margin=0]
   edge [arrowhead=none]
 "#;
+const TERMINAL: &str = "shape=box, margin=0.08, height=0.35";
 const WAYPOINT: &str = r#"shape=box, style="rounded,filled", color=gray92, height=0.35"#;
 
 pub(super) struct Dot(pub Figure);
@@ -60,7 +61,7 @@ fn write_node(f: &mut Formatter<'_>, node: &Node) -> fmt::Result {
     let name = format!("<I>A</I><SUB>{vertex}</SUB>");
     match node.shape {
         Shape::Vertex => writeln!(f, "    {node} [label=<{name}>]"),
-        Shape::Terminal(value) => writeln!(f, "    {node} [shape=box, label=<{name} = {value}>]"),
+        Shape::Terminal(value) => writeln!(f, "    {node} [{TERMINAL}, label=<{name} = {value}>]"),
         _ => writeln!(f, "    {node} [{WAYPOINT}, label=<{name}<SUP>{power}</SUP>>]"),
     }
 }

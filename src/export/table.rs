@@ -11,10 +11,10 @@ use crate::trace::{Encoding, FieldRecord, LevelRecord};
 const OPENING: &str = r"% Runs as it is under pdflatex. For a document of your own, copy the longtable.
 \documentclass{article}
 \usepackage[margin=2cm]{geometry}
-\usepackage{longtable}
+\usepackage{array, longtable}
 \begin{document}
 \renewcommand{\arraystretch}{1.25}
-\begin{longtable}{llr}
+\begin{longtable}{p{4.2cm} p{10.3cm} >{\raggedleft\arraybackslash}p{1.2cm}}
 \hline
  & & Bits \\
 \endhead
@@ -46,7 +46,7 @@ impl fmt::Display for Table<'_> {
 impl Table<'_> {
     fn write_level(&self, f: &mut Formatter<'_>, record: &LevelRecord) -> fmt::Result {
         let LevelRecord { level, fields, .. } = record;
-        write!(f, "\\hline\n\\multicolumn{{2}}{{p{{12cm}}}}{{\\raggedright")?;
+        write!(f, "\\hline\n\\multicolumn{{2}}{{p{{14cm}}}}{{\\raggedright")?;
         write!(f, "\\textbf{{Level {level}}}\\quad ")?;
         match Name::of_level(*level, self.encoding.levels.len() - 1, self.variables) {
             Some(name) => write!(f, "{}", Tex(&name))?,

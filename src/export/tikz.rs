@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Formatter};
 
-use super::figure::{Edge, EdgeKind, Figure, Node, Shape};
+use super::figure::{Edge, EdgeKind, Figure, Node, Row, Shape};
 use super::tex::Tex;
 
 const OPENING: &str = r"% Runs as it is under pdflatex. For a document of your own, copy the tikzpicture.
@@ -36,6 +36,8 @@ const CLOSING: &str = r"\end{tikzpicture}
 const PITCH: usize = 13;
 /// The width that the edges through one gap share.
 const GAP: usize = 9;
+/// How near a straight edge may come to the centre of a vertex that it passes.
+const CLEARANCE: f64 = 5.5;
 const LEAST_ROW_GAP: usize = 15;
 
 pub(super) struct Tikz {
@@ -77,12 +79,26 @@ impl Tikz {
             EdgeKind::Carried => "carried",
         };
         write!(f, "  \\draw[{style}] ({})", edge.from)?;
-        for gap in &edge.via {
+        let detour = if self.is_clear(edge) { &[] } else { edge.via.as_slice() };
+        for gap in detour {
             // Upright through the row, so as to miss the vertices on either side.
             let (x, y) = (self.lane(edge, gap), self.centre(gap).1);
             write!(f, " -- ({x},{}) -- ({x},{})", y - 3, y + 3)?;
         }
         writeln!(f, " -- ({});", edge.to)
+    }
+
+    /// Whether a straight line, as in the paper's figures, would miss the vertices on its way.
+    fn is_clear(&self, Edge { from, to, .. }: &Edge) -> bool {
+        let (left, top) = self.centre(from);
+        let offset = |node| {
+            let (x, y) = self.centre(node);
+            (x as f64 - left as f64, (y - top) as f64)
+        };
+        let (dx, dy) = offset(to);
+        let mut passed =
+            self.figure.rows[from.row + 1..to.row].iter().flat_map(Row::drawn).map(offset);
+        passed.all(|(x, y)| (x * dy - y * dx).abs() > CLEARANCE * (dx * dx + dy * dy).sqrt())
     }
 
     /// Edges through one gap run side by side, in the order of the vertices that they left.
