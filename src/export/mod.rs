@@ -24,7 +24,7 @@ use figure::Figure;
 
 /// The most vertices and waypoints in a TikZ picture. More could pass TeX's largest dimension.
 const MOST_IN_TIKZ: usize = 500;
-/// The most in a graph or a table. Graphviz takes minutes on more.
+/// The most in a graph or a table. Neither can be read beyond that.
 const MOST_IN_TEXT: usize = 2000;
 
 /// How to label and draw a diagram.

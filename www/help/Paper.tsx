@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { Prose } from "../ui/Prose";
+import { ViewLink } from "./ViewLink";
 
 const CORRECTIONS: [title: string, text: string, bits?: string, step?: string][] = [
   [
@@ -49,7 +50,8 @@ export function Paper(): JSX.Element {
         <div key={title}>
           <h3>{title}</h3>
           <p>
-            <Prose>{text}</Prose> {bits && <a href={`#bits=${bits}&step=${step}`}>See {bits}</a>}
+            <Prose>{text}</Prose>{" "}
+            {bits && <ViewLink to={`bits=${bits}&step=${step}`}>See {bits}</ViewLink>}
           </p>
         </div>
       ))}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { Prose } from "../ui/Prose";
+import { ViewLink } from "./ViewLink";
 
 const STAGES: [title: string, text: string, step: string][] = [
   [
@@ -37,15 +38,15 @@ export function Primer(): JSX.Element {
             {at + 1}. {title}
           </h3>
           <p>
-            <Prose>{text}</Prose> <a href={`#bits=00010111&step=${step}`}>Show me</a>
+            <Prose>{text}</Prose> <ViewLink to={`bits=00010111&step=${step}`}>Show me</ViewLink>
           </p>
         </div>
       ))}
       <p>
         Short strings come out longer than they went in. The paper’s promise is about long ones: for
         any finite-state source, the bits wasted per sample fall towards 0 as the string grows. Test
-        that in the <a href="#tab=lab">Lab</a>, or encode a string by hand in{" "}
-        <a href="#tab=practice">Practice</a>.
+        that in the <ViewLink to="tab=lab">Lab</ViewLink>, or encode a string by hand in{" "}
+        <ViewLink to="tab=practice">Practice</ViewLink>.
       </p>
     </>
   );

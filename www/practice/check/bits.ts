@@ -76,7 +76,18 @@ export function codewordMistake(encoding: Encoding, given: string): Mistake {
   );
 
   // A field too many or too few shifts all that follows, and may show only some bits later.
-  for (const { level, name, start, bits } of fields) {
+  const needless = fields.filter(
+    ({ level, name, bits }) => name === "firstAppearances" && !bits && level.fresh.length > 0,
+  );
+  for (const extra of [needless, ...needless.map((field) => [field])]) {
+    const sent = fields.map((field) =>
+      extra.includes(field) ? forcedFirsts(field.level) : field.bits,
+    );
+    if (given !== sent.join("") + codeword.slice(-1)) continue;
+    const why = WHY_EMPTY.firstAppearances;
+    return { at, reason: `Level ${extra[0]?.level.i} sends no first appearances: ${why}.` };
+  }
+  for (const { level, name, start, bits } of fields.filter(({ bits }) => bits)) {
     const [before, after] = [codeword.slice(0, start), codeword.slice(start + bits.length)];
     if (!given.startsWith(before) || !given.slice(start).endsWith(after)) continue;
     const theirs = given.slice(start, given.length - after.length);
@@ -85,21 +96,6 @@ export function codewordMistake(encoding: Encoding, given: string): Mistake {
     if (!theirs && bits.length > 1) return { at, reason: `${place}: the field is left out.` };
     if (slip) return { at, reason: `${place}: ${slip[1]}` };
   }
-  const needless = fields.find(({ level, name, start, bits }) => {
-    if (name !== "firstAppearances" || bits || start > at) return false;
-    const firsts = level.typeTwo.map((_, place) => Number(place < level.fresh.length)).join("");
-    return (
-      firsts &&
-      given.slice(start).startsWith(firsts) &&
-      start + firsts.length > at &&
-      given.length > codeword.length
-    );
-  });
-  if (needless) {
-    const reason = `Level ${needless.level.i} sends no first appearances: ${WHY_EMPTY.firstAppearances}.`;
-    return { at, reason };
-  }
-
   const field = fields.find(({ start, bits }) => at < start + bits.length);
   if (!field) return { at, reason: TERMINAL };
   const { level, name, start, bits } = field;
@@ -111,4 +107,9 @@ export function codewordMistake(encoding: Encoding, given: string): Mistake {
     at,
     reason: `Level ${level.i}, ${FIELDS[name].label}, from bit ${start + 1}: ${reason}`,
   };
+}
+
+/** The first-appearance bits of a level that leaves them out. */
+function forcedFirsts({ fresh, typeTwo }: Level): string {
+  return "1".repeat(fresh.length).padEnd(typeTwo.length, "0");
 }

@@ -1,0 +1,96 @@
+import { execFileSync } from "node:child_process";
+import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
+import { button, expectStep, field } from "./walking";
+
+const box = (page) => page.getByRole("textbox", { name: "Your answer" });
+const response = (page) => page.locator(".response");
+const expectQuestion = (page, name) =>
+  expect(page.getByRole("region", { name: "Question" })).toHaveAttribute("data-question", name);
+
+/** Exercise 1 of 16 bits, in order. */
+const ANSWERS = [
+  ...["A2 A3", "11", "11", "11"],
+  ...["A_4^2, A_5, A_6, A_7", "1111", "II II II II", "01 1 1 1"],
+  ...["a4 a8² a9² a4 a9² a8² a4", "001 01 01", "110110", "01 01", "1100", "01"],
+  ...["A8 A9 A8 A9", "01 01", "I I", "00", "0"],
+  ...["A2 A3", "A4^2 A5 A6 A5", "A4 A7^2 A4 A8^2 A4", "A8 A7 A7 A8"],
+];
+
+test("a student works through an exercise by keyboard", async ({ page, open }) => {
+  await open("tab=practice");
+  await box(page).focus();
+  for (const answer of ANSWERS) {
+    await page.keyboard.insertText(answer);
+    await page.keyboard.press("Enter");
+    await expect(response(page), answer).toContainText("Right.");
+    await page.keyboard.press("Enter");
+    await expect(box(page)).toHaveValue("");
+  }
+  await expectQuestion(page, "codeword");
+  await box(page).fill("11 11 11 0111 1111 1011 1101 00101 1001 1 1");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("24 of 24 solved")).toBeVisible();
+});
+
+test("a mistake is marked, and the answer shows only when revealed", async ({ page, open }) => {
+  await open("tab=practice&ask=4.write");
+  await box(page).fill("A4 A9^2 A8^2 A4 A9^2 A8^2 A4");
+  await button(page, "Check").click();
+  await expect(response(page)).toContainText("entry 2. The children of A5 are swapped.");
+  await expect(response(page).locator("mark")).toHaveText("A9^2");
+  await button(page, "Hint").click();
+  await expect(response(page)).toContainText("U is A4^2 A5 A6 A7.");
+  const answer = "A4 A8^2 A9^2 A4 A9^2 A8^2 A4";
+  await expect(page.getByRole("main")).not.toContainText(answer);
+  await expectAccessible(page);
+  await button(page, "Reveal").click();
+  await expect(response(page)).toContainText(answer);
+  await expect(page.getByText("0 of 24 solved")).toBeVisible();
+
+  await button(page, "Watch it in the Walk").click();
+  await expectStep(page, "encode.4.write");
+  await expect(field(page)).toHaveValue("0101001101110001");
+  await page.goBack();
+  await expect(box(page)).toHaveValue(/^A4 A9/);
+});
+
+test("the link holds the exercise and the question", async ({ page, open }) => {
+  const expectExercise = (name) =>
+    expect(page.locator(".practice")).toHaveAttribute("data-exercise", name);
+  await open("tab=practice&size=8&ask=7.types");
+  await expect(page.getByText("no question “7.types”")).toBeVisible();
+  await page.getByLabel("Size").selectOption("32");
+  await button(page, "Another").click();
+  await expectExercise("32.2");
+  await button(page, "Decode").click();
+  await page.reload();
+  await expectExercise("32.2");
+  await expectQuestion(page, "2.decode");
+  await page.goBack();
+  await expectExercise("32.1");
+});
+
+test("every kind of question fits a projector and a phone", async ({ page, open }) => {
+  for (const view of ["ask=6.write", "ask=6.types", "ask=6.decode", "ask=codeword", "worksheet"]) {
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await open(`tab=practice&size=64&seed=2&${view}`);
+    await expect(page.locator("[data-exercise]")).toBeVisible();
+    if (view !== "worksheet") await button(page, "Reveal").click();
+    await expectNoScroll(page);
+    await page.setViewportSize(PHONE);
+    await expectNoScroll(page);
+    if (view !== "ask=6.write") await expectAccessible(page);
+  }
+});
+
+test("the worksheet prints its key on a page of its own", async ({ page, open }) => {
+  for (const size of [8, 64]) {
+    await open(`tab=practice&size=${size}&worksheet`);
+    const codeword = await page.locator(".answer-key h4 .bits").last().innerText();
+    const text = String(execFileSync("pdftotext", ["-", "-"], { input: await page.pdf() }));
+    const pages = text.split("\f").slice(0, -1);
+    expect(pages).toHaveLength(3);
+    expect(pages[2]).toMatch(/^Answer key/);
+    expect(pages.map((each) => each.includes(codeword))).toEqual([false, false, true]);
+  }
+});
