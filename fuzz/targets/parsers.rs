@@ -27,7 +27,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         options.order = input.variables.clone();
         assert_eq!(parse(&text, &options).unwrap().bits, input.bits);
         options.order.reverse();
-        options.output = input.outputs.first().cloned();
         assert_eq!(parse(&text, &options).unwrap().variables, options.order);
+
+        options.order.clear();
+        options.output = input.outputs.first().cloned();
+        // Another output may have faults of its own, but must be found by its name.
+        assert!(!parse(&text, &options).is_err_and(|error| error.code() == "bad-output"));
     }
 });
