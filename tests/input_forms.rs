@@ -62,6 +62,8 @@ fn bits() {
         &[
             "0110\r1001",
             "x = '01101001';",
+            "Input: 01101001",
+            "f,\n0110,\n1001,",
             "const x: u8 = 0b0110_1001; // parity",
             "array([0, 1, 1, 0, 1, 0, 0, 1], dtype=uint8)",
             "[0. 1. 1. 0. 1. 0. 0. 1.]",
@@ -125,6 +127,7 @@ fn hex() {
         Kind::Hex,
         &[
             ("[0x69, 0xb]", "ambiguous", Some(8)),
+            ("8'd105", "not-a-digit", Some(1)),
             ("b'\\x00a'", "ambiguous", Some(7)),
             ("0000000 0b69\n0000002", "ambiguous", Some(1)),
         ],
@@ -290,6 +293,8 @@ fn tables() {
             "A\tB\tY\nЛОЖЬ\tЛОЖЬ\tЛОЖЬ\nЛОЖЬ\tИСТИНА\tИСТИНА\nИСТИНА\tЛОЖЬ\tЛОЖЬ\nИСТИНА\tИСТИНА\tЛОЖЬ",
             "a;b;f\n0,0;0,0;0,0\n0,0;1,0;1,0\n1,0;0,0;0,0\n1,0;1,0;0,0",
             "a,b,f,notes\n0E+00,0,0,\n0E+00,1,1,\n1E+00,0,0,\n1E+00,1,0,",
+            "T,F,X\n0,0,0\n0,1,1\n1,0,0\n1,1,0",
+            "F,A,B\n0,0,0\n1,0,1\n0,1,0\n0,1,1",
             "X,Y,F\n0,0,0\n0,1,1\n1,0,0\n1,1,0",
             "x1,x0,f\n0,0,0\n0,1,1\n1,0,0\n1,1,0",
             "X Y F\nT T F\nT F F\nF T T\nF F F",
@@ -311,6 +316,14 @@ fn tables() {
             "[[0, 0, 0],\n [0, 1, 1],\n [1, 0, 0],\n [1, 1, 0]]",
         ],
     );
+    for (above, variables) in
+        [("Input A  Input B  Output", ["A", "B"]), ("Truth table", ["x1", "x2"])]
+    {
+        assert_eq!(
+            read(Kind::Table, &format!("{above}\n0 0 0\n0 1 1\n1 0 0\n1 1 0")).variables,
+            variables
+        );
+    }
     let worksheet = refusal(Kind::Table, "a,b,f\n0,0,\n0,1,\n1,0,\n1,1,");
     assert!(worksheet.to_string().contains("“f” is empty"));
     assert_all(Kind::Table, "01", &["0 0\n1 1", "F F\nT T", "row,a,f\n0,0,0\n1,1,1"]);
@@ -387,6 +400,7 @@ fn a_refusal_offers_the_likely_kind() {
         (Kind::Formula, "01101001", Some(Kind::Bits)),
         (Kind::Formula, "Σm(1,2)", Some(Kind::Minterms)),
         (Kind::Formula, "a &", None),
+        (Kind::Table, "f\n0\n1\n1\n0", Some(Kind::Bits)),
         (Kind::Table, "a,b,f\nn/a,0,0\n0,1,1\n1,0,0\n1,1,0", None),
         (Kind::Table, "a,b,f\n0,0,0\n0,1,1\n1,1,0", None),
         (Kind::Table, "0,0,0\n0,1,1\n1,1,0", None),

@@ -80,7 +80,7 @@ impl Runs {
 /// A heading such as `Exercise 3` or `f`, and not a first line with a slip in it.
 fn is_title(line: &str, second: &str, radix: u32) -> bool {
     // Above a column of digits, F is a name and not FALSE.
-    if radix == 2 && is_among(line, "f t") {
+    if radix == 2 && is_among(line.trim_matches(['"', ',', ';']), "f t") {
         return second.starts_with(['0', '1']);
     }
     if line.len() > 200 {
@@ -96,8 +96,12 @@ fn is_title(line: &str, second: &str, radix: u32) -> bool {
         && count(&|c| c.is_alphabetic() && !c.is_digit(radix)) * 2 > count(&|c| c.is_digit(radix))
 }
 
-/// What follows `x =` or `const bits: u8 =`.
+/// What follows `x =`, `const bits: u8 =` or `Input:`.
 fn without_name(line: &str) -> &str {
+    let (label, rest) = span(line, char::is_alphabetic);
+    if is_among(label, "input output bits hex string") && !has_any(rest, "=") {
+        return rest.strip_prefix(':').unwrap_or(line);
+    }
     match line.split_once('=') {
         Some((name, value)) if starts(line, char::is_alphabetic) && !name.ends_with("dtype") => {
             value
@@ -181,6 +185,15 @@ impl<'a> Scanner<'a> {
             let (digits, after) = span(digits, |c| c.is_alphanumeric() || c == '_');
             self.sized(word, digits, radix)?;
             return Ok(after);
+        }
+        if quoted.is_some_and(|base| starts(base, char::is_alphabetic))
+            && starts(word, char::is_numeric)
+        {
+            return Err(self.about(
+                "not-a-digit",
+                word,
+                "starts a number that is not in base 2, 8 or 16",
+            ));
         }
         // VHDL's x"69" and b"0110", and Python's b'0110'.
         let opens = |inside: &str| inside.starts_with(|c: char| c.is_alphanumeric() || c == '\\');

@@ -31,6 +31,8 @@ pub(super) fn likely_kind(text: &str, refused: Kind, fault: &Fault) -> Option<Ki
                 || trim(text).starts_with(char::is_numeric))
                 && is_digits(kind)
         }
+        // A lone column with its heading.
+        _ if fault.code == "empty" && lines(text).count() > 2 => reads(kind),
         _ => is_digits(kind),
     };
     use Kind::{Bits, Formula, Hex, Minterms, Picture, Table, Text};

@@ -28,6 +28,13 @@ pub(super) fn columns<'a>(text: &'a str, input: &mut Input) -> Result<Vec<Column
     if headings.len() + 1 == width && is_row_number(&cells_at(&rows, 0), "") {
         headings.insert(0, "");
     }
+    if headings.len() < count_values(&rows[0]) && !rows[0].iter().any(|cell| is_packed(cell)) {
+        // These were the words of a title.
+        headings.clear();
+    } else if headings.len() > width {
+        // Spaces have cut `Input A` in two.
+        headings.retain(|heading| !is_among(heading, "input"));
+    }
     // `a b c | f` above `011 | 1`: one heading to a value, not to a cell.
     let per_value = headings.len() > width && rows.iter().flatten().any(|cell| is_packed(cell));
 
@@ -192,11 +199,13 @@ fn unpack<'a>(cells: &[&'a str], heading: &str) -> Vec<Column<'a>> {
 /// Moves columns such as `out` and `¬p` behind the inputs.
 fn outputs_last(columns: Vec<Column<'_>>) -> Vec<Column<'_>> {
     let has = |name| columns.iter().any(|column| is_among(&column.name, name));
-    let f_is_input = has("e") || has("g") && has("h") || has("f1") && has("f0");
+    // F is as often an input as an output, unless it stands apart in front.
+    let f_is_output =
+        starts(&columns[0].name, |c| c == 'f' || c == 'F') && !has("e") && !has("g") && !has("f0");
     let is_output = |column: &Column<'_>| {
         let stem = span(&column.name, char::is_alphabetic).0;
         is_among(stem, "out output result sum cout")
-            || is_among(stem, "f") && !f_is_input
+            || is_among(stem, "f") && f_is_output
             || has_any(&column.name, "¬∧∨→↔⊕&+")
     };
     // Columns that are already past the inputs keep their places, as in `a, b, f, g`.
