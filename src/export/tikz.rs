@@ -33,31 +33,33 @@ const CLOSING: &str = r"\end{tikzpicture}
 ";
 
 /// The distance between neighbours in the widest row.
-const PITCH: usize = 13;
+const PITCH: i32 = 13;
 /// The width that the edges through one gap share.
-const GAP: usize = 9;
-/// How near a straight edge may come to the centre of a vertex that it passes.
+const GAP: i32 = 9;
+/// How near an edge may come to the centre of a vertex that it passes.
 const CLEARANCE: f64 = 5.5;
-const LEAST_ROW_GAP: usize = 15;
+/// The bends to try on a long edge. The paper's are straight, so that comes first.
+const BOWS: [i32; 11] = [0, -4, 4, -8, 8, -12, 12, -16, 16, -20, 20];
+const LEAST_ROW_GAP: i32 = 15;
 
 pub(super) struct Tikz {
     figure: Figure,
-    width: usize,
-    row_gap: usize,
+    width: i32,
+    row_gap: i32,
 }
 
 impl Tikz {
     pub fn new(figure: Figure) -> Self {
-        let width = PITCH * figure.rows.iter().map(|row| row.nodes.len()).fold(3, usize::max);
+        let width = PITCH * figure.rows.iter().map(|row| row.nodes.len() as i32).fold(3, i32::max);
         // A wide diagram gets taller too, or its edges would lie almost flat.
-        let row_gap = LEAST_ROW_GAP.max(width / figure.rows.len());
+        let row_gap = LEAST_ROW_GAP.max(width / figure.rows.len() as i32);
         Self { figure, width, row_gap }
     }
 
     /// Each row shares the width equally among its nodes.
-    fn centre(&self, node: &Node) -> (usize, usize) {
-        let places = self.figure.rows[node.row].nodes.len();
-        (self.width * (2 * node.place + 1) / (2 * places), node.row * self.row_gap)
+    fn centre(&self, node: &Node) -> (i32, i32) {
+        let x = middle(self.width, node.place, self.figure.rows[node.row].nodes.len());
+        (x, node.row as i32 * self.row_gap)
     }
 
     fn write_node(&self, f: &mut Formatter<'_>, node: &Node) -> fmt::Result {
@@ -79,36 +81,56 @@ impl Tikz {
             EdgeKind::Carried => "carried",
         };
         write!(f, "  \\draw[{style}] ({})", edge.from)?;
-        let detour = if self.is_clear(edge) { &[] } else { edge.via.as_slice() };
-        for gap in detour {
-            // Upright through the row, so as to miss the vertices on either side.
-            let (x, y) = (self.lane(edge, gap), self.centre(gap).1);
-            write!(f, " -- ({x},{}) -- ({x},{})", y - 3, y + 3)?;
+        match BOWS.into_iter().find(|&bow| self.is_clear(edge, bow)) {
+            Some(0) => f.write_str(" --")?,
+            Some(bow) => {
+                // Control points at the thirds keep y linear, as `is_clear` takes it to be.
+                let ((x0, y0), (x1, y1)) = (self.centre(&edge.from), self.centre(&edge.to));
+                let (dx, dy) = ((x1 - x0) / 3, (y1 - y0) / 3);
+                write!(f, " .. controls +({},{dy}) and +({},{}) ..", bow + dx, bow - dx, -dy)?;
+            }
+            None => {
+                for gap in &edge.via {
+                    // Upright through the row, so as to miss the vertices on either side.
+                    let (x, y) = (self.lane(edge, gap), self.centre(gap).1);
+                    write!(f, " -- ({x},{}) -- ({x},{})", y - 3, y + 3)?;
+                }
+                f.write_str(" --")?;
+            }
         }
-        writeln!(f, " -- ({});", edge.to)
+        writeln!(f, " ({});", edge.to)
     }
 
-    /// Whether a straight line, as in the paper's figures, would miss the vertices on its way.
-    fn is_clear(&self, Edge { from, to, .. }: &Edge) -> bool {
+    /// Whether an edge, bent `bow` to the right, misses the vertices on the rows that it passes.
+    fn is_clear(&self, Edge { from, to, .. }: &Edge, bow: i32) -> bool {
         let (left, top) = self.centre(from);
         let offset = |node| {
             let (x, y) = self.centre(node);
-            (x as f64 - left as f64, (y - top) as f64)
+            (f64::from(x - left), f64::from(y - top))
         };
-        let (dx, dy) = offset(to);
-        let mut passed =
-            self.figure.rows[from.row + 1..to.row].iter().flat_map(Row::drawn).map(offset);
-        passed.all(|(x, y)| (x * dy - y * dx).abs() > CLEARANCE * (dx * dx + dy * dy).sqrt())
+        let ((dx, dy), reach) = (offset(to), f64::from(3 * bow));
+        let passed = self.figure.rows[from.row + 1..to.row].iter().flat_map(Row::drawn);
+        passed.map(offset).all(|(x, y)| {
+            let t = y / dy;
+            let beside = x - t * (dx + reach * (1.0 - t));
+            let slope = (dx + reach * (1.0 - 2.0 * t)) / dy;
+            beside.abs() > CLEARANCE * (1.0 + slope * slope).sqrt()
+        })
     }
 
     /// Edges through one gap run side by side, in the order of the vertices that they left.
-    fn lane(&self, edge: &Edge, gap: &Node) -> usize {
+    fn lane(&self, edge: &Edge, gap: &Node) -> i32 {
         let passes = |other: &&Edge| other.via.iter().any(|node| node.symbol == gap.symbol);
         let bundle = self.figure.edges.iter().filter(passes);
         let before = |other: &&Edge| self.centre(&other.from) < self.centre(&edge.from);
         let (lane, lanes) = (bundle.clone().filter(before).count(), bundle.count());
-        self.centre(gap).0 + GAP * (2 * lane + 1) / (2 * lanes) - GAP / 2
+        self.centre(gap).0 + middle(GAP, lane, lanes) - GAP / 2
     }
+}
+
+/// The middle of one of `shares` equal parts of `width`.
+fn middle(width: i32, share: usize, shares: usize) -> i32 {
+    width * (2 * share as i32 + 1) / (2 * shares as i32)
 }
 
 impl fmt::Display for Tikz {

@@ -101,7 +101,7 @@ function Format({ question, typed }: { question: Question; typed: string }): JSX
 
 function Judged({ verdict }: { verdict: Verdict }): JSX.Element {
   return (
-    <div class={`verdict-${verdict.is} ${TONES[verdict.is]}`}>
+    <div class={TONES[verdict.is]}>
       {verdict.is === "wrong" && <Echo {...verdict} />}
       <p>{verdict.is === "unreadable" ? verdict.problem : <Prose>{say(verdict)}</Prose>}</p>
     </div>

@@ -15,7 +15,7 @@ export function Contents({ current }: { current: Question }): JSX.Element {
     asked.value = (choices.find((choice) => !isSolved(choice)) ?? choices[0] ?? current).name;
   };
   return (
-    <nav class="stack contents" aria-label="Questions">
+    <nav class="stack questions" aria-label="Questions">
       <div class="tabs">
         {parts.map((part) => (
           <button

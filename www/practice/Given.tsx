@@ -12,7 +12,14 @@ import type { Question } from "./questions";
 export function Given({ question }: { question: Question }): JSX.Element {
   const { kind, level, encoding } = question;
   if (kind === "codeword") return <TheString bits={encoding.bits} />;
-  if (kind === "terminal") return <Blocks encoding={encoding} i={level.i} />;
+  if (kind === "terminal") {
+    return (
+      <>
+        <TheString bits={encoding.bits} />
+        <Written level={level} />
+      </>
+    );
+  }
   if (kind === "decode") return <Received level={level} />;
   if (kind !== "write") return <Written level={level} />;
   return (

@@ -40,7 +40,7 @@ export function Reference({ question }: { question: Question }): JSX.Element {
           <summary>Why level {level.i} has fewer than six fields</summary>
           {empty.map(({ name }) => (
             <p key={name}>
-              No {FIELDS[name].label}: {WHY_EMPTY[name as LevelField]}.
+              <Prose>{`No ${FIELDS[name].label}: ${WHY_EMPTY[name as LevelField]}.`}</Prose>
             </p>
           ))}
         </details>

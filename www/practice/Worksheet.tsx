@@ -51,7 +51,7 @@ export function Worksheet({ exercise, title }: { exercise: Exercise; title: stri
           <h4>The rules</h4>
           <AllRules />
           <p>
-            <b>decoding</b> {RULES.decode.join(" ")}
+            <b>decoding</b> <Prose>{RULES.decode.join(" ")}</Prose>
           </p>
         </div>
       </section>

@@ -21,7 +21,9 @@ export const RULES: Record<Kind, string[]> = {
     "π² is the Type II entries. Write a bit for each: 1 if its symbol appears for the first time, and 0 if not. The field is left out unless a new symbol other than the last occurs twice or more.",
   ],
   typeTwo: [`π̃² is the Type II entries without each symbol’s first appearance. ${RANK}`],
-  terminal: ["The codeword ends with the value of the terminal that has the lower number."],
+  terminal: [
+    "The codeword ends with the value of the terminal that has the lower number. The first entry of the last sequence stands for the string’s first bit.",
+  ],
   decode: [
     "Strike the repeats to get U. Carry down each symbol with a power, and leave two blanks beneath each bare one. The frequencies count the carried symbols and then the new ones, which take the next numbers and get their powers from the powers field.",
     "The types say which blanks hold a carried symbol (0) and which a new one (1). The Type I order is the rank of the former. Among the latter, a first-appearance bit of 1 brings in the next new symbol, and the Type II order is the rank of the rest. An empty field means that there is only one way; with no first appearances, the new symbols come in order.",
