@@ -7,7 +7,7 @@ import { button, expectStep, lesson, visit } from "./walking";
 const doc = readFileSync(new URL("../../docs/teaching.md", import.meta.url), "utf8");
 
 test("every link of the lesson shows what the lesson says", async ({ page, open }) => {
-  const rows = [...doc.matchAll(/\]\(\.\.\/index\.html#(\S+)\) \| “(.+?)” \|/g)];
+  const rows = [...doc.matchAll(/\]\(\.\.\/index\.html#(\S+)\) +\| “(.+?)” +\|/g)];
   expect(rows).toHaveLength(doc.split("](../index.html").length - 1);
   await open();
   for (const [, hash, shown] of rows) {
