@@ -36,7 +36,7 @@ impl Order {
     /// Writes `order`, or reads one.
     pub fn code(coder: &mut Coder<'_>, order: Option<&Self>, variables: u32) -> Self {
         let mut wanted = order.iter().flat_map(|order| &order.swaps).map(|&(u, _)| u);
-        let swap = |v| (coder.uniform(wanted.next().unwrap_or(0), v), v);
+        let swap = |v| (coder.uniform(wanted.next().unwrap_or(0), v + 1), v);
         Self { swaps: (1..variables).rev().map(swap).collect() }
     }
 
@@ -86,5 +86,46 @@ fn swap(words: &mut [u32], u: u32, v: u32) {
         let changes = (words[at] ^ words[partner].rotate_left(turn)) & mask;
         words[at] ^= changes;
         words[partner] ^= changes.rotate_right(turn);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Bits;
+    use crate::tuned::words;
+
+    fn table(f: impl Fn(usize) -> bool) -> Vec<u32> {
+        words::from_bytes((0..3 << 8).map(f).collect::<Bits>().as_bytes())
+    }
+
+    fn scrambled(x: usize) -> bool {
+        (x * x * x) % 251 < 100
+    }
+
+    #[test]
+    fn a_swap_exchanges_two_bits_of_every_position() {
+        for (u, v) in (0..8).flat_map(|v| (0..=v).map(move |u| (u, v))) {
+            let mut words = table(scrambled);
+            swap(&mut words, u, v);
+            let swapped = |x: usize| x ^ ((((x >> u) ^ (x >> v)) & 1) * ((1 << u) | (1 << v)));
+            assert_eq!(words, table(|x| scrambled(swapped(x))), "{u} and {v}");
+        }
+    }
+
+    #[test]
+    fn influence_counts_the_changes_along_a_variable() {
+        for v in 0..8 {
+            let changes = (0..3 << 8).filter(|&x| scrambled(x) != scrambled(x ^ (1 << v)));
+            assert_eq!(influence(&table(scrambled), v) as usize, changes.count() / 2);
+        }
+    }
+
+    #[test]
+    fn the_variables_that_matter_go_to_the_top() {
+        let mut words = table(|x| x & 0b101 == 0b101);
+        Order::by_influence(&words, 8).unwrap().apply(&mut words);
+        assert_eq!(words, table(|x| x & 0b1100_0000 == 0b1100_0000));
+        assert!(Order::by_influence(&words, 8).is_none());
     }
 }

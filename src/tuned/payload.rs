@@ -32,8 +32,12 @@ pub fn code(coder: &mut Coder<'_>, plan: Plan<'_>, source: &[u8], len: usize) ->
 
     let mut source = words::from_bytes(source);
     order.apply(&mut source);
-    let mut done = words::to_bytes(walk::code(coder, &source, len, patience), len);
-    if done.len() < count && patience == Patience::Full && !coder.has_run_out() {
+    let walked = walk::code(coder, &source, len, patience);
+    if coder.has_run_out() {
+        return Vec::new();
+    }
+    let mut done = words::to_bytes(walked, len);
+    if done.len() < count && patience == Patience::Full {
         done = bytes::code(coder, &words::to_bytes(source, len), count, done);
     }
     if done.len() == count && !order.is_identity() {
@@ -42,4 +46,54 @@ pub fn code(coder: &mut Coder<'_>, plan: Plan<'_>, source: &[u8], len: usize) ->
         done = words::to_bytes(words, len);
     }
     done
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Bits, tuned};
+
+    /// Goes through every plan, even where the encoder would store the string.
+    fn round_trip(x: &Bits) {
+        let words = words::from_bytes(x.as_bytes());
+        let order = Order::by_influence(&words, order::variables(x.len())).unwrap_or_default();
+        let walks = [None, Some(&order)].map(|order| Plan::Walk(order, Patience::Full));
+        for plan in [Plan::Bytes, walks[0], walks[1]] {
+            let mut coder = Coder::writer(usize::MAX);
+            assert_eq!(code(&mut coder, plan, x.as_bytes(), x.len()), x.as_bytes());
+            assert_eq!(tuned::decode(&coder.into_payload(), x.len()).as_ref(), Some(x));
+        }
+    }
+
+    #[test]
+    fn every_short_string_round_trips() {
+        for len in 1..=16 {
+            for n in 0..=u16::MAX >> (16 - len) {
+                round_trip(&Bits::from_bytes((n << (16 - len)).to_be_bytes().into(), len));
+            }
+        }
+    }
+
+    #[test]
+    fn every_length_round_trips() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for len in 17..600 {
+            round_trip(&(0..len).map(|_| random.bool()).collect());
+            round_trip(&(0..len).map(|x: u32| x.count_ones() > 3).collect());
+        }
+    }
+
+    #[test]
+    fn bytes_take_over_where_a_walk_runs_out_of_work() {
+        // A few words in random order make the most work for the least time.
+        let mut random = fastrand::Rng::with_seed(2);
+        let words = (0..3 << 19).map(|_| random.u32(..4) * 0x5555_5555).collect();
+        let len = 3 << 24;
+        let source = words::to_bytes(words, len);
+        let mut coder = Coder::writer(usize::MAX);
+        code(&mut coder, Plan::Walk(None, Patience::Full), &source, len);
+        let payload = coder.into_payload();
+        assert_eq!(payload.len(), 421181, "where the walk stops is part of the format");
+        assert!(tuned::decode(&payload, len).unwrap().as_bytes() == source);
+    }
 }

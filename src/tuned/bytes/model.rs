@@ -18,8 +18,8 @@ struct Bucket([Counter; 16]);
 
 /// What is learnt apart for each length of streak.
 struct Streak {
-    /// How often the bit is 1, by the bit expected.
-    counters: [Counter; 2],
+    /// How often the bit is 1, by its place in the byte and the bit expected.
+    counters: [[Counter; 2]; 8],
     mixer: Mixer<{ ORDERS + 1 }>,
 }
 
@@ -28,10 +28,10 @@ pub struct Model {
     tables: [Vec<Bucket>; ORDERS],
     /// Leaves the index of a hash.
     shift: u32,
-    /// The first is for when no bit is expected.
-    short_streaks: [Streak; LONG_STREAK + 1],
+    /// The first is for when no bit is expected, and the last for a long streak that breaks.
+    streaks: [Streak; LONG_STREAK + 2],
     /// How often a long streak breaks, by its logarithm.
-    long_streaks: [Counter; 32],
+    breaks: [Counter; 32],
 }
 
 impl Model {
@@ -40,8 +40,8 @@ impl Model {
         Self {
             tables: std::array::from_fn(|_| vec![Bucket::default(); 1 << table_bits]),
             shift: 64 - table_bits,
-            short_streaks: std::array::from_fn(streak),
-            long_streaks: Default::default(),
+            streaks: std::array::from_fn(streak),
+            breaks: Default::default(),
         }
     }
 
@@ -52,15 +52,16 @@ impl Model {
         coder: &mut Coder<'_>,
         byte: u8,
         recent: u64,
-        mut found: Option<Match>,
+        found: Option<Match>,
     ) -> u8 {
-        if let Some(Match { expected, streak }) = found.take_if(|m| m.streak >= LONG_STREAK) {
-            let breaks = &mut self.long_streaks[streak.ilog2() as usize];
+        if let Some(Match { expected, streak }) = found.filter(|m| m.streak >= LONG_STREAK) {
+            let breaks = &mut self.breaks[streak.ilog2() as usize];
             if !coder.counted(byte != expected, breaks) {
                 return expected;
             }
         }
-        let (expected, mut streak) = found.map_or((0, 0), |m| (m.expected, m.streak + 1));
+        let (expected, mut streak) =
+            found.map_or((0, 0), |m| (m.expected, m.streak.min(LONG_STREAK) + 1));
         let logistic = &*LOGISTIC;
         // A 1 followed by the bits so far.
         let mut done = 1;
@@ -73,13 +74,13 @@ impl Model {
             let mut node = 1;
             for at in half {
                 let expected = (expected >> at) & 1;
-                let Streak { counters, mixer } = &mut self.short_streaks[streak];
+                let Streak { counters, mixer } = &mut self.streaks[streak];
                 let [first, second, third] = &mut buckets;
                 let counters = [
                     &mut first[node],
                     &mut second[node],
                     &mut third[node],
-                    &mut counters[usize::from(expected)],
+                    &mut counters[at][usize::from(expected)],
                 ];
                 let logits =
                     counters.each_ref().map(|counter| logistic.stretch(counter.probability()));

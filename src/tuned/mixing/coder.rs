@@ -59,15 +59,23 @@ impl<'a> Coder<'a> {
         bit
     }
 
+    /// Codes one of the numbers below `count`, all equally likely, by halving their range.
+    pub fn uniform(&mut self, number: u32, count: u32) -> u32 {
+        let (mut least, mut count) = (0, count);
+        while count > 1 {
+            let lower = count / 2;
+            let chance = (u64::from(lower) << 16) / u64::from(count);
+            (least, count) = match self.code(number < least + lower, chance as Probability) {
+                true => (least, lower),
+                false => (least + lower, count - lower),
+            };
+        }
+        least
+    }
+
     /// Codes a byte at even odds, the highest bit first.
     pub fn raw_byte(&mut self, byte: u8) -> u8 {
         (0..8).rev().fold(0, |got, at| 2 * got + u8::from(self.code((byte >> at) & 1 == 1, HALF)))
-    }
-
-    /// Codes one of the numbers 0 to `most`, all equally likely.
-    pub fn uniform(&mut self, number: u32, most: u32) -> u32 {
-        let chance = |guess| ((1 << 16) / (most - guess + 1)) as Probability;
-        (0..most).find(|&guess| self.code(number == guess, chance(guess))).unwrap_or(most)
     }
 
     fn shift(&mut self) {
@@ -114,4 +122,26 @@ impl<'a> Coder<'a> {
 
 fn byte(payload: &[u8], at: usize) -> u8 {
     payload.get(at).copied().unwrap_or(0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_bit_survives_any_probability() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let chances = [0, 1, 300, HALF, u16::MAX];
+        let decisions: Vec<_> =
+            (0..20_000).map(|_| (random.bool(), chances[random.usize(..chances.len())])).collect();
+        let mut writer = Coder::writer(usize::MAX);
+        decisions.iter().for_each(|&(bit, one)| _ = writer.code(bit, one));
+        let payload = writer.into_payload();
+
+        let mut reader = Coder::reader(&payload);
+        assert!(decisions.iter().all(|&(bit, one)| reader.code(false, one) == bit));
+        assert!(reader.is_at_end() && !reader.has_run_out());
+        _ = [0; 5].map(|byte| reader.raw_byte(byte));
+        assert!(reader.has_run_out());
+    }
 }

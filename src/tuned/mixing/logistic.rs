@@ -47,3 +47,18 @@ impl Logistic {
         self.stretch[usize::from(p / 16)].into()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_tables_follow_the_real_functions() {
+        for logit in -LIMIT..=LIMIT {
+            let exact = 1.0 / (1.0 + (-f64::from(logit) / 256.0).exp());
+            let p = LOGISTIC.squash(logit);
+            assert!(p > 0 && (f64::from(p) / 65536.0 - exact).abs() < 0.001, "{logit}");
+            assert!(LOGISTIC.squash(LOGISTIC.stretch(p)).abs_diff(p) < 80, "{logit}");
+        }
+    }
+}

@@ -52,10 +52,10 @@ impl Guesser {
         }
     }
 
-    /// Gathers the candidates for `place`, whose row has `known` blocks so far.
-    pub fn propose(&mut self, place: Place, neighbours: &[Slot], known: usize, ruled_out: &[Slot]) {
+    /// Gathers the candidates for `place`, whose row has `width` blocks so far.
+    pub fn propose(&mut self, place: Place, neighbours: &[Slot], width: u32, ruled_out: &[Slot]) {
         let testimony = &mut self.testimonies[place.height];
-        self.witnesses.hear(place, neighbours, known, testimony);
+        self.witnesses.hear(place, neighbours, width, testimony);
         let candidates = &mut self.candidates;
         candidates.clear();
         for &claim in &testimony.claims {

@@ -1,13 +1,15 @@
-//! The depth-first walk over the diagram. Each block is either guessed to be an earlier one, which
-//! costs the same whatever its length, or spelled out as its two halves.
+//! The depth-first walk over the diagram. Each block is guessed or recalled to be an earlier one,
+//! which costs the same whatever its length, or else spelled out as its two halves.
 
 mod guesser;
+mod recall;
 mod rows;
 mod speller;
 mod successors;
 mod witness;
 
 use guesser::Guesser;
+use recall::Recall;
 use rows::{CONSTANTS, Row};
 use speller::Speller;
 
@@ -45,6 +47,7 @@ pub fn code(coder: &mut Coder<'_>, source: &[u32], len: usize, patience: Patienc
         work: 0,
         words: Vec::with_capacity(len.div_ceil(WORD)),
         rows: (0..=top).map(Row::new).collect(),
+        recalls: vec![Recall::default(); top + 1],
         guesser: Guesser::new(top),
         speller: Speller::new(len),
     };
@@ -85,8 +88,9 @@ struct Walk<'a, 'p> {
     work: usize,
     /// All that has been coded.
     words: Vec<u32>,
-    /// By height.
+    /// Both by height.
     rows: Vec<Row>,
+    recalls: Vec<Recall>,
     guesser: Guesser,
     speller: Speller,
 }
@@ -109,6 +113,7 @@ impl Walk<'_, '_> {
         }
         self.work += BLOCK_WORK;
         let row = &self.rows[place.height];
+        let width = row.width();
         let wanted = self.source.get(place.start()..place.start() + place.size());
         let is_right = |slot| {
             wanted.is_some_and(|wanted| match CONSTANTS.contains(&slot) {
@@ -116,11 +121,18 @@ impl Walk<'_, '_> {
                 false => self.words[row.start(slot)..].starts_with(wanted),
             })
         };
-        self.guesser.propose(place, neighbours, row.len(), &ruled_out);
-        let slot = match self.guesser.guess(self.coder, place, &mut ruled_out, is_right) {
+        self.guesser.propose(place, neighbours, width, &ruled_out);
+        let old = self.guesser.guess(self.coder, place, &mut ruled_out, is_right).or_else(|| {
+            self.recalls[place.height].code(self.coder, width, || rows::find(&self.rows, wanted?))
+        });
+        let before = self.coder.len();
+        let slot = match old {
             Some(slot) => self.repeat(place, slot),
             None => self.spell(place, neighbours, &ruled_out)?,
         };
+        if old.is_none() && slot < width {
+            self.recalls[place.height].learn(self.coder.len() - before);
+        }
         self.guesser.learn(place.height, slot);
         Some(slot)
     }
@@ -149,7 +161,7 @@ impl Walk<'_, '_> {
             self.work += WORD;
             let wanted = self.source.get(place.index).copied().unwrap_or(0);
             let word = self.speller.spell(self.coder, wanted, &mut self.words);
-            [word >> 16, word & 0xFFFF]
+            rows::halves_of(word)
         } else {
             let nearest = neighbours.first().map(|&slot| self.rows[place.height].halves(slot)[1]);
             let left = self.half(place, 0, nearest, neighbours, Vec::new())?;

@@ -62,14 +62,14 @@ impl Witnesses {
         }
     }
 
-    /// Replaces `testimony` with the claims about `place`, whose row has `known` blocks so far.
-    pub fn hear(&self, place: Place, neighbours: &[Slot], known: usize, testimony: &mut Testimony) {
+    /// Replaces `testimony` with the claims about `place`, whose row has `width` blocks so far.
+    pub fn hear(&self, place: Place, neighbours: &[Slot], width: u32, testimony: &mut Testimony) {
         let Testimony { claims, contexts } = testimony;
         claims.clear();
         contexts.clear();
         let mut successor = |context| {
             contexts.push(context);
-            self.successors.get(context).filter(|&slot| (slot as usize) < known)
+            self.successors.get(context).filter(|&slot| slot < width)
         };
         let mut say = |kind, variable, slot: Option<Slot>| {
             claims.extend(slot.map(|slot| Claim { kind, variable, slot }));
