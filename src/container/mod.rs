@@ -26,6 +26,7 @@ mod fault;
 mod layout;
 mod memory;
 mod paper;
+mod portable_crc;
 mod reader;
 mod writer;
 
