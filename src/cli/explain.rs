@@ -47,7 +47,7 @@ impl<'a> Explanation<'a> {
     }
 
     fn write_text(&self, length: usize, out: &mut Output) -> io::Result<()> {
-        let GraphDump { k, codeword, vertices, levels } = &self.dump;
+        let GraphDump { k, codeword, vertices, levels, .. } = &self.dump;
         let padded = length.next_power_of_two();
         write!(out, "Input: {}", bits(length))?;
         if *k == 0 {
@@ -71,7 +71,7 @@ impl<'a> Explanation<'a> {
     }
 
     fn write_level(&self, level: &LevelDump, out: &mut Output) -> io::Result<()> {
-        let LevelDump { level: i, symbols, fields } = level;
+        let LevelDump { level: i, symbols, fields, .. } = level;
         let variable = self.variables.get(i - 1).map_or("terminals", String::as_str);
         let length = fields.iter().map(|field| field.bits.len()).sum();
         writeln!(out, "\nLevel {i} ({variable}): {}", bits(length))?;

@@ -31,6 +31,7 @@ impl fmt::Display for Symbol {
 /// A vertex of the ROBDD.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Vertex {
     /// Its number by first appearance in S₁, S₂, …, from 1.
     pub index: usize,
@@ -48,6 +49,7 @@ pub struct Vertex {
 /// The diagram of a string, its sequences Sᵢ and its codeword.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct GraphDump {
     /// The number of variables left after padding and folding.
     pub k: usize,
@@ -63,6 +65,7 @@ pub struct GraphDump {
 /// One level of a [`GraphDump`].
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct LevelDump {
     /// i, from 1.
     pub level: usize,
@@ -76,6 +79,7 @@ pub struct LevelDump {
 /// A field as it was written or read.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct FieldRecord {
     /// Which field it is.
     pub name: Field,
@@ -90,6 +94,7 @@ pub struct FieldRecord {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Summary {
     /// The length of the string.
     pub length: usize,
@@ -113,6 +118,7 @@ pub struct Summary {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct LevelSummary {
     /// i, from 1.
     pub level: usize,
@@ -131,6 +137,7 @@ pub struct LevelSummary {
 /// How many bits a field takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct FieldLength {
     /// Which field it is.
     pub name: Field,
@@ -144,6 +151,7 @@ pub struct FieldLength {
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct LevelRecord {
     /// i, from 1.
     pub level: usize,
@@ -183,6 +191,7 @@ impl LevelRecord {
 /// A distinct symbol of Sᵢ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Letter {
     /// m, from 1.
     pub vertex: usize,
@@ -198,6 +207,7 @@ pub struct Letter {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Entry {
     /// The place in U that it is written beneath. A vertex has two entries, 0-edge first.
     pub parent: usize,
@@ -231,6 +241,7 @@ pub enum EntryKind {
 /// A sequence, sent as one among all those with the same counts.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Arrangement {
     /// The sequence, as indices into the level's alphabet.
     pub sequence: Vec<usize>,
@@ -245,6 +256,7 @@ pub struct Arrangement {
 /// pass 2^53.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Ranking {
     /// Its rank, from 0.
     pub rank: String,
@@ -260,6 +272,7 @@ pub struct Ranking {
 /// The encoder's record of a string.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Encoding {
     /// The string after padding.
     #[cfg_attr(feature = "wasm", tsify(type = "string"))]
@@ -279,6 +292,7 @@ pub struct Encoding {
 /// The decoder's record of a codeword, well formed or not.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Decoding {
     /// The number of variables that the decoder was told.
     pub k: usize,
@@ -301,6 +315,7 @@ pub struct Decoding {
 /// A decoder's refusal.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Refusal {
     /// A stable name for the cause.
     pub code: String,
@@ -324,6 +339,7 @@ impl From<CodewordError> for Refusal {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Walk {
     /// The sizes.
     pub summary: Summary,
