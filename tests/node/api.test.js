@@ -66,6 +66,11 @@ test("native and wasm write the same codeword, wide fields included", () => {
 });
 
 for (const code of ["paper", "tuned"]) {
+  test(`the wasm opens the golden file in the ${code} code`, () => {
+    const restored = bddzip.decompress(readFileSync(path(`tests/golden/v1/${code}.bdz`)));
+    assert.ok(readFileSync(path("tests/golden/v1/original")).equals(restored));
+  });
+
   test(`native and wasm write the same files in the ${code} code`, () => {
     const product = (x) => (((x >> 10) * (x % 1024)) >> 9) & 1;
     const samples = [
