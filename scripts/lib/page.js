@@ -25,11 +25,13 @@ export async function buildPage({ quick }) {
   });
   // Base64 hides repeats from a host's gzip, so the wasm is compressed first.
   const wasm = gzipSync(readFileSync(join(root, "pkg/bddzip_bg.wasm")), { level: 9 });
+  const noTransitions = "./www/walk/picture/no-transitions.ts";
   const page = await build({
     ...common,
     entryPoints: { page: "www/main.tsx" },
     outdir: "pkg",
     metafile: true,
+    alias: { "d3-transition": noTransitions, "d3-interpolate": noTransitions },
     legalComments: "none",
     define: {
       WORKER_SOURCE: JSON.stringify(worker.outputFiles[0]?.text),
