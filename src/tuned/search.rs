@@ -16,17 +16,12 @@ pub fn shortest(source: &[u8], len: usize) -> Option<Vec<u8>> {
         return None;
     }
     let mut search = Search { source, len, best: None };
-    if let Err(Stopped { read, written }) = search.attempt(Plan::Walk(None, Patience::Short)) {
-        let mut rival = Search { source: &source[..read], len: 8 * read, best: None };
-        _ = rival.attempt(Plan::Bytes);
-        // A slow walk has to beat the bytes clearly, unless the string looks so regular that it
-        // will soon run out of new blocks.
-        let bar = if written < read / 32 { written - written / 4 } else { written + written / 8 };
-        if rival.limit() < bar {
-            _ = search.attempt(Plan::Bytes);
-            return search.best;
+    let mut patience = Patience::Full;
+    if let Err(stopped) = search.attempt(Plan::Walk(None, Patience::Short)) {
+        match stopped.is_promising(source) {
+            true => _ = search.attempt(Plan::Walk(None, Patience::Full)),
+            false => patience = Patience::Short,
         }
-        _ = search.attempt(Plan::Walk(None, Patience::Full));
     }
     if search.limit() > source.len() / 32 {
         _ = search.attempt(Plan::Bytes);
@@ -34,7 +29,7 @@ pub fn shortest(source: &[u8], len: usize) -> Option<Vec<u8>> {
     if len <= MAX_REORDERED
         && let Some(order) = Order::by_influence(&words::from_bytes(source), order::variables(len))
     {
-        _ = search.attempt(Plan::Walk(Some(&order), Patience::Full));
+        _ = search.attempt(Plan::Walk(Some(&order), patience));
     }
     search.best
 }
@@ -49,6 +44,18 @@ struct Search<'a> {
 struct Stopped {
     read: usize,
     written: usize,
+}
+
+impl Stopped {
+    /// Races the byte model over what was read. A slow walk has to win clearly, unless the string
+    /// looks so regular that it will soon run out of new blocks.
+    fn is_promising(&self, source: &[u8]) -> bool {
+        let &Self { read, written } = self;
+        let mut rival = Search { source: &source[..read], len: 8 * read, best: None };
+        _ = rival.attempt(Plan::Bytes);
+        let is_regular = written < read / 32;
+        rival.limit() >= if is_regular { written - written / 4 } else { written + written / 8 }
+    }
 }
 
 impl Search<'_> {
