@@ -6,6 +6,7 @@ use super::order::{self, Order};
 use super::payload::{self, Plan};
 use super::walk::Patience;
 use super::words;
+use crate::diagram::Interner;
 
 /// The longest string that is also tried in another order. That costs time by the length.
 const MAX_REORDERED: usize = 1 << 24;
@@ -17,21 +18,44 @@ pub fn shortest(source: &[u8], len: usize) -> Option<Vec<u8>> {
     }
     let mut search = Search { source, len, best: None };
     let mut patience = Patience::Full;
-    if let Err(stopped) = search.attempt(Plan::Walk(None, Patience::Short)) {
+    let orders = orders(source, len);
+    let mut orders = orders.iter().map(Option::as_ref);
+    let first = orders.next()?;
+    if let Err(stopped) = search.attempt(Plan::Walk(first, Patience::Short)) {
         match stopped.is_promising(source) {
-            true => _ = search.attempt(Plan::Walk(None, Patience::Full)),
+            true => _ = search.attempt(Plan::Walk(first, Patience::Full)),
             false => patience = Patience::Short,
         }
     }
+    orders.for_each(|order| _ = search.attempt(Plan::Walk(order, patience)));
     if search.limit() > source.len() / 32 {
         _ = search.attempt(Plan::Bytes);
     }
-    if len <= MAX_REORDERED
-        && let Some(order) = Order::by_influence(&words::from_bytes(source), order::variables(len))
-    {
-        _ = search.attempt(Plan::Walk(Some(&order), patience));
-    }
     search.best
+}
+
+/// The orders worth a walk, the likelier first; `None` is the given one. The number of distinct
+/// words is a rough guide: a given order often has a logic that wins with more of them.
+fn orders(source: &[u8], len: usize) -> Vec<Option<Order>> {
+    if len > MAX_REORDERED {
+        return vec![None];
+    }
+    let mut words = words::from_bytes(source);
+    let Some(order) = Order::by_influence(&words, order::variables(len)) else { return vec![None] };
+    let given = distinct(&words);
+    order.apply(&mut words);
+    match 8 * distinct(&words) / given {
+        ..4 => vec![Some(order)],
+        4..8 => vec![Some(order), None],
+        8 => vec![None, Some(order)],
+        _ => vec![None],
+    }
+}
+
+fn distinct(words: &[u32]) -> usize {
+    let mut interner = Interner::with_capacity(0);
+    words.iter().for_each(|&word| _ = interner.slot(u64::from(word)));
+    interner.into_keys().len()
 }
 
 struct Search<'a> {

@@ -6,6 +6,7 @@ mod recall;
 mod rows;
 mod speller;
 mod successors;
+mod views;
 mod witness;
 
 use guesser::Guesser;
