@@ -49,14 +49,18 @@ fn noise_is_stored_with_at_most_twelve_bytes_more() {
 
 #[test]
 fn padded_folded_and_constant_strings_are_coded_and_come_back() {
-    let table = hidden_weighted_bit(12);
+    let (short, long) = (hidden_weighted_bit(12), hidden_weighted_bit(18));
     for &code in Code::ALL {
-        for len in [2049, 3000, 4095, 3 << 12, (5 << 12) + 77] {
+        for len in [2049, 3000, 4095, 3 << 12, (5 << 12) + 77, 100_003, (3 << 18) + 5] {
+            let table = if len < 1 << 18 { &short } else { &long };
             let cycled: Bits = table.iter().cycle().take(len).collect();
             for x in [cycled, bits(&"0".repeat(len)), bits(&"1".repeat(len))] {
                 let file = compress(&x, code);
                 assert!(code == Code::Tuned || file.len() < len / 8, "{len} bits were stored");
                 assert_eq!(decompress_bits(&file, DecompressOptions::default()).unwrap(), x);
+                let (frame, mut written) = (Reader::new(&file[..]).next().unwrap(), Vec::new());
+                frame.unwrap().restore().unwrap().write_to(&mut written).unwrap();
+                assert_eq!(written, x.as_bytes());
             }
         }
     }

@@ -1,12 +1,14 @@
 //! Packed bit strings. Within a byte, the first bit is the highest.
 
 mod reader;
+mod tiling;
 mod writer;
 
 use std::fmt::{self, Write};
 use std::str::FromStr;
 
 pub(crate) use reader::BitReader;
+pub(crate) use tiling::Tiling;
 pub(crate) use writer::BitWriter;
 
 use crate::Error;

@@ -44,10 +44,10 @@ pub fn decompress(
     threads: usize,
     progress: &ProgressBar,
 ) -> Result<()> {
-    let decode = |(frame, end): (Result<Frame, Error>, u64)| (frame.and_then(Frame::decode), end);
+    let decode = |(frame, end): (Result<Frame, Error>, u64)| (frame.and_then(Frame::restore), end);
     let frames = frames(input, max_bytes.unwrap_or(u64::MAX));
     map_in_order(frames, threads, decode, |(block, end)| {
-        output.write_all(block?.as_bytes())?;
+        block?.write_to(&mut output)?;
         progress.set_position(end);
         Ok(())
     })

@@ -5,7 +5,7 @@
 
 use super::{CodewordError, CodewordFault as Fault, Field, Observer, arrangement, lower_terminal};
 use crate::bits::BitReader;
-use crate::diagram::{Halves, all_distinct, is_waypoint};
+use crate::diagram::{Halves, has_repeats, is_waypoint};
 use crate::level::{Level, Power};
 use crate::{BitSlice, Bits, Diagram, Error, MAX_VARIABLES};
 
@@ -181,8 +181,7 @@ impl Decoder<'_, '_> {
 fn check_reduced(row: &[Halves], powers: &[Power]) -> Result<(), Fault> {
     let idle = |(&halves, &power): (&Halves, &Power)| power == 1 && is_waypoint(halves);
     require(!row.iter().zip(powers).any(idle), Fault::EqualChildren)?;
-    let key = |slot: usize| (u64::from(row[slot][0]) << 32) | u64::from(row[slot][1]);
-    require(all_distinct(row.len(), key), Fault::DuplicateVertex)
+    require(!has_repeats(row), Fault::DuplicateVertex)
 }
 
 fn require(condition: bool, otherwise: Fault) -> Result<(), Fault> {

@@ -3,14 +3,25 @@
 use crc32fast::Hasher;
 
 use super::portable_crc;
-use crate::BitSlice;
+use crate::bits::{BitSlice, Tiling};
 
 /// The CRC-32 of a block alone, ready to be chained to that of the blocks before it.
 pub(super) fn of_block(x: BitSlice<'_>) -> Hasher {
-    let mut hasher = of_bytes(x.as_bytes());
-    // The zeros that fill the last byte would otherwise hide a change of length.
-    if !x.len().is_multiple_of(8) {
-        hasher.combine(&of_bytes(&[(x.len() % 8) as u8]));
+    close(of_bytes(x.as_bytes()), x.len())
+}
+
+/// [`of_block`], a piece at a time.
+pub(super) fn of_tiling(x: &Tiling) -> Hasher {
+    let mut hasher = Hasher::new();
+    x.whole_bytes().for_each(|piece| hasher.update(piece));
+    hasher.update(x.last_byte().as_slice());
+    close(hasher, x.len())
+}
+
+/// The zeros that fill the last byte would hide a change of length, so the length counts too.
+fn close(mut hasher: Hasher, len: usize) -> Hasher {
+    if !len.is_multiple_of(8) {
+        hasher.combine(&of_bytes(&[(len % 8) as u8]));
     }
     hasher
 }

@@ -3,7 +3,8 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::{FileFault, paper};
-use crate::{BitSlice, Bits, tuned};
+use crate::bits::Tiling;
+use crate::{BitSlice, tuned};
 
 /// The code that a file's blocks are written in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -38,10 +39,10 @@ impl Code {
         }
     }
 
-    pub(super) fn decode(self, payload: &[u8], len: usize) -> Result<Bits, FileFault> {
+    pub(super) fn decode(self, payload: &[u8], len: usize) -> Result<Tiling, FileFault> {
         match self {
             Self::Paper => paper::decode(payload, len),
-            Self::Tuned => tuned::decode(payload, len).ok_or(FileFault::BadPayload),
+            Self::Tuned => tuned::decode(payload, len).map(Into::into).ok_or(FileFault::BadPayload),
         }
     }
 }

@@ -1,4 +1,4 @@
-use crate::CodewordError;
+use crate::{CodewordError, Error};
 
 /// The ways in which a `.bdz` file can be wrong.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -26,6 +26,10 @@ pub enum FileFault {
 }
 
 impl FileFault {
+    pub(super) fn at(self, offset: u64) -> Error {
+        Error::File { fault: self, offset }
+    }
+
     /// A stable name for the cause.
     pub fn code(&self) -> &'static str {
         match self {

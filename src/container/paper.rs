@@ -1,8 +1,8 @@
 //! A block in the paper's code: a byte for what σ leaves unsaid, then σ.
 
 use super::FileFault;
-use crate::bits::BitReader;
-use crate::{BitSlice, Bits, Diagram, codeword};
+use crate::bits::{BitReader, Tiling};
+use crate::{BitSlice, Diagram, codeword};
 
 /// The first byte for the constant 1. Otherwise it is k, and k = 0 is the constant 0.
 const CONSTANT_ONE: u8 = 0x80;
@@ -16,7 +16,7 @@ pub(super) fn encode(x: BitSlice<'_>) -> Option<Vec<u8>> {
     Some([&[head], codeword::write(&diagram, &mut ()).as_bytes()].concat())
 }
 
-pub(super) fn decode(payload: &[u8], len: usize) -> Result<Bits, FileFault> {
+pub(super) fn decode(payload: &[u8], len: usize) -> Result<Tiling, FileFault> {
     let most = len.next_power_of_two().ilog2();
     let diagram = match *payload {
         [head @ (0 | CONSTANT_ONE)] => Diagram::from_rows(Vec::new(), head == CONSTANT_ONE),

@@ -1,8 +1,8 @@
 use std::io::Read;
 
 use super::layout::{LAST, MAGIC, MORE, RESERVED, SHIFT, STORED, VERSION};
-use super::{Code, FileFault, checksum};
-use crate::{Bits, Error, MAX_BITS};
+use super::{Code, FileFault, Frame};
+use crate::{Error, MAX_BITS};
 
 /// Cuts a `.bdz` file into its blocks, without decoding them. Files that follow one another, as
 /// `cat` joins them, read as one. It reads in small pieces, so give it a buffered source.
@@ -23,21 +23,6 @@ enum State {
     },
     /// At the end, or after an error.
     Done,
-}
-
-/// A block as it was read from a file. It decodes and is checked on its own, on any thread.
-#[derive(Clone, Debug)]
-pub struct Frame {
-    code: Code,
-    stored: bool,
-    /// The original's length in bits: at most [`MAX_BITS`].
-    len: usize,
-    /// No longer than the original.
-    body: Vec<u8>,
-    /// Where `body` starts in the file.
-    offset: u64,
-    checksum_before: u32,
-    checksum: u32,
 }
 
 impl<R: Read> Reader<R> {
@@ -65,8 +50,8 @@ impl<R: Read> Reader<R> {
         let magic = self.up_to(MAGIC.len())?;
         match (start, MAGIC.starts_with(&magic)) {
             (1.., _) if magic.is_empty() => return Ok(None),
-            (1.., false) => return Err(at(start, FileFault::TrailingData)),
-            (0, false) => return Err(at(start, FileFault::NotBdz)),
+            (1.., false) => return Err(FileFault::TrailingData.at(start)),
+            (0, false) => return Err(FileFault::NotBdz.at(start)),
             (_, true) => {}
         }
 
@@ -74,10 +59,10 @@ impl<R: Read> Reader<R> {
         let [byte] = self.array()?;
         let (version, code) = (byte >> 4, byte & 0x0F);
         if version != VERSION {
-            return Err(at(offset, FileFault::UnknownVersion { found: version }));
+            return Err(FileFault::UnknownVersion { found: version }.at(offset));
         }
         let known = Code::ALL.iter().find(|&&known| known as u8 == code);
-        known.map(|&code| Some(code)).ok_or(at(offset, FileFault::UnknownCode { found: code }))
+        known.map(|&code| Some(code)).ok_or(FileFault::UnknownCode { found: code }.at(offset))
     }
 
     fn block(&mut self, code: Code, checksum_before: u32) -> Result<Frame, Error> {
@@ -91,7 +76,7 @@ impl<R: Read> Reader<R> {
             && size <= len.div_ceil(8)
             && (last || len.is_multiple_of(8));
         if !valid {
-            return Err(at(start, FileFault::BadBlockHeader));
+            return Err(FileFault::BadBlockHeader.at(start));
         }
 
         let offset = self.offset;
@@ -111,7 +96,7 @@ impl<R: Read> Reader<R> {
                 return Ok(n);
             }
         }
-        Err(at(start, FileFault::BadBlockHeader))
+        Err(FileFault::BadBlockHeader.at(start))
     }
 
     fn array<const N: usize>(&mut self) -> Result<[u8; N], Error> {
@@ -121,7 +106,7 @@ impl<R: Read> Reader<R> {
 
     fn exactly(&mut self, size: usize) -> Result<Vec<u8>, Error> {
         let bytes = self.up_to(size)?;
-        if bytes.len() == size { Ok(bytes) } else { Err(at(self.offset, FileFault::Truncated)) }
+        if bytes.len() == size { Ok(bytes) } else { Err(FileFault::Truncated.at(self.offset)) }
     }
 
     fn up_to(&mut self, size: usize) -> Result<Vec<u8>, Error> {
@@ -138,52 +123,4 @@ impl<R: Read> Iterator for Reader<R> {
     fn next(&mut self) -> Option<Self::Item> {
         self.frame().transpose()
     }
-}
-
-impl Frame {
-    /// The code of the file that it came from.
-    pub fn code(&self) -> Code {
-        self.code
-    }
-
-    /// Whether it holds the original as it is.
-    pub fn is_stored(&self) -> bool {
-        self.stored
-    }
-
-    /// The length in bits that it claims for the original.
-    pub fn original_bits(&self) -> usize {
-        self.len
-    }
-
-    /// The size in bytes of its payload, or of the original if that is stored.
-    pub fn body_bytes(&self) -> usize {
-        self.body.len()
-    }
-
-    /// The CRC-32 that it claims for the original, from the start of its file to its own end.
-    pub fn checksum(&self) -> u32 {
-        self.checksum
-    }
-
-    /// The original.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::File`] if the payload is malformed or the CRC-32 does not match.
-    pub fn decode(self) -> Result<Bits, Error> {
-        let end = self.offset + self.body.len() as u64;
-        let x = match self.stored {
-            true => Bits::from_bytes(self.body, self.len),
-            false => self.code.decode(&self.body, self.len).map_err(|e| at(self.offset, e))?,
-        };
-        match checksum::chain(self.checksum_before, &checksum::of_block(x.as_slice())) {
-            found if found == self.checksum => Ok(x),
-            found => Err(at(end, FileFault::Checksum { expected: self.checksum, found })),
-        }
-    }
-}
-
-fn at(offset: u64, fault: FileFault) -> Error {
-    Error::File { fault, offset }
 }

@@ -1,27 +1,31 @@
 //! Rows → string: the paper's φ. Each block is spelled out once and copied from then on.
 
 use super::{Diagram, Halves, Slot};
-use crate::Bits;
+use crate::bits::Tiling;
 
 /// The rows whose blocks fit in a 64-bit word, not counting the terminals.
 const WORD_ROWS: usize = 6;
 
-/// The first `len` bits of φ(root), repeated as often as it takes.
-pub(super) fn expand(diagram: &Diagram, len: usize) -> Bits {
-    let (upper, lower) = diagram.rows.split_at(diagram.k().saturating_sub(WORD_ROWS));
-    let mut expansion = Expansion {
-        upper,
-        words: words(diagram, lower),
-        starts: upper.iter().map(|row| Vec::with_capacity(row.len())).collect(),
-        bytes: Vec::with_capacity(len.div_ceil(8).max(8 << upper.len())),
-    };
-    expansion.write(0, 0);
+/// The rows above those whose blocks fit in a tile of 4 KiB.
+const TILE_ROWS: usize = 9;
 
-    let mut bytes = expansion.bytes;
-    while bytes.len() * 8 < len {
-        bytes.extend_from_within(..bytes.len().min(len.div_ceil(8) - bytes.len()));
-    }
-    Bits::from_bytes(bytes, len)
+/// The first `len` bits of φ(root), repeated as often as it takes.
+pub(super) fn expand(diagram: &Diagram, len: usize) -> Tiling {
+    let (rest, lower) = diagram.rows.split_at(diagram.k().saturating_sub(WORD_ROWS));
+    let (upper, middle) = rest.split_at(rest.len().saturating_sub(TILE_ROWS));
+    let order = upper.iter().fold(vec![0], |slots: Vec<Slot>, row| {
+        slots.into_iter().flat_map(|slot| row[slot as usize]).collect()
+    });
+
+    let (tiles, tile_bytes) = (middle.first().map_or(1, Vec::len), 8 << middle.len());
+    let mut stock = Stock {
+        rows: middle,
+        words: words(diagram, lower),
+        starts: vec![Vec::new(); middle.len()],
+        bytes: Vec::with_capacity(tiles * tile_bytes),
+    };
+    (0..tiles).for_each(|slot| stock.write(0, slot));
+    Tiling::new(stock.bytes, tile_bytes, order, len)
 }
 
 /// The blocks of the first of the `lower` rows, each repeated to fill a word.
@@ -36,29 +40,34 @@ fn words(diagram: &Diagram, lower: &[Vec<Halves>]) -> Vec<u64> {
     })
 }
 
-struct Expansion<'a> {
-    /// The rows whose blocks are longer than a word.
-    upper: &'a [Vec<Halves>],
-    /// The blocks of the row below `upper`.
+/// The distinct tiles, spelled out one after another.
+struct Stock<'a> {
+    /// From the row of the tiles down to that of two words.
+    rows: &'a [Vec<Halves>],
+    /// The blocks of the row below `rows`.
     words: Vec<u64>,
-    /// Where in `bytes` each block of `upper` was first written. Slots are met in rising order.
+    /// Where in `bytes` each block of `rows` was first written. Slots are met in rising order.
     starts: Vec<Vec<u32>>,
     bytes: Vec<u8>,
 }
 
-impl Expansion<'_> {
-    fn write(&mut self, depth: usize, slot: Slot) {
-        let slot = slot as usize;
-        let Some(row) = self.upper.get(depth) else {
-            return self.bytes.extend_from_slice(&self.words[slot].to_be_bytes());
-        };
-        if let Some(&start) = self.starts[depth].get(slot) {
-            let (start, size) = (start as usize, 8 << (self.upper.len() - depth));
-            return self.bytes.extend_from_within(start..start + size);
-        }
-        self.starts[depth].push(self.bytes.len() as u32);
-        for half in row[slot] {
-            self.write(depth + 1, half);
+impl Stock<'_> {
+    fn write(&mut self, depth: usize, slot: usize) {
+        let word = |slot: Slot| self.words[slot as usize].to_be_bytes();
+        match &self.rows[depth..] {
+            [] => self.bytes.extend(word(slot as Slot)),
+            // Four words are quicker to look up again than to find and copy.
+            [fours, twos] => {
+                let words = fours[slot].map(|two| twos[two as usize].map(word));
+                self.bytes.extend_from_slice(words.as_flattened().as_flattened());
+            }
+            rows @ [row, ..] => match self.starts[depth].get(slot).map(|&start| start as usize) {
+                Some(start) => self.bytes.extend_from_within(start..start + (8 << rows.len())),
+                None => {
+                    self.starts[depth].push(self.bytes.len() as u32);
+                    row[slot].into_iter().for_each(|half| self.write(depth + 1, half as usize));
+                }
+            },
         }
     }
 }

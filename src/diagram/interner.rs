@@ -69,7 +69,7 @@ pub(super) fn intern(count: usize, key: impl Fn(usize) -> u64) -> (Vec<Slot>, Ve
 }
 
 /// Whether the `key` of each of `0..count` differs from all the others.
-pub(crate) fn all_distinct(count: usize, key: impl Fn(usize) -> u64) -> bool {
+pub(super) fn all_distinct(count: usize, key: impl Fn(usize) -> u64) -> bool {
     if count <= CACHED_KEYS {
         return intern(count, key).1.len() == count;
     }

@@ -7,9 +7,11 @@ mod pad;
 mod pairs;
 mod tiles;
 
-pub(crate) use interner::{Interner, all_distinct};
+pub(crate) use interner::Interner;
 pub(crate) use pad::pad;
+pub(crate) use pairs::has_repeats;
 
+use crate::bits::Tiling;
 use crate::{BitSlice, Bits, Error};
 
 /// The most variables that a diagram has.
@@ -104,11 +106,11 @@ impl Diagram {
 
     /// φ(root): the 2^k bits that the diagram stands for.
     pub fn expand(&self) -> Bits {
-        self.expand_to(1 << self.k())
+        self.expand_to(1 << self.k()).into_bits()
     }
 
     /// Undoes the folding and padding of a string of `len` bits.
-    pub(crate) fn expand_to(&self, len: usize) -> Bits {
+    pub(crate) fn expand_to(&self, len: usize) -> Tiling {
         expand::expand(self, len)
     }
 
