@@ -53,7 +53,7 @@ test("it says when gzip wins, and when blocks are stored", async ({ page }) => {
   const letters = Buffer.from(randomBytes(3000).toString("base64"));
   await choose(page, "letters", letters);
   await expect(page.getByText("gzip wins on this file")).toBeVisible();
-  const shown = await row(page, "Browser's gzip").getByRole("cell").first().innerText();
+  const shown = await row(page, "Browser’s gzip").getByRole("cell").first().innerText();
   expect(Number(shown.replace(",", "")) / gzipSync(letters).length).toBeCloseTo(1, 1);
 
   await page.setViewportSize(PHONE);
@@ -110,13 +110,31 @@ test("damage and excess are refused with the reason", async ({ page }, info) => 
   await expect(alert).toContainText("The file is too large");
 });
 
-test("work can be cancelled by keyboard, and the next file is not disturbed", async ({ page }) => {
-  await choose(page, "long", randomBytes(8 * MIB));
-  await expect(page.getByRole("progressbar")).toBeVisible();
-  await page.getByRole("button", { name: "Cancel" }).press("Enter");
-  await expect(page.getByRole("progressbar")).toBeHidden();
-  await page.getByRole("button", { name: "Start again" }).press("Enter");
-  await choose(page, "short", PAPER);
+test("work is cancelled and continued by keyboard, and the next file is not disturbed", async ({
+  page,
+}) => {
+  // Hold the tuned code, so that the test does not race it.
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, transfer) {
+      const held = message.args?.[1]?.code === "tuned" && message.args[0].length > 4096;
+      if (!held) post.call(this, message, transfer as never);
+    };
+  });
+  await choose(page, "long", Buffer.alloc(8192, PAPER));
+  const bar = page.getByRole("progressbar", { name: "4 of 4: the tuned code" });
+  await expect(bar).toBeVisible();
+  await expect(bar).not.toHaveAttribute("value");
   await expect(page.getByText("106 in 1 coded block")).toBeVisible();
+  await expect(page.getByRole("button", { name: "Save .bdz (paper" })).toBeEnabled();
+  await page.getByRole("button", { name: "Cancel" }).press("Enter");
+  await expect(bar).toBeHidden();
+  const kept = await page.getByRole("region", { name: "Bits by level" }).elementHandle();
+  await page.keyboard.press("Enter");
+  await expect(bar).toBeVisible();
+  expect(await kept?.isVisible()).toBe(true);
+
+  await choose(page, "short", PAPER);
+  await expect(page.getByText("code beats gzip")).toBeVisible();
   await expect(row(page, "Original")).toContainText("4,096");
 });

@@ -21,7 +21,7 @@ export function Breakdown({ spending }: { spending: Spending }): JSX.Element {
   return (
     <>
       <p>
-        In the paper's code the file takes {count(fileBits, "bit")}:{" "}
+        In the paper’s code the file takes {count(fileBits, "bit")}:{" "}
         {parts.filter(Boolean).join(", ")}, and {whole(rest)} in headers, checksums and padding.
       </p>
       {coded.blocks > 0 && stored.blocks > 0 && (

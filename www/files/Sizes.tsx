@@ -9,8 +9,8 @@ export function Sizes({ task }: { task: Task }): JSX.Element {
   const rows = [
     { label: "Original", size: file.size },
     { label: "Tuned code", size: tuned?.size, ours: true },
-    { label: "Paper's code", size: paper?.size, ours: true },
-    { label: "Browser's gzip", size: gzipSize },
+    { label: "Paper’s code", size: paper?.size, ours: true },
+    { label: "Browser’s gzip", size: gzipSize },
   ];
   const largest = Math.max(1, ...rows.map(({ size = 0 }) => size));
   const save = (blob: Blob | undefined) => blob && download(`${file.name}.bdz`, blob);
@@ -43,7 +43,7 @@ export function Sizes({ task }: { task: Task }): JSX.Element {
           Save .bdz (tuned)
         </button>
         <button type="button" disabled={!paper} onClick={() => save(paper)}>
-          Save .bdz (paper's)
+          Save .bdz (paper’s)
         </button>
       </div>
       {!running && tuned && paper && gzipSize !== undefined && (
@@ -67,7 +67,7 @@ function Verdict(sizes: Record<"original" | "tuned" | "paper" | "gzip", number>)
   }
   if (gzip === ours) return <p class="note">It is a tie with gzip.</p>;
   if (ours < gzip) {
-    const [best, other] = tuned <= paper ? ["tuned", "paper's"] : ["paper's", "tuned"];
+    const [best, other] = tuned <= paper ? ["tuned", "paper’s"] : ["paper’s", "tuned"];
     return (
       <p class="success">
         The {best} code beats gzip on this file, by {margin}.

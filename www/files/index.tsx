@@ -4,7 +4,7 @@ import { count } from "../ui/format";
 import { Breakdown } from "./Breakdown";
 import { Picker } from "./Picker";
 import { Sizes } from "./Sizes";
-import { cancel, type Task, take, task } from "./task";
+import { cancel, resume, type Task, take, task } from "./task";
 import "./files.css";
 
 export function FilesTab(): JSX.Element {
@@ -22,8 +22,9 @@ export function FilesTab(): JSX.Element {
         ) : (
           <p class="muted">
             A file is cut into blocks of up to 8 MiB, and each is read as one long truth table. Once
-            a file is compressed, this shows what each level and field of the paper's code cost. The
-            tuned code works on the same diagram, but has no fields to count.
+            a file is compressed, this shows what each level and field of the paper’s code cost. The
+            tuned code is bddzip’s own: it works on the same diagram and makes smaller files, but
+            has no fields to count.
           </p>
         )}
       </section>
@@ -38,34 +39,40 @@ function Outcome({ task }: { task: Task }): JSX.Element {
       <h2 id="files-name">{file.name}</h2>
       {kind === "compress" && (paper || !error) && <Sizes task={task} />}
       {restored && <Restored from={file} file={restored} />}
-      {running && (
-        <div class="files-progress">
-          <label>
-            {running.label}
-            <progress value={running.done} />
-          </label>
-          <button type="button" onClick={cancel}>
-            Cancel
-          </button>
-        </div>
-      )}
+      {(running || cancelled) && <Progress running={running} />}
       {error && (
         <p class="error" role="alert">
           {error}
         </p>
       )}
-      {(cancelled || unsound) && (
-        <p class="cluster">
-          {cancelled && "Cancelled."}
-          <button
-            type="button"
-            onClick={() => take(file, unsound || kind === "compress" ? "compress" : undefined)}
-          >
-            {cancelled ? "Start again" : "Compress it instead"}
+      {unsound && (
+        <p>
+          <button type="button" onClick={() => take(file, "compress")}>
+            Compress it instead
           </button>
         </p>
       )}
     </section>
+  );
+}
+
+/** One button cancels and continues, so that the keyboard's focus stays on it. */
+function Progress({ running }: Pick<Task, "running">): JSX.Element {
+  return (
+    <div class="files-progress">
+      {running ? (
+        <label>
+          {running.label}
+          {/* The codec reports once a block. Until then, an empty bar would look stuck. */}
+          <progress key={running.done > 0} value={running.done || undefined} />
+        </label>
+      ) : (
+        <p>Cancelled.</p>
+      )}
+      <button type="button" onClick={running ? cancel : resume}>
+        {running ? "Cancel" : "Continue"}
+      </button>
+    </div>
   );
 }
 

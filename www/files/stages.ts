@@ -34,24 +34,6 @@ export async function restore(file: File, stage: Stage): Promise<File> {
   return new File([owned(bytes)], name || "restored");
 }
 
-/** The size that the browser's own gzip gives. It runs on this thread, so it is fed in pieces. */
-export async function gzipSize(file: File, stage: Stage): Promise<number> {
-  const PIECE = 2 ** 19;
-  const { readable, writable } = new CompressionStream("gzip");
-  let size = 0;
-  const write = (chunk: Uint8Array) => {
-    size += chunk.length;
-  };
-  const counted = readable.pipeTo(new WritableStream({ write }));
-  const writer = writable.getWriter();
-  for (let start = 0; start < file.size; start += PIECE) {
-    await writer.write(await read(file.slice(start, start + PIECE), stage));
-    stage.report(start, file.size);
-  }
-  await Promise.all([writer.close(), counted]);
-  return size;
-}
-
 /** Encodes each block of `original` once more, to learn what its levels and fields cost. */
 export async function spending(original: File, packed: Blob, stage: Stage): Promise<Spending> {
   const { blocks } = await stage.job.call("fileInfo", await read(packed, stage));

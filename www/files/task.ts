@@ -3,12 +3,15 @@ import { signal } from "@preact/signals";
 import type { BddzipError } from "../../pkg/bddzip.js";
 import { announce } from "../ui/announce";
 import { byteSize, sentence } from "../ui/format";
+import { gzipSize } from "../ui/gzip";
 import { Cancelled, Job } from "../worker/job";
 import type { Spending } from "./spending";
-import { compress, gzipSize, isBdz, MAX_BYTES, restore, type Stage, spending } from "./stages";
+import { compress, isBdz, MAX_BYTES, restore, type Stage, spending } from "./stages";
 
 export interface Task {
   file: File;
+  /** Set if the file is to be compressed even if it looks like a `.bdz`. */
+  only?: "compress";
   kind: "compress" | "restore";
   /** The stage under way, and how much of it is done, from 0 to 1. */
   running?: { label: string; done: number };
@@ -33,11 +36,21 @@ let current = new AbortController();
 const TOO_LARGE = `the page takes up to ${byteSize(MAX_BYTES)}. The bddzip command takes any size`;
 
 /** Restores a `.bdz` file and compresses any other, unless told to compress. */
-export async function take(file: File, only?: "compress"): Promise<void> {
+export function take(file: File, only?: "compress"): void {
+  run({ file, only, kind: "compress" });
+}
+
+/** Does what a cancelled task had still to do. */
+export function resume(): void {
+  const known = task.value;
+  if (known) run({ ...known, cancelled: false });
+}
+
+async function run(known: Task): Promise<void> {
   stop();
   current = new AbortController();
   const { signal } = current;
-  let known: Task = { file, kind: "compress", running: { label: "Reading the file", done: 0 } };
+  const { file, only } = known;
   const update: Update = (change) => {
     known = { ...known, ...change };
     if (!signal.aborted) task.value = known;
@@ -59,7 +72,7 @@ export async function take(file: File, only?: "compress"): Promise<void> {
       announce(`${file.name} is restored.`);
     } else {
       checkSize(file, MAX_BYTES);
-      await compare(file, stage, update);
+      await compare(known, stage, update);
       announce(`${file.name} is compressed.`);
     }
   } catch (error) {
@@ -82,13 +95,16 @@ function stop(): void {
   job.cancel();
 }
 
-/** The quick code comes first. Each file can be saved while the rest goes on. */
-async function compare(file: File, stage: (label: string) => Stage, update: Update): Promise<void> {
-  const paper = await compress(file, "paper", stage("1 of 4: the paper's code"));
+/** The slow tuned code comes last, so that there is something to read and to save meanwhile. */
+async function compare(had: Task, stage: (label: string) => Stage, update: Update): Promise<void> {
+  const { file } = had;
+  const paper = had.paper ?? (await compress(file, "paper", stage("1 of 4: the paper’s code")));
   update({ paper });
-  update({ gzipSize: await gzipSize(file, stage("2 of 4: gzip")) });
-  update({ tuned: await compress(file, "tuned", stage("3 of 4: the tuned code")) });
-  update({ spending: await spending(file, paper, stage("4 of 4: counting bits by level")) });
+  if (!had.gzipSize) update({ gzipSize: await gzipSize(file, stage("2 of 4: gzip")) });
+  if (!had.spending) {
+    update({ spending: await spending(file, paper, stage("3 of 4: counting bits by level")) });
+  }
+  update({ tuned: await compress(file, "tuned", stage("4 of 4: the tuned code")) });
 }
 
 function checkSize({ size }: File, limit: number): void {

@@ -1,8 +1,8 @@
 // Measures longer and longer samples in a worker.
 import { computed, effect, signal } from "@preact/signals";
 import type { BddzipError, Measurement, Source, SourceInfo } from "../../pkg/bddzip.js";
-import { gzipSize } from "../files/stages";
 import { announce } from "../ui/announce";
+import { gzipSize } from "../ui/gzip";
 import { Job } from "../worker/job";
 import { chosenK, FIRST_K, lastK, seed, source, spell } from "./settings";
 
@@ -102,10 +102,10 @@ async function measure(
 ): Promise<Point> {
   const bytes = await job.call("sampleSource", source, seed, k);
   const bits = k <= LAST_WALKED_K ? unpack(bytes) : undefined;
-  const file = new File([bytes.slice()], "sample");
+  const copy = new Blob([bytes.slice()]);
   const [measurement, gzipBytes] = await Promise.all([
     job.call("measureSample", source, bytes),
-    gzipSize(file, { job, signal, report: () => {} }),
+    gzipSize(copy, { signal }),
   ]);
   return { ...measurement, n: 2 ** k, gzipLength: 8 * (gzipBytes - GZIP_FRAME_BYTES), bits };
 }
