@@ -70,7 +70,7 @@ test("points appear as they come, and the sweep can be cancelled and continued",
   await expect(rows).toHaveCount(9);
   const workers = page.workers().length;
   await button(page, "Cancel").click();
-  await expect(page.getByText("Stopped at 9 of 11 points")).toBeVisible();
+  await expect(page.getByText("Stopped at k = 13")).toBeVisible();
   await expect.poll(() => page.workers().length).toBeLessThan(workers);
   await page.keyboard.press("Enter");
   await swept(page, 11);

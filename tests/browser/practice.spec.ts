@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
-import { button, expectStep, field } from "./walking";
+import { button, expectStep, field, visit } from "./walking";
 
 const box = (page) => page.getByRole("textbox", { name: "Your answer" });
 const response = (page) => page.locator(".response");
@@ -71,15 +71,21 @@ test("the link holds the exercise and the question", async ({ page, open }) => {
 });
 
 test("every kind of question fits a projector and a phone", async ({ page, open }) => {
-  for (const view of ["ask=6.write", "ask=6.types", "ask=6.decode", "ask=codeword", "worksheet"]) {
+  const exercise = "tab=practice&size=64&seed=2";
+  await open(exercise);
+  for (const ask of ["6.write", "6.types", "6.decode", "codeword", undefined]) {
     await page.setViewportSize({ width: 1280, height: 720 });
-    await open(`tab=practice&size=64&seed=2&${view}`);
-    await expect(page.locator("[data-exercise]")).toBeVisible();
-    if (view !== "worksheet") await button(page, "Reveal").click();
+    await visit(page, `${exercise}&${ask ? `ask=${ask}` : "worksheet"}`);
+    if (ask) {
+      await expectQuestion(page, ask);
+      await button(page, "Reveal").click();
+    } else {
+      await expect(page.getByRole("region", { name: "Answer key" })).toBeVisible();
+    }
     await expectNoScroll(page);
     await page.setViewportSize(PHONE);
     await expectNoScroll(page);
-    if (view !== "ask=6.write") await expectAccessible(page);
+    if (ask !== "6.write") await expectAccessible(page);
   }
 });
 

@@ -7,10 +7,10 @@ const DIAGRAM: Term[] = [
   ["k", "The number of variables. The string has 2ᵏ bits, and the diagram has k + 1 levels."],
   ["Block", "A piece of the string. Level 1 has one, and each level halves those above it."],
   [
-    "ROBDD",
+    "ROBDD, G",
     "Reduced ordered binary decision diagram: the decision tree with equal blocks merged and needless tests dropped. Each string has exactly one.",
   ],
-  ["Quasi-reduced", "The diagram after merging, with its needless tests still in place."],
+  ["Quasi-reduced, G′", "The diagram after merging, with its needless tests still in place."],
   [
     "Vertex, A_m",
     "A block whose halves differ. Its dashed 0-edge leads to the left half, and its solid 1-edge to the right.",
@@ -51,9 +51,22 @@ const SEQUENCES: Term[] = [
     "How many arrangements of the same symbols come before this one in dictionary order. Past 64 bits, a range coder takes its place.",
   ],
   ["σ, M_i", "The codeword, and the number of its bits that level i takes."],
+];
+
+const MEASURES: Term[] = [
+  [
+    "Source, s",
+    "A machine with s states that emits random bits. Its state sets the odds of the next bit.",
+  ],
+  ["Per sample", "For each bit of the string."],
+  ["Entropy rate", "The fewest bits per sample that any code can average on a source."],
   [
     "Redundancy",
     "How much longer a codeword is than −log₂ of the string’s probability under a source.",
+  ],
+  [
+    "Tuned code",
+    "A second code on the same diagram, built for small files and not for a proof. It is not in the paper.",
   ],
 ];
 
@@ -73,6 +86,8 @@ export function Glossary(): JSX.Element {
       <Terms terms={SEQUENCES} />
       <h3>The fields, with the paper’s step for each</h3>
       <Terms terms={FIELD_RULES} />
+      <h3>The Lab and Files</h3>
+      <Terms terms={MEASURES} />
     </>
   );
 }

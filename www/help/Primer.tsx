@@ -5,7 +5,7 @@ import { ViewLink } from "./ViewLink";
 const STAGES: [title: string, text: string, step: string][] = [
   [
     "A string is a truth table",
-    "Eight bits list the values of a function of three variables, from 000 to 111. The first variable picks a half of the string, the second a half of that, and so on down to one bit. Those choices make a tree.",
+    "Eight bits list the values of a function of three variables, from 000 to 111. The first variable picks a half of the string, the second a half of that, and so on down to one bit. Those tests make a tree, and the pieces are called blocks.",
     "build.tree",
   ],
   [
@@ -15,12 +15,12 @@ const STAGES: [title: string, text: string, step: string][] = [
   ],
   [
     "Each row is a sequence",
-    "S1 is the root, A1. To get the next sequence, strike the repeats and write each vertex’s two children beneath it. A child that lies q levels down is written A_m^q, and is carried along, one power lower each time, until its level comes. Here S2 = A2 A3, S3 = A4^2 A5 A5 A6^2 and S4 = A4 A4 A6 A6.",
+    "S1 is the root, A1. To get the next sequence, strike the repeats and write each vertex’s two children beneath it. A child that lies q levels down is written with a power, A_m^q, and is carried along, one power lower each time, until its level comes. Here S2 = A2 A3, S3 = A4^2 A5 A5 A6^2 and S4 = A4 A4 A6 A6.",
     "encode.3.write",
   ],
   [
     "Only what the decoder lacks is sent",
-    "From one sequence the decoder knows the length of the next and its carried symbols. Six fields tell it the rest: how often each symbol occurs, which entries are new, how far down the new ones lie, and in what order they all come. One last bit says which terminal is 0.",
+    "From one sequence the decoder knows the length of the next and its carried symbols. Six fields tell it the rest: how often each symbol occurs, which entries are new, how far down the new ones lie, and in what order they all come. One last bit says which of the two bottom vertices is 0.",
     "decode.3",
   ],
 ];

@@ -76,7 +76,8 @@ function Steps({ point, proof, s }: { point: Point; proof: Proof; s: number }): 
           }
           working={`4 · ${whole(entries.left)} + ${whole(proof.arrangementLength)}`}
         >
-          Apart from the two arrangements, the fields take at most four bits for each entry.
+          Apart from the two arrangements (the Type I and II orders), the codeword σ takes at most
+          four bits for each entry.
         </Step>
         <Step
           name="Lemma 3"
@@ -111,7 +112,8 @@ function Steps({ point, proof, s }: { point: Point; proof: Proof; s: number }): 
           }
           working={`${whole(point.quasiReducedVertices)} + ${whole(point.vertices)}`}
         >
-          Each distinct block gives one entry, and one more if it is a vertex: the gap is always 3.
+          Each distinct block is a vertex of <i>G</i>′ and gives one entry, and one more if it is in
+          the diagram <i>G</i>: the gap is always 3.
         </Step>
         <Step
           name="Liaw and Lin"

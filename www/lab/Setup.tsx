@@ -72,9 +72,9 @@ function Sweep(): JSX.Element {
   const [done, total] = [upToDate.value ? points.value.length : 0, lastK.value - FIRST_K + 1];
   const finished = done === total && !running.value;
   const idle = finished || (!running.value && failure.value !== undefined);
-  const status = running.value
-    ? `Measuring k = ${Math.min(FIRST_K + done, lastK.value)}…`
-    : `${finished ? "Done:" : "Stopped at"} ${done} of ${count(total, "point")}`;
+  const k = Math.min(FIRST_K + done, lastK.value);
+  const unfinished = running.value ? `Measuring k = ${k}…` : `Stopped at k = ${k}`;
+  const status = finished ? `Done: ${done} of ${count(total, "point")}` : unfinished;
   return (
     <>
       <label class="lab-row">

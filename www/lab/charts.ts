@@ -69,7 +69,7 @@ function rate(): Chart {
     ...overK(),
     title: "Bits per sample",
     sentence:
-      "No code beats the entropy rate on average; the paper’s code tends to it, but very slowly.",
+      "Bits sent for each bit of x. No code beats the entropy rate on average; the paper’s tends to it, but very slowly.",
     y: { label: "bits ÷ n" },
     lines: [
       papersCode((point) => point.codewordLength / point.n),
@@ -79,7 +79,7 @@ function rate(): Chart {
         (point) => point.gzipLength / point.n,
       ),
       perSample(
-        { label: "Ideal, −log₂ μ", colour: "sample", dash: DOTTED },
+        { label: "Ideal, −log₂\u00a0μ", colour: "sample", dash: DOTTED },
         (point) => -point.log2Mu / point.n,
       ),
       perSample({ label: "Entropy rate", colour: "theory", dash: DASHED }, () => entropyRate),
@@ -97,7 +97,7 @@ function redundancy(): Chart {
     ...overK(),
     title: "Redundancy",
     sentence:
-      "Bits beyond the ideal fall with k; dashed is the leading term of an asymptotic bound, not a guarantee at finite n.",
+      "Bits spent beyond the ideal. Dashed is the leading term of an asymptotic bound, not a guarantee at finite n.",
     y: { label: "(bits + log₂ μ) ÷ n" },
     lines: [
       papersCode((point) => point.redundancy),
@@ -111,8 +111,9 @@ function levels(): Chart {
   const levels = current.value?.levels ?? [];
   return {
     title: `Vertices per level at k = ${currentK.value}`,
-    sentence:
-      "Levels can double until the blocks are so short that few different ones exist; a predictable source repeats itself sooner.",
+    sentence: current.value
+      ? "Levels can double until the blocks are so short that few different ones exist; a predictable source repeats itself sooner."
+      : "The sweep has not reached this sample yet.",
     x: { label: "level", first: 1, last: currentK.value + 1 },
     y: { label: "vertices", logarithmic: true },
     lines: [

@@ -21,6 +21,7 @@ export function Answer({ question }: { question: Question }): JSX.Element {
   const box = useRef<HTMLInputElement>(null);
   const response = useRef<HTMLDivElement>(null);
   const solved = verdict?.is === "right";
+  const isShown = solved || revealed;
   const next = questions.value[questions.value.indexOf(question) + 1];
 
   useLayoutEffect(() => {
@@ -60,10 +61,10 @@ export function Answer({ question }: { question: Question }): JSX.Element {
           <button type="submit" class="primary" aria-disabled={solved && !next}>
             {solved && next ? "Next" : "Check"}
           </button>
-          <button type="button" onClick={() => change({ hinted: true })}>
+          <button type="button" aria-disabled={isShown} onClick={() => change({ hinted: true })}>
             Hint
           </button>
-          <button type="button" onClick={() => change({ revealed: true })}>
+          <button type="button" aria-disabled={isShown} onClick={() => change({ revealed: true })}>
             Reveal
           </button>
           <button type="button" class="quiet" aria-disabled={!next} onClick={advance}>
@@ -76,12 +77,12 @@ export function Answer({ question }: { question: Question }): JSX.Element {
       </form>
       <div ref={response} class="stack response" role="status">
         {verdict && <Judged verdict={verdict} />}
-        {hinted && !solved && !revealed && (
+        {hinted && !isShown && (
           <p class="note">
             <Prose>{hint(question)}</Prose>
           </p>
         )}
-        {(solved || revealed) && <Solution question={question} />}
+        {isShown && <Solution question={question} />}
       </div>
     </>
   );

@@ -24,6 +24,12 @@ export function Given({ question }: { question: Question }): JSX.Element {
   if (kind !== "write") return <Written level={level} />;
   return (
     <>
+      {level.i === 2 && (
+        <p>
+          Encode this string level by level: write each sequence, then the fields of bits that send
+          it. If these words are new, start with Help.
+        </p>
+      )}
       <Blocks encoding={encoding} i={level.i - 1} />
       <Previous level={level} />
     </>

@@ -12,6 +12,9 @@ import { withoutDiagram } from "./state";
 export function Reference({ question }: { question: Question }): JSX.Element {
   const { kind, level } = question;
   const isGuided = kind !== "decode" && kind !== "codeword";
+  const hasDiagram = isGuided && !withoutDiagram.value;
+  // The second rule for a sequence is for working without the diagram, which needs the room.
+  const rules = kind === "write" && hasDiagram ? RULES.write.slice(0, 1) : RULES[kind];
   const empty = level.record.fields.filter(({ bits }) => !bits);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it.
@@ -26,10 +29,10 @@ export function Reference({ question }: { question: Question }): JSX.Element {
           Hide the diagram, and work from the string
         </label>
       )}
-      {isGuided && !withoutDiagram.value && <ClassicFigure encoding={question.encoding} />}
+      {hasDiagram && <ClassicFigure encoding={question.encoding} />}
       {kind === "decode" && <SoFar question={question} />}
       <h3>The rule</h3>
-      {RULES[kind].map((rule) => (
+      {rules.map((rule) => (
         <p key={rule}>
           <Prose>{rule}</Prose>
         </p>

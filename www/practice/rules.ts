@@ -6,14 +6,14 @@ const RANK =
 
 export const RULES: Record<Kind, string[]> = {
   write: [
-    "Strike the repeats out of the previous sequence to get U. Beneath each A_m^q of U, carry it down: write it once with its power one lower. Beneath each bare A_m write its two children, the dashed 0-edge first, each with the number of levels that its edge drops as its power.",
+    "Strike the repeats out of the previous sequence to get U. Beneath each A_m^q of U, carry it down: write it once with its power one lower. Beneath each bare A_m (one with no power shown) write its two children, the dashed 0-edge first, each with the number of levels that its edge drops as its power.",
     "With no diagram: a bare symbol’s children are the halves of its block, and equal blocks are one symbol. A new block takes the next number. Its power is 1, plus 1 for each time that it folds into equal halves: 0110 has power 1, 0101 has 2, and 0000 has 3.",
   ],
   frequencies: [
     "Put the distinct symbols in symbol order: the carried ones as they stand in U, then the new ones as they first appear. Write each one’s count in unary: 1 is 1, 2 is 01, 3 is 001.",
   ],
   types: [
-    "The entries beneath bare symbols make up Ŝ_i. Write a bit for each: 0 for Type I, which equals a carried symbol, and 1 for Type II, which names a vertex that is new on this level.",
+    "The entries beneath bare symbols (no power shown) make up Ŝ_i. Write a bit for each: 0 for Type I, which equals a carried symbol, and 1 for Type II, which names a vertex that is new on this level.",
   ],
   powers: ["Write each new symbol’s power once, in unary, in order of first appearance."],
   typeOne: [`π¹ is the Type I entries. ${RANK}`],
