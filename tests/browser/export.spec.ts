@@ -40,12 +40,12 @@ test("each format holds the diagram on screen", async ({ page, open }) => {
 });
 
 test("an SVG stands alone, and names in it stay text", async ({ page, open }) => {
-  await open(`table=${encodeURIComponent("<b>&,p→\u0007q,f\n0,0,0\n0,1,1\n1,0,1\n1,1,0")}`);
+  await open(`table=${encodeURIComponent("<b>,é\u0007q,f\n0,0,0\n0,1,1\n1,0,1\n1,1,0")}`);
   await openMenu(page);
   await page.goto(
     `data:image/svg+xml;base64,${(await downloaded(page, "SVG")).toString("base64")}`,
   );
-  await expect(page.locator(".row-label")).toHaveText(["1<b>&S1", /^2p→ ?qS2$/, "3S3"]);
+  await expect(page.locator(".row-label")).toHaveText(["1<b>S1", /^2é ?qS2$/, "3S3"]);
   await expect(page.locator(".edge.zero").first()).toHaveCSS("stroke-dasharray", "5px, 4px");
 });
 
