@@ -73,6 +73,7 @@ test.describe("on a phone", () => {
 
   test("variables move by touch, and nothing scrolls sideways", async ({ page, open }) => {
     await open("bits=00010010");
+    await button(page, "Options").tap();
     const centre = async (at: number) => {
       const box = await variables(page).nth(at).boundingBox();
       return [{ x: (box?.x ?? 0) + 12, y: (box?.y ?? 0) + 12 }];
@@ -131,7 +132,9 @@ test("don't-cares, the all-ones row and an order that does not fit", async ({ pa
   await open("bits=100&order=a,b");
   await expect(page.getByText("Part of this link was ignored: the order names “a”")).toBeVisible();
   await expect(size(page)).toContainText("4 vertices");
-  await page.getByRole("checkbox", { name: "ABC, kitty" }).press("Space");
+  await page.getByRole("button", { name: "First bit: all variables 0" }).press("Enter");
+  await page.getByRole("checkbox", { name: "ABC and kitty" }).press("Space");
+  await page.keyboard.press("Escape");
   await expect(size(page)).toContainText("3 vertices");
 });
 

@@ -128,6 +128,29 @@ test("presenting has large type, and a clicker reaches every step", async ({ pag
 test.describe("on a phone", () => {
   test.use({ viewport: PHONE, hasTouch: true });
 
+  test("each step's sentence is in sight, above the controls", async ({ page, open }) => {
+    await open("step=encode.5");
+    for (const scrolled of [0, 100, 200, 300, 2000]) {
+      await page.evaluate((top) => scrollTo(0, top), scrolled);
+      await button(page, "Next step").tap();
+      await expect(async () => {
+        const lead = await page.locator(".lead").boundingBox();
+        const controls = await page.locator(".controls").boundingBox();
+        expect(lead?.y).toBeGreaterThan(0);
+        expect((lead?.y ?? 0) + (lead?.height ?? 0)).toBeLessThanOrEqual(controls?.y ?? 0);
+      }).toPass({ timeout: 2000 });
+    }
+  });
+
+  test("typing does not scroll the field away", async ({ page, open }) => {
+    await open("step=encode.6");
+    const input = page.getByRole("textbox", { name: "Input" });
+    await input.fill("0110");
+    await expect(page.locator(".verdict")).toContainText(/^4 →/);
+    await page.waitForTimeout(200);
+    await expect(input).toBeInViewport();
+  });
+
   test("a tap marks and steps, and nothing scrolls sideways", async ({ page, open }) => {
     await open();
     await node(page, "A5").tap();

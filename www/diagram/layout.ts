@@ -49,7 +49,6 @@ export interface Row {
 export interface Layout {
   width: number;
   height: number;
-  rowGap: number;
   rows: Row[];
 }
 
@@ -111,8 +110,6 @@ export function arrange(rows: Row[], widestPitch = 84): Layout {
   const widest = rows.findIndex((row) => row.nodes.length === most);
   const pitch = Math.max(PITCH, Math.min(widestPitch, 300 / most));
   const span = pitch * (most - 1);
-  // A wide diagram gets taller too, or its edges would lie almost flat.
-  const rowGap = Math.max(58, Math.round((1.05 * span) / Math.max(rows.length - 1, 1)));
 
   const settle = ({ nodes }: Row, edges: Edge[], own: "from" | "to") => {
     const pulls = new Map(nodes.map((node) => [node, { sum: 0, weight: 0 }]));
@@ -139,13 +136,25 @@ export function arrange(rows: Row[], widestPitch = 84): Layout {
     if (i > widest) settle(row, rows[i - 1]?.edges ?? [], "to");
   });
 
+  const gaps = rowGaps(rows, span);
+  let y = MARGIN.top;
   rows.forEach((row, i) => {
-    row.y = MARGIN.top + i * rowGap;
-    for (const node of row.nodes)
-      Object.assign(node, { x: Math.round(node.x) + MARGIN.side, y: row.y });
+    row.y = y;
+    for (const node of row.nodes) Object.assign(node, { x: Math.round(node.x) + MARGIN.side, y });
+    y += gaps[i] ?? 0;
   });
-  const height = MARGIN.top + (rows.length - 1) * rowGap + MARGIN.bottom;
-  return { width: Math.round(span) + 2 * MARGIN.side, height, rowGap, rows };
+  return { width: Math.round(span) + 2 * MARGIN.side, height: y + MARGIN.bottom, rows };
+}
+
+/** The room under each row but the last. Edges that run far sideways get more of it. */
+function rowGaps(rows: Row[], span: number): number[] {
+  const needs = rows
+    .slice(0, -1)
+    .map(({ edges }) => Math.max(1, ...edges.map(({ from, to }) => (from.x - to.x) ** 2)));
+  const total = needs.reduce((sum, need) => sum + need, 0);
+  // A wide diagram gets taller too, or its edges would lie almost flat.
+  const height = Math.max(58 * needs.length, 1.05 * span);
+  return needs.map((need) => Math.round(height * (0.84 / needs.length + (0.16 * need) / total)));
 }
 
 /** The vertices stay put. Edges that shared a waypoint run side by side where it was. */
@@ -176,7 +185,8 @@ export function curve(points: Point[], bow = 0): string {
   const parts = points.map(({ x, y }, at) => {
     const last = points[at - 1];
     if (!last) return `M${tenths(x)} ${y}`;
-    const reach = (y - last.y) * 0.5;
+    // A long edge dives first, to pass under its vertex's neighbours.
+    const reach = (y - last.y) * (Math.abs(x - last.x) > 2 * PITCH ? 0.7 : 0.5);
     // An end is met at a slant, so that edges fan out around their vertex.
     const slant = Math.max(-RADIUS, Math.min((x - last.x) * 0.4, RADIUS));
     const out = bow + last.x + (at === 1 ? slant : 0);

@@ -1,6 +1,6 @@
 // The row under the header: how the input was read, and the choices in reading it.
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { classes } from "../ui/classes";
 import { count } from "../ui/format";
 import { walked } from "../walk/record";
@@ -13,15 +13,25 @@ import { dontCare, flips, kind, onesFirst, order, output } from "./source";
 
 export function InputTray(): JSX.Element {
   const read = reading.value;
+  // A phone has no room for every choice at once.
+  const [folded, fold] = useState(true);
   return (
-    <div class="input-tray" aria-busy={parsing.value}>
+    <div class={classes("input-tray", { folded })} aria-busy={parsing.value}>
+      <button
+        type="button"
+        class="input-options"
+        aria-expanded={!folded}
+        onClick={() => fold(!folded)}
+      >
+        Options
+      </button>
       {read && (
         <div class={classes("tray-reading", { outdated: stale.value })} inert={stale.value}>
           {read.variables.length > 0 && <Order read={read} />}
           <Search read={read} />
           <button
             type="button"
-            class="quiet"
+            class="quiet input-reset"
             disabled={order.value.length === 0}
             aria-label="Reset the order"
             onClick={() => (order.value = [])}
@@ -103,19 +113,29 @@ function RowOrder({ read }: { read: Reading }): JSX.Element | null {
   if (read.kind === "picture") return null;
   const canTurn = kind.value === "bits" || kind.value === "hex" || onesFirst.value;
   return (
-    <div class="row-order">
-      <span class="muted">Row 0…0 is first</span>
-      {canTurn && (
-        <label title="The text is reversed as it is read">
-          <input
-            type="checkbox"
-            checked={onesFirst.value}
-            onChange={({ currentTarget }) => (onesFirst.value = currentTarget.checked)}
-          />
-          Text has 1…1 first (ABC, kitty)
-        </label>
+    <Dropdown
+      class="row-order"
+      label={onesFirst.value ? "Input read backwards" : "First bit: all variables 0"}
+    >
+      {() => (
+        <>
+          <p>
+            The string is the output column of a truth table. Its first bit is the row in which
+            every variable is 0, and the rows count up in binary from there.
+          </p>
+          {canTurn && (
+            <label>
+              <input
+                type="checkbox"
+                checked={onesFirst.value}
+                onChange={({ currentTarget }) => (onesFirst.value = currentTarget.checked)}
+              />
+              Read my input backwards. The logic tools ABC and kitty write the all-ones row first.
+            </label>
+          )}
+        </>
       )}
-    </div>
+    </Dropdown>
   );
 }
 
@@ -125,7 +145,7 @@ function FileButton(): JSX.Element {
     <>
       <button
         type="button"
-        class="quiet"
+        class="quiet input-open"
         title="Open a text file or an image, or drop one on the page"
         onClick={() => picker.current?.click()}
       >

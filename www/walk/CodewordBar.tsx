@@ -235,7 +235,11 @@ function Verdict({ walk: { summary, roundTrip, tunedLength } }: { walk: Walk }):
       <span class={roundTrip ? "good" : "bad"}>
         {roundTrip ? "decodes ✓" : "does not decode ✗"}
       </span>
-      {tunedLength !== undefined && ` · tuned code: ${count(tunedLength, "bit")}`}
+      {tunedLength !== undefined && (
+        <span title="bddzip's own, shorter code for the same string. It is not in the paper.">
+          {` · tuned code: ${count(tunedLength, "bit")}`}
+        </span>
+      )}
     </p>
   );
 }

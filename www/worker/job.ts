@@ -71,8 +71,8 @@ export class Job {
       return;
     }
     this.#pending = undefined;
-    if ("result" in reply) {
-      pending?.resolve(reply.result as never);
+    if (!("error" in reply)) {
+      pending?.resolve(("json" in reply ? JSON.parse(reply.json) : reply.result) as never);
       return;
     }
     pending?.reject(Object.assign(new Error(), reply.error));

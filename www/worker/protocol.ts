@@ -16,6 +16,7 @@ export interface CallbackPlace {
 
 export type Reply =
   | { result: unknown }
+  | { json: string }
   | { error: { message: string }; crashed: boolean }
   | { callback: number; args: unknown[] };
 

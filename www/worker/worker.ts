@@ -30,7 +30,9 @@ self.onmessage = ({ data: wasm }: MessageEvent<string>) => {
     try {
       await loaded;
       const result = run(data);
-      reply({ result }, buffers([result]));
+      // The page parses a record's many small objects faster than it would clone them.
+      if (data.name === "walk") reply({ json: JSON.stringify(result) });
+      else reply({ result }, buffers([result]));
     } catch (thrown) {
       // Cloning an Error would drop its own properties. One without a code is not the codec's.
       const error = thrown instanceof Error ? thrown : new Error(String(thrown));

@@ -173,7 +173,8 @@ function Numbering({ encoding }: Props): JSX.Element {
       {waypoint && (
         <p>
           A waypoint takes its vertex's name and a power <Var of="q" />, which says that the vertex
-          lies <Var of="q" /> − 1 levels further down. So <Sym {...waypoint} /> is{" "}
+          lies <Var of="q" />
+          &nbsp;−&nbsp;1 levels further down. So <Sym {...waypoint} /> is{" "}
           {count((waypoint.power ?? 1) - 1, "level")} above{" "}
           <Sym vertex={waypoint.vertex} power={1} />.
         </p>

@@ -160,7 +160,8 @@ function explain(record: LevelRecord, field: Field): ComponentChildren {
         <>
           There {are(fresh)} {count(fresh, "new symbol")}, so the decoder reads{" "}
           {count(fresh, "run")} of bits, each ending in a 1. A run's length is a power{" "}
-          <Var of="q" />: the vertex lies <Var of="q" /> − 1 levels below this one.
+          <Var of="q" />: the vertex lies <Var of="q" />
+          &nbsp;−&nbsp;1 levels below this one.
         </>
       );
     case "typeOne":

@@ -166,8 +166,8 @@ function explain(record: LevelRecord, field: Field): ComponentChildren {
           {carried > 0 && fresh > 0
             ? `first the carried (${whole(carried)} here), then the new (${whole(fresh)})`
             : `${whole(alphabet.length)} here, all ${fresh > 0 ? "new" : "carried"}`}
-          . A count <Var of="f" /> is written as <Var of="f" /> − 1 zeros and a one, so the field
-          has one bit per entry.
+          . A count <Var of="f" /> is written as <Var of="f" />
+          &nbsp;−&nbsp;1 zeros and a one, so the field has one bit per entry.
         </>
       );
     case "types":
@@ -182,8 +182,8 @@ function explain(record: LevelRecord, field: Field): ComponentChildren {
       return (
         <>
           New vertices take the next free numbers, so only their powers need sending; there{" "}
-          {are(fresh)} {whole(fresh)} here. A power <Var of="q" /> is written as <Var of="q" /> − 1
-          zeros and a one.
+          {are(fresh)} {whole(fresh)} here. A power <Var of="q" /> is written as <Var of="q" />
+          &nbsp;−&nbsp;1 zeros and a one.
         </>
       );
     case "typeOne":

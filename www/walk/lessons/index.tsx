@@ -22,6 +22,8 @@ const TITLES: Record<Chapter, string> = {
   decode: "Decode",
 };
 
+const STACKED = matchMedia("(max-width: 799px)");
+
 export function LessonPanel({ walked }: { walked: Walked }): JSX.Element {
   const body = useRef<HTMLDivElement>(null);
   const now = step.value;
@@ -33,16 +35,15 @@ export function LessonPanel({ walked }: { walked: Walked }): JSX.Element {
       `Step ${index.value + 1} of ${steps.value.length}. ${TITLES[now.chapter]}. ${title}. ${lead}`,
     );
   }, [now]);
-  const opened = useRef(now);
+  const opened = useRef({ now, walked });
   useEffect(() => {
     body.current?.scrollTo(0, 0);
-    // Where the panels are stacked, a step would otherwise change text that is out of sight.
-    const lead = body.current?.querySelector(".lead")?.getBoundingClientRect();
-    const moved = stepName(opened.current) !== stepName(now);
-    if (moved && lead && lead.top > innerHeight * 0.8)
-      document.querySelector(".picture")?.scrollIntoView();
-    opened.current = now;
-  }, [now]);
+    // New input may change the step too, but must not scroll its field away.
+    const last = opened.current;
+    if (STACKED.matches && last.walked === walked && stepName(last.now) !== stepName(now))
+      revealLead();
+    opened.current = { now, walked };
+  }, [now, walked]);
   const open = (chapter: Chapter) => {
     remember();
     goTo({ chapter });
@@ -74,6 +75,16 @@ export function LessonPanel({ walked }: { walked: Walked }): JSX.Element {
       </div>
     </section>
   );
+}
+
+/** Scrolls a step's sentence into sight, with as much of the diagram above it as fits. */
+function revealLead(): void {
+  const [picture, title, lead, controls] = [".picture", ".lesson h2", ".lead", ".controls"].map(
+    (part) => document.querySelector(part)?.getBoundingClientRect(),
+  );
+  if (!picture || !title || !lead || !controls) return;
+  const hidden = lead.bottom - controls.top;
+  if (hidden > 0 || title.top < 0) scrollBy(0, Math.max(picture.top, hidden + 8));
 }
 
 function Explanation({ walked }: { walked: Walked }): JSX.Element {

@@ -55,8 +55,8 @@ export function Overview({ summary }: { summary: Summary }): JSX.Element {
       </ol>
       {start}
       <p class="muted tip">
-        Point at a vertex to see the bits that it stands for. Click a bit of the string to flip it,
-        or type a string of your own.
+        Point at a vertex (a circle) to see the bits that it stands for. Click a bit of the string
+        to flip it, or type a string of your own.
       </p>
     </Lesson>
   );

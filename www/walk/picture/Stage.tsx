@@ -26,6 +26,8 @@ interface Size {
 
 const LARGEST_FIT = 1.5;
 const PADDING = 6;
+/** How far the band reaches above and below its rows. */
+const BAND = 25;
 const ZOOM_STEP = 1.5;
 
 export function Stage({ layout, frame, band, children }: Props): JSX.Element {
@@ -52,8 +54,7 @@ export function Stage({ layout, frame, band, children }: Props): JSX.Element {
   useLayoutEffect(fit, [layout.width, layout.height]);
 
   const view = compose(moved.value, fitted(layout, frame, size.value));
-  const pitch = layout.rowGap * view.k;
-  const y = (level: number) => view.applyY(layout.rows[0]?.y ?? 0) + (level - 1) * pitch;
+  const y = (level: number) => view.applyY(layout.rows[level - 1]?.y ?? layout.height);
   const share = (length: number) => `${(100 * length) / height}%`;
   const panToFocus = ({ target }: FocusEvent) => {
     const box = svg.current?.getBoundingClientRect();
@@ -79,8 +80,8 @@ export function Stage({ layout, frame, band, children }: Props): JSX.Element {
           <div
             class="band"
             style={{
-              top: share(y(band[0] - 0.45)),
-              height: share((band[1] - band[0] + 0.9) * pitch),
+              top: share(y(band[0]) - BAND * view.k),
+              height: share(y(band[1]) - y(band[0]) + 2 * BAND * view.k),
             }}
           />
         )}
@@ -99,7 +100,7 @@ export function Stage({ layout, frame, band, children }: Props): JSX.Element {
               {children}
             </g>
           </svg>
-          <Labels layout={layout} top={y(1)} pitch={pitch} />
+          <Labels layout={layout} top={view.y} scale={view.k} />
         </svg>
       </Roving>
       <div class="zoom">
@@ -122,22 +123,22 @@ export function Stage({ layout, frame, band, children }: Props): JSX.Element {
 function Labels({
   layout,
   top,
-  pitch,
+  scale,
 }: {
   layout: Layout;
   top: number;
-  pitch: number;
+  scale: number;
 }): JSX.Element {
   return useMemo(
     () => (
       // biome-ignore lint/a11y/noAriaHiddenOnFocusable: it holds only text, which each node's name repeats.
       <g aria-hidden="true">
-        {layout.rows.map((row, at) => (
-          <RowLabel key={row.level} row={row} y={top + at * pitch} />
+        {layout.rows.map((row) => (
+          <RowLabel key={row.level} row={row} y={top + row.y * scale} />
         ))}
       </g>
     ),
-    [layout, top, pitch],
+    [layout, top, scale],
   );
 }
 
