@@ -88,7 +88,8 @@ function onNextLine(all: Item[], item: Item, direction: 1 | -1): Item | undefine
     const down = (direction * (to.top + to.bottom - from.top - from.bottom)) / 2;
     const cost =
       Math.round(down / from.height) * 1e4 + Math.abs(to.left + to.right - from.left - from.right);
-    if (down > from.height / 2 && cost < (best?.cost ?? Infinity)) best = { item: other, cost };
+    // Of two that are equally near but for rounding, the first wins.
+    if (down > from.height / 2 && cost + 1 < (best?.cost ?? Infinity)) best = { item: other, cost };
   }
   return best?.item;
 }
