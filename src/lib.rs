@@ -40,3 +40,8 @@ pub use container::{
 pub use diagram::{Diagram, MAX_BITS, MAX_VARIABLES};
 pub use error::Error;
 pub use trace::graph_dump;
+
+/// Runs the README's example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

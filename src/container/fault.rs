@@ -15,9 +15,9 @@ pub enum FileFault {
     Truncated,
     #[error("the file is damaged: a block's header is not valid")]
     BadBlockHeader,
-    #[error("the file is damaged: a block's payload is not valid")]
+    #[error("the file is damaged: the payload that starts here is not valid")]
     BadPayload,
-    #[error("the file is damaged: in a block's codeword, {0}")]
+    #[error("the file is damaged: in the payload that starts here, {0}")]
     Codeword(#[from] CodewordError),
     #[error("the file is damaged: a block's CRC-32 is {found:08x}, but should be {expected:08x}")]
     Checksum { expected: u32, found: u32 },
