@@ -33,6 +33,8 @@ async function afresh(measure) {
       firstDiagram: painted(() => document.querySelector(".node")),
     });
   });
+  // Opening a window keeps the browser itself busy for a while, and that is not the page's time.
+  await page.waitForTimeout(1500);
   const result = await measure(page);
   await page.close();
   return result;

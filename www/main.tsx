@@ -1,3 +1,4 @@
+import "./walk/encoder";
 import "./styles/tokens.css";
 import "./styles/base.css";
 import { render } from "preact";
@@ -7,4 +8,5 @@ import { followInput } from "./walk/record";
 
 startLink();
 followInput();
-render(<App />, document.getElementById("page") ?? document.body);
+// A worker cannot begin until this task ends.
+setTimeout(() => render(<App />, document.getElementById("page") ?? document.body));

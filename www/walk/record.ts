@@ -6,6 +6,7 @@ import { integer, linkKey, linksOpened } from "../shell/link";
 import { notice } from "../shell/notice";
 import { sentence } from "../ui/format";
 import { Cancelled, Job } from "../worker/job";
+import { encoder } from "./encoder";
 
 export interface Walked {
   bits: string;
@@ -39,12 +40,10 @@ export function decodeInstead(own?: { codeword: string; k: number }): void {
   });
 }
 
-const encoder = new Job();
 const decoder = new Job();
 
 /** Keeps the records up to date from now on. */
 export function followInput(): void {
-  encoder.start();
   let link: number | undefined;
   effect(() => {
     if (!input.value) return;
