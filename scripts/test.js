@@ -42,6 +42,8 @@ stage("Lint", () => {
       ["clippy", "--quiet", "--locked", ...manifest, ...everything, "--", "-Dwarnings"],
       {
         CARGO_TARGET_DIR: join(root, "target"),
+        // Linting links nothing, so libFuzzer itself need not be compiled.
+        CUSTOM_LIBFUZZER_PATH: "unused/libfuzzer.a",
       },
     );
   }
