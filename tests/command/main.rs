@@ -5,6 +5,7 @@
 mod common;
 mod files;
 mod folder;
+mod released;
 mod strings;
 #[cfg(unix)]
 mod unix;

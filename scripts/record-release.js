@@ -1,0 +1,47 @@
+// Records what a release does in tests/released/, to which the tests hold every later version.
+// FOLDER is a checkout of the release with its pkg/. Naming records writes only those.
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fail, root } from "./lib/shell.js";
+import { recordApi } from "./release/api.js";
+import { recordCommand } from "./release/command.js";
+import { recordExercises } from "./release/exercises.js";
+import { recordLinks } from "./release/links.js";
+import { recordSteps } from "./release/steps.js";
+
+/** @type {Record<string, (folder: string) => object | Promise<object>>} */
+const RECORDS = {
+  api: recordApi,
+  command: recordCommand,
+  steps: recordSteps,
+  links: recordLinks,
+  exercises: recordExercises,
+};
+
+/**
+ * JSON with one case to a line, so that a diff names the cases that changed.
+ * @param {unknown} value
+ * @returns {string}
+ */
+function spell(value, isTop = true) {
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  if (Array.isArray(value)) return `[\n${value.map((item) => JSON.stringify(item)).join(",\n")}\n]`;
+  const lines = Object.entries(value).map(
+    ([key, item]) => `${JSON.stringify(key)}: ${isTop ? spell(item, false) : JSON.stringify(item)}`,
+  );
+  return `{\n${lines.join(",\n")}\n}`;
+}
+
+const [folder, ...chosen] = process.argv.slice(2);
+if (!folder || chosen.some((name) => !Object.hasOwn(RECORDS, name))) {
+  fail(`Usage: node scripts/record-release.js FOLDER [${Object.keys(RECORDS).join("] [")}]`);
+}
+if (!existsSync(join(folder, "pkg/index.js"))) fail(`${folder} has no pkg/index.js.`);
+
+mkdirSync(join(root, "tests/released"), { recursive: true });
+for (const [name, record] of Object.entries(RECORDS)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  const path = `tests/released/${name}.json`;
+  writeFileSync(join(root, path), `${spell(await record(resolve(folder)))}\n`);
+  console.log(path);
+}
