@@ -27,6 +27,8 @@ pub mod export;
 pub mod input;
 pub mod lab;
 mod level;
+#[cfg(test)]
+mod reference;
 pub mod trace;
 mod tuned;
 #[cfg(feature = "wasm")]
