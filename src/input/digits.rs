@@ -2,8 +2,7 @@
 
 use super::error::Fault;
 use super::spelling::{
-    has_any, is_among, is_blank, is_one_of, lines, numbered, offset_in, plain, quote, span, starts,
-    truth_value, words,
+    has_any, is_among, is_blank, lines, numbered, offset_in, plain, quote, span, truth_value, words,
 };
 use super::{Input, Kind, Options, table};
 use crate::bits::BitWriter;
@@ -91,7 +90,7 @@ fn is_title(line: &str, second: &str, radix: u32) -> bool {
 
     let is_value = |word| radix == 2 && truth_value(word).is_some();
     !has_any(line, "=[{\\")
-        && words.first().is_some_and(|&word| !starts(word, char::is_numeric) && !is_value(word))
+        && words.first().is_some_and(|&word| !word.starts_with(char::is_numeric) && !is_value(word))
         && !words.iter().all(|word| word.bytes().all(|letter| b"TF".contains(&letter)))
         && count(&|c| c.is_alphabetic() && !c.is_digit(radix)) * 2 > count(&|c| c.is_digit(radix))
 }
@@ -103,7 +102,9 @@ fn without_name(line: &str) -> &str {
         return rest.strip_prefix(':').unwrap_or(line);
     }
     match line.split_once('=') {
-        Some((name, value)) if starts(line, char::is_alphabetic) && !name.ends_with("dtype") => {
+        Some((name, value))
+            if line.starts_with(char::is_alphabetic) && !name.ends_with("dtype") =>
+        {
             value
         }
         _ => line,
@@ -177,7 +178,7 @@ impl<'a> Scanner<'a> {
     }
 
     fn word(&mut self, rest: &'a str) -> Result<&'a str, Fault> {
-        let (word, after) = span(rest, |c| c.is_alphanumeric() || is_one_of(c, "_.⊤⊥"));
+        let (word, after) = span(rest, |c| c.is_alphanumeric() || "_.⊤⊥".contains(c));
         let quoted = after.strip_prefix(['\'', '’']);
         if let Some((radix, digits)) = quoted.and_then(sized_base)
             && word.bytes().all(|digit| digit.is_ascii_digit())
@@ -186,8 +187,8 @@ impl<'a> Scanner<'a> {
             self.sized(word, digits, radix)?;
             return Ok(after);
         }
-        if quoted.is_some_and(|base| starts(base, char::is_alphabetic))
-            && starts(word, char::is_numeric)
+        if quoted.is_some_and(|base| base.starts_with(char::is_alphabetic))
+            && word.starts_with(char::is_numeric)
         {
             return Err(self.about(
                 "not-a-digit",
@@ -212,7 +213,7 @@ impl<'a> Scanner<'a> {
         if word == "dtype" && after.starts_with('=') {
             return Ok(span(after, |c| c != ')').1);
         }
-        let is_call = after.starts_with('(') && starts(word, char::is_alphabetic);
+        let is_call = after.starts_with('(') && word.starts_with(char::is_alphabetic);
         if is_call && is_among(word, "array np.array numpy.array tensor bitarray bytearray c") {
             return Ok(after);
         }
@@ -284,7 +285,6 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
-    #[inline(never)]
     fn digits(&mut self, digits: &'a str, radix: u32) -> Result<(), Fault> {
         for (at, digit) in digits.char_indices().filter(|&(_, digit)| digit != '_') {
             match plain(digit).to_digit(radix) {
@@ -300,13 +300,11 @@ impl<'a> Scanner<'a> {
         if self.bits.len() > MAX_BITS { Err(too_long()) } else { Ok(()) }
     }
 
-    #[inline(never)]
     fn about(&self, code: &'static str, word: &'a str, rest: &str) -> Fault {
         Fault::at(code, &quote(word), offset_in(self.text, word), rest)
     }
 
     /// Complains of the first character of `rest`.
-    #[inline(never)]
     fn stray(&self, rest: &'a str, radix: u32) -> Fault {
         let found = rest.chars().next().unwrap_or_default();
         let (code, complaint) = match radix {
@@ -332,7 +330,7 @@ fn sized_base(rest: &str) -> Option<(u32, &str)> {
         "h" | "H" => 16,
         _ => return None,
     };
-    starts(digits, |c| c.is_ascii_hexdigit()).then_some((radix, digits))
+    digits.starts_with(|c: char| c.is_ascii_hexdigit()).then_some((radix, digits))
 }
 
 fn too_long() -> Fault {

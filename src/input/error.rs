@@ -1,5 +1,5 @@
 use super::Kind;
-use super::spelling::{describe, line_of, offset_in, quote, starts};
+use super::spelling::{describe, line_of, offset_in, quote};
 
 /// Why a text was refused. The message names the cause, the place and the likely kind.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -52,15 +52,11 @@ impl Fault {
     }
 
     /// Reads "`subject` at position 3 `rest`".
-    #[cold]
-    #[inline(never)]
     pub fn at(code: &'static str, subject: &str, offset: usize, rest: &str) -> Self {
         Self { code, offset: Some(offset), subject: subject.into(), rest: Some(rest.into()) }
     }
 
     /// The same, about one character.
-    #[cold]
-    #[inline(never)]
     pub fn stray(code: &'static str, found: char, offset: usize, rest: &str) -> Self {
         Self::at(code, &describe(found), offset, rest)
     }
@@ -87,7 +83,7 @@ impl Fault {
             if line > 1 {
                 message += &format!(" (line {line})");
             }
-            if starts(&rest, char::is_alphanumeric) {
+            if rest.starts_with(char::is_alphanumeric) {
                 message.push(' ');
             }
             message += &rest;

@@ -156,7 +156,6 @@ impl Input {
         self.note(format!("The title {} is left out.", spelling::quote(title)));
     }
 
-    #[inline(never)]
     fn note(&mut self, note: impl Into<String>) {
         let note = note.into();
         if !self.notes.contains(&note) {

@@ -5,7 +5,7 @@
 
 use super::Input;
 use super::error::Fault;
-use super::spelling::{is_blank, is_one_of, lines, numbered, offset_in, plain, span, starts, trim};
+use super::spelling::{is_blank, lines, numbered, offset_in, plain, span, trim};
 use super::truth::Truth;
 
 const MAX_SIDE: usize = 1024;
@@ -58,7 +58,7 @@ fn pbm_rows(text: &str, pbm: &str) -> Result<Vec<Vec<bool>>, Fault> {
     let (mut size, mut cells) = (Vec::new(), Vec::new());
     for line in lines(pbm) {
         let mut line = trim(span(line, |c| c != '#').0);
-        while size.len() < 2 && starts(line, |c| c.is_ascii_digit()) {
+        while size.len() < 2 && line.starts_with(|c: char| c.is_ascii_digit()) {
             let (number, rest) = span(line, |c| c.is_ascii_digit());
             size.push(number.parse().unwrap_or(usize::MAX));
             line = trim(rest);
@@ -79,9 +79,9 @@ fn pbm_rows(text: &str, pbm: &str) -> Result<Vec<Vec<bool>>, Fault> {
 fn push_cells(text: &str, line: &str, cells: &mut Vec<bool>) -> Result<(), Fault> {
     for (at, found) in line.char_indices() {
         let cell = plain(found);
-        if is_one_of(cell, INK) || is_one_of(cell, PAPER) {
-            cells.push(is_one_of(cell, INK));
-        } else if !is_blank(cell) && !is_one_of(cell, ",;\"\u{FE0F}") {
+        if INK.contains(cell) || PAPER.contains(cell) {
+            cells.push(INK.contains(cell));
+        } else if !is_blank(cell) && !",;\"\u{FE0F}".contains(cell) {
             let rest = "is not a cell; write # for ink and . for paper";
             return Err(Fault::stray("bad-character", found, offset_in(text, line) + at, rest));
         }

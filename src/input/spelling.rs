@@ -1,9 +1,6 @@
 //! What all kinds share: how characters, lines, names and truth values are written.
-//!
-//! These have many callers and are kept out of line, since the page must load every copy.
 
 /// The ASCII character that a full-width or typographic one stands for.
-#[inline(never)]
 pub(super) fn plain(character: char) -> char {
     let shifted = |by: u32| char::from_u32(character as u32 - by).unwrap_or(character);
     match character {
@@ -20,7 +17,6 @@ pub(super) fn plain(character: char) -> char {
 }
 
 /// White space, and the invisible marks that come along with copied text.
-#[inline(never)]
 pub(super) fn is_blank(character: char) -> bool {
     character.is_whitespace()
         || matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}')
@@ -31,7 +27,6 @@ pub(super) fn is_line_end(character: char) -> bool {
     matches!(character, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
-#[inline(never)]
 pub(super) fn trim(text: &str) -> &str {
     text.trim_matches(is_blank)
 }
@@ -41,7 +36,6 @@ pub(super) fn lines(mut text: &str) -> impl Iterator<Item = &str> + Clone {
     std::iter::from_fn(move || take_line(&mut text))
 }
 
-#[inline(never)]
 fn take_line<'a>(text: &mut &'a str) -> Option<&'a str> {
     loop {
         let (line, rest) = span(span(text, is_blank).1, |c| !is_line_end(c));
@@ -52,13 +46,11 @@ fn take_line<'a>(text: &mut &'a str) -> Option<&'a str> {
     }
 }
 
-#[inline(never)]
 pub(super) fn is_fence(line: &str) -> bool {
     line.strip_prefix("```").is_some_and(|language| !language.contains('`'))
 }
 
 /// The line of a byte offset, from 1.
-#[inline(never)]
 pub(super) fn line_of(text: &str, offset: usize) -> usize {
     let before = text.char_indices().take_while(|&(at, _)| at < offset);
     1 + before.filter(|&(at, end)| is_line_end(end) && !text[at..].starts_with("\r\n")).count()
@@ -70,13 +62,11 @@ pub(super) fn offset_in(text: &str, part: &str) -> usize {
 }
 
 /// Cuts `text` after its first run of such characters.
-#[inline(never)]
-pub(super) fn span(text: &str, belongs: fn(char) -> bool) -> (&str, &str) {
+pub(super) fn span(text: &str, belongs: impl Fn(char) -> bool) -> (&str, &str) {
     text.split_at(text.find(|character| !belongs(character)).unwrap_or(text.len()))
 }
 
 /// Whether `word` is among the `words`, which are separated by spaces. ASCII case is ignored.
-#[inline(never)]
 pub(super) fn is_among(word: &str, words: &str) -> bool {
     words
         .as_bytes()
@@ -91,7 +81,6 @@ const FALSE: &str = "false falsch faux falso onwaar falskt usann falsk epätosi 
     nepravda hamis yanlış YANLIŞ Yanlış ложь ЛОЖЬ Ложь 偽 假 no nein non off low ⊥";
 
 /// The value of a digit, of a number such as `1.0` or `1E+00`, or of a word such as `TRUE`, `Falsch` or `T`.
-#[inline(never)]
 pub(super) fn truth_value(word: &str) -> Option<bool> {
     let word = word.strip_suffix("+00").map_or(word, |word| word.trim_end_matches(['e', 'E']));
     let mut characters = word.chars().map(plain);
@@ -108,20 +97,17 @@ pub(super) fn truth_value(word: &str) -> Option<bool> {
 }
 
 /// x1, x2, … or the like.
-#[inline(never)]
 pub(super) fn numbered(stem: &str, count: usize) -> Vec<String> {
     (1..=count).map(|number| format!("{stem}{number}")).collect()
 }
 
 /// Finds a name as it is written or, failing that, in another case.
-#[inline(never)]
 pub(super) fn find_name(names: &[String], wanted: &str) -> Option<usize> {
     let exact = names.iter().position(|name| name == wanted);
     exact.or_else(|| names.iter().position(|name| name.eq_ignore_ascii_case(wanted)))
 }
 
 /// A character as a message names it.
-#[inline(never)]
 pub(super) fn describe(character: char) -> String {
     match character {
         // These could be mistaken for digits, or for the article.
@@ -135,12 +121,10 @@ pub(super) fn describe(character: char) -> String {
 }
 
 /// The user's words inside a message: short, and with nothing that a terminal would obey.
-#[inline(never)]
 pub(super) fn quote(words: &str) -> String {
     format!("“{}”", shorten(words, 30))
 }
 
-#[inline(never)]
 pub(super) fn list(names: &[String]) -> String {
     shorten(&names.join(", "), 150)
 }
@@ -152,35 +136,20 @@ fn shorten(words: &str, most: usize) -> String {
     short
 }
 
-#[inline(never)]
 pub(super) fn is_letter(character: char) -> bool {
     plain(character).is_alphabetic()
 }
 
-#[inline(never)]
 pub(super) fn is_digit(character: char) -> bool {
     plain(character).is_ascii_digit()
 }
 
-/// Whether `text` starts with such a character.
-#[inline(never)]
-pub(super) fn starts(text: &str, belongs: fn(char) -> bool) -> bool {
-    text.starts_with(belongs)
-}
-
 /// Whether `text` holds any of the `characters`.
-#[inline(never)]
 pub(super) fn has_any(text: &str, characters: &str) -> bool {
-    text.contains(|character| is_one_of(character, characters))
-}
-
-#[inline(never)]
-pub(super) fn is_one_of(character: char, characters: &str) -> bool {
-    characters.chars().any(|known| known == character)
+    text.contains(|character| characters.contains(character))
 }
 
 /// The runs of letters and digits.
-#[inline(never)]
 pub(super) fn words(text: &str) -> Vec<&str> {
     text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect()
 }

@@ -6,7 +6,7 @@ use std::collections::BinaryHeap;
 use super::error::Fault;
 use super::formula::variable_list;
 use super::spelling::{
-    is_among, is_blank, is_digit, numbered, offset_in, plain, quote, span, starts, trim,
+    is_among, is_blank, is_digit, numbered, offset_in, plain, quote, span, trim,
 };
 use super::truth::Truth;
 use super::{Input, Kind, Options};
@@ -134,7 +134,7 @@ impl<'a> List<'a> {
             rest = match plain(first) {
                 '0'..='9' => self.term(rest)?,
                 // Wakerly puts the variables under the sign.
-                '_' if after.starts_with('{') && starts(&after[1..], char::is_alphabetic) => {
+                '_' if after.starts_with('{') && after[1..].starts_with(char::is_alphabetic) => {
                     let (inside, after) = span(&after[1..], |c| c != '}');
                     match marker(inside) {
                         Some(marker) => self.mark(marker, inside)?,
@@ -269,7 +269,6 @@ impl<'a> List<'a> {
         }
     }
 
-    #[inline(never)]
     fn fault(&self, code: &'static str, words: &'a str, rest: &str) -> Fault {
         Fault::at(code, &quote(words), offset_in(self.text, words), rest)
     }
@@ -282,7 +281,6 @@ enum Marker {
     DontCare,
 }
 
-#[inline(never)]
 fn marker(word: &str) -> Option<Marker> {
     match word {
         "m" => Some(Marker::Letter(true)),

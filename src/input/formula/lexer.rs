@@ -3,8 +3,7 @@
 use super::token::{Lexeme, Ternary, Token};
 use crate::input::error::Fault;
 use crate::input::spelling::{
-    is_among, is_blank, is_digit, is_fence, is_letter, is_line_end, is_one_of, offset_in, plain,
-    span, starts,
+    is_among, is_blank, is_digit, is_fence, is_letter, is_line_end, offset_in, plain, span,
 };
 
 /// The longest operator has four characters: `<==>`.
@@ -109,7 +108,7 @@ impl<'a> Lexer<'a> {
                 return Ok(());
             }
         }
-        let longest = if is_one_of(plain(first), r"<>=-!&|^~/\:") { LONGEST_SYMBOL } else { 1 };
+        let longest = if r"<>=-!&|^~/\:".contains(plain(first)) { LONGEST_SYMBOL } else { 1 };
         for length in (1..=longest).rev() {
             let characters = self.rest.chars().take(length);
             let spelling: String = characters.clone().map(plain).collect();
@@ -185,7 +184,7 @@ impl<'a> Lexer<'a> {
         let verilog = self.eat("1'b") || self.eat("1'B");
         let digits = self.take(span(self.rest, is_digit).0.len());
         match Token::spelled(&digits.chars().map(plain).collect::<String>()) {
-            Some(constant) if verilog || !starts(self.rest, is_letter) => self.push(constant),
+            Some(constant) if verilog || !self.rest.starts_with(is_letter) => self.push(constant),
             _ => {
                 self.take(span(self.rest, char::is_alphanumeric).0.len());
                 let rest = "is neither a variable nor 0 or 1";
@@ -201,7 +200,7 @@ impl<'a> Lexer<'a> {
         while let Some(next) = self.rest.chars().next() {
             let after = &self.rest[next.len_utf8()..];
             let precomposed = without_macron(next);
-            if precomposed.is_some() || is_letter(next) && starts(after, is_bar) {
+            if precomposed.is_some() || is_letter(next) && after.starts_with(is_bar) {
                 // A bar covers one letter, which is then a word of its own.
                 if name.is_empty() {
                     self.rest = after.trim_start_matches(is_bar);
@@ -222,7 +221,7 @@ impl<'a> Lexer<'a> {
                 }
             }
         }
-        barred |= starts(self.rest, is_bar);
+        barred |= self.rest.starts_with(is_bar);
         self.rest = self.rest.trim_start_matches(is_bar);
 
         let lexeme = self.lexeme(Token::End);
@@ -248,7 +247,7 @@ impl<'a> Lexer<'a> {
         let digits = |text| span(text, is_digit).0;
         let rest = self.rest;
         if let Some((index, after)) = rest.strip_prefix("_{").and_then(|r| enclosed(r, '}')) {
-            name.extend(starts(index, is_letter).then_some('_'));
+            name.extend(index.starts_with(is_letter).then_some('_'));
             name += index;
             self.rest = after;
         } else if let Some(index) = rest.strip_prefix(['[', '(']).map(digits)
@@ -270,25 +269,21 @@ impl<'a> Lexer<'a> {
         name
     }
 
-    #[inline(never)]
     fn eat(&mut self, prefix: &str) -> bool {
         self.rest.strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
     }
 
-    #[inline(never)]
     fn take(&mut self, length: usize) -> &'a str {
         let (taken, rest) = self.rest.split_at(length);
         self.rest = rest;
         taken
     }
 
-    #[inline(never)]
     fn lexeme(&self, token: Token) -> Lexeme<'a> {
         let text = &self.text[self.start..offset_in(self.text, self.rest)];
         Lexeme { token, text, offset: self.start }
     }
 
-    #[inline(never)]
     fn push(&mut self, token: Token) {
         self.lexemes.push(self.lexeme(token));
     }

@@ -7,7 +7,7 @@ mod program;
 mod token;
 
 use super::error::Fault;
-use super::spelling::{is_one_of, span, starts, words};
+use super::spelling::{span, words};
 use super::{Input, Options};
 use program::Program;
 use token::Token;
@@ -35,8 +35,8 @@ pub(super) fn is_title(line: &str) -> bool {
     let words = words(line);
 
     let is_keyword = |word: &str| word.len() > 1 && Token::spelled(word).is_some();
-    line.chars().all(|c| c.is_alphanumeric() || is_one_of(c, " \t.,:;-–—()"))
-        && starts(line, char::is_uppercase)
+    line.chars().all(|c| c.is_alphanumeric() || " \t.,:;-–—()".contains(c))
+        && line.starts_with(char::is_uppercase)
         && span(line, char::is_alphabetic).0.chars().skip(1).filter(|c| c.is_lowercase()).count()
             > 2
         && (words.len() > 1 || line.ends_with(':'))

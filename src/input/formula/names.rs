@@ -7,7 +7,7 @@ use super::token::{Lexeme, Operator, Token};
 use crate::MAX_VARIABLES;
 use crate::input::Input;
 use crate::input::error::Fault;
-use crate::input::spelling::{is_among, list, quote, span, starts};
+use crate::input::spelling::{is_among, list, quote, span};
 
 const MAX_EQUATIONS: usize = 256;
 
@@ -192,7 +192,7 @@ fn looks_like_product(factors: &[&str], leniently: bool) -> bool {
     };
     let (count, spread) = (letters.len(), last as usize - first as usize);
     let repeats = || (1..count).any(|at| letters[..at].contains(&letters[at]));
-    let snake_case = factors.iter().any(|f| f.contains('_') && !starts(f, char::is_uppercase));
+    let snake_case = factors.iter().any(|f| f.contains('_') && !f.starts_with(char::is_uppercase));
     if count > MAX_VARIABLES || snake_case {
         return false;
     }
@@ -306,7 +306,6 @@ fn enlist(variables: &mut Vec<String>, name: &str, at: &Lexeme<'_>) -> Result<us
     Ok(variables.len() - 1)
 }
 
-#[inline(never)]
 fn position(names: &[String], name: &str) -> Option<usize> {
     names.iter().position(|known| known == name)
 }

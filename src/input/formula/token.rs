@@ -74,7 +74,6 @@ impl Token {
     }
 
     /// The token that a symbol, a keyword or a LaTeX command stands for.
-    #[inline(never)]
     pub fn spelled(spelling: &str) -> Option<Self> {
         let entry = SPELLINGS.iter().find(|(_, spellings)| is_among(spelling, spellings));
         entry.map(|(token, _)| token.clone())
@@ -82,7 +81,6 @@ impl Token {
 }
 
 impl Lexeme<'_> {
-    #[inline(never)]
     pub fn fault(&self, code: &'static str, rest: &str) -> Fault {
         Fault::at(code, &quote(self.text), self.offset, rest)
     }

@@ -1,7 +1,7 @@
 //! Text → rows of cells, whatever separates them.
 
 use crate::input::spelling::{
-    is_among, is_blank, is_fence, is_line_end, is_one_of, plain, span, starts, trim, truth_value,
+    is_among, is_blank, is_fence, is_line_end, plain, span, trim, truth_value,
 };
 
 /// Each is a slice of the text, so that a message can point at it.
@@ -20,10 +20,9 @@ pub(super) enum Value {
     DontCare,
 }
 
-#[inline(never)]
 pub(super) fn value(cell: &str) -> Option<Value> {
     match cell {
-        _ if starts(cell, |c| c.is_ascii_digit()) => truth_value(cell).map(Value::Known),
+        _ if cell.starts_with(|c: char| c.is_ascii_digit()) => truth_value(cell).map(Value::Known),
         // Wahr, vrai, verdadero and yes, which with `F` and `N` can mean nothing else.
         _ if is_among(cell, r"w v y h \top ✓ ✔") => Some(Value::Known(true)),
         _ if is_among(cell, r"n l \bot ✗ ✘") => Some(Value::Known(false)),
@@ -33,13 +32,11 @@ pub(super) fn value(cell: &str) -> Option<Value> {
 }
 
 /// Whether a cell holds several values side by side, as in `01-1`.
-#[inline(never)]
 pub(super) fn is_packed(cell: &str) -> bool {
     cell.len() > 1 && cell.bytes().all(|digit| b"01-xX".contains(&digit))
 }
 
 /// How many values a row holds. `x1` is taken for a heading.
-#[inline(never)]
 pub(super) fn count_values(cells: &[&str]) -> usize {
     let is_name =
         |cell: &str| cell.strip_prefix(['x', 'X']).is_some_and(|n| n.parse::<u8>().is_ok());
@@ -79,7 +76,7 @@ fn records(mut text: &str) -> impl Iterator<Item = &str> {
     });
     lines.flat_map(|line| line.split(r"\\")).map(without_markup).filter(|line| {
         let start = trim(line);
-        line.contains(|c: char| c.is_alphanumeric() || is_one_of(c, "⊤⊥✓✔✗✘"))
+        line.contains(|c: char| c.is_alphanumeric() || "⊤⊥✓✔✗✘".contains(c))
             && !is_fence(start)
             && !start.trim_start_matches('"').get(..4).is_some_and(|word| is_among(word, "sep="))
             && !start.starts_with(r"\caption")
@@ -115,11 +112,10 @@ fn without_markup(mut line: &str) -> &str {
 }
 
 /// Without a `separator`, any run of spaces, bars, commas and arrows is one.
-#[inline(never)]
 fn split(record: &str, separator: Option<char>) -> Cells<'_> {
     let separates = |c: char| match separator {
         Some(separator) => plain(c) == separator,
-        None => is_blank(c) || is_one_of(plain(c), ",;:|&→"),
+        None => is_blank(c) || ",;:|&→".contains(plain(c)),
     };
     let mut cells = Vec::new();
     let (mut start, mut quoted, mut depth, mut escaped) = (0, false, 0_u32, false);

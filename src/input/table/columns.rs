@@ -3,7 +3,7 @@
 use super::cells::{self, Cells, Value, count_values, is_packed, value};
 use crate::input::Input;
 use crate::input::error::Fault;
-use crate::input::spelling::{has_any, is_among, offset_in, quote, span, starts};
+use crate::input::spelling::{has_any, is_among, offset_in, quote, span};
 
 const MAX_COLUMNS: usize = 256;
 
@@ -113,7 +113,7 @@ fn headings_and_rows<'a>(
 
 /// Whether `cells` are distinct letters, most of which the first `rows` never use as values.
 fn is_heading(cells: &[&str], rows: &[Cells<'_>]) -> bool {
-    let is_letter = |cell: &&&str| starts(cell, char::is_alphabetic) && value(cell).is_some();
+    let is_letter = |cell: &&&str| cell.starts_with(char::is_alphabetic) && value(cell).is_some();
     let letters: Vec<_> = cells.iter().filter(is_letter).collect();
     let is_used = |cell: &str| rows.iter().take(64).flatten().any(|used| is_among(used, cell));
     let is_distinct = || (1..letters.len()).all(|at| !letters[..at].contains(&letters[at]));
@@ -125,7 +125,8 @@ fn is_heading(cells: &[&str], rows: &[Cells<'_>]) -> bool {
 /// A name and then 2^k values on each of a few lines.
 fn lies_on_its_side(rows: &[Cells<'_>]) -> bool {
     let values = rows[0].len() - 1;
-    let is_named = |row: &Cells<'_>| row.len() == values + 1 && starts(row[0], char::is_alphabetic);
+    let is_named =
+        |row: &Cells<'_>| row.len() == values + 1 && row[0].starts_with(char::is_alphabetic);
     values.is_power_of_two()
         && values > rows.len()
         && rows.iter().all(is_named)
@@ -201,7 +202,7 @@ fn outputs_last(columns: Vec<Column<'_>>) -> Vec<Column<'_>> {
     let has = |name| columns.iter().any(|column| is_among(&column.name, name));
     // F is as often an input as an output, unless it stands apart in front.
     let f_is_output =
-        starts(&columns[0].name, |c| c == 'f' || c == 'F') && !has("e") && !has("g") && !has("f0");
+        columns[0].name.starts_with(['f', 'F']) && !has("e") && !has("g") && !has("f0");
     let is_output = |column: &Column<'_>| {
         let stem = span(&column.name, char::is_alphabetic).0;
         is_among(stem, "out output result sum cout")
