@@ -27,7 +27,6 @@ mod frame;
 mod layout;
 mod memory;
 mod paper;
-mod portable_crc;
 mod reader;
 mod writer;
 
