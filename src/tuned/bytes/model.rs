@@ -3,7 +3,7 @@
 
 use super::matcher::Match;
 use crate::tuned::hash::hash;
-use crate::tuned::mixing::{Coder, Counter, LOGISTIC, Mixer, UNIT, error, is_negligible};
+use crate::tuned::mixing::{Coder, Counter, Mixer, UNIT, error, is_negligible, squash, stretch};
 
 /// The contexts are the last byte, the last two, and so on up to this many.
 const ORDERS: usize = 3;
@@ -62,7 +62,6 @@ impl Model {
         }
         let (expected, mut streak) =
             found.map_or((0, 0), |m| (m.expected, m.streak.min(LONG_STREAK) + 1));
-        let logistic = &*LOGISTIC;
         // A 1 followed by the bits so far.
         let mut done = 1;
         for half in [[7, 6, 5, 4], [3, 2, 1, 0]] {
@@ -82,9 +81,8 @@ impl Model {
                     &mut third[node],
                     &mut counters[at][usize::from(expected)],
                 ];
-                let logits =
-                    counters.each_ref().map(|counter| logistic.stretch(counter.probability()));
-                let one = logistic.squash(mixer.mix(&logits));
+                let logits = counters.each_ref().map(|counter| stretch(counter.probability()));
+                let one = squash(mixer.mix(&logits));
                 let bit = coder.code((byte >> at) & 1 == 1, one);
 
                 let error = error(bit, one);

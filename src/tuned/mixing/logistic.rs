@@ -1,7 +1,5 @@
 //! Probabilities ↔ log-odds, in integers.
 
-use std::sync::LazyLock;
-
 use super::Probability;
 
 /// ln(p / (1 − p)), in units of about 1/256.
@@ -16,37 +14,43 @@ pub fn clamp(sum: i64) -> Logit {
     sum.clamp((-LIMIT).into(), LIMIT.into()) as Logit
 }
 
-/// Both functions as tables. They are computed once, which keeps them out of the wasm.
-pub struct Logistic {
-    squash: [Probability; 2 * LIMIT as usize + 1],
-    stretch: [i16; 4096],
+#[inline]
+pub fn squash(logit: Logit) -> Probability {
+    SQUASH[(logit + LIMIT) as usize]
 }
 
-pub static LOGISTIC: LazyLock<Logistic> = LazyLock::new(|| {
+#[inline]
+pub fn stretch(p: Probability) -> Logit {
+    STRETCH[usize::from(p / 16)].into()
+}
+
+/// From the logit −`LIMIT` up. Each step away from the middle takes 1/256 off the odds.
+static SQUASH: [Probability; 2 * LIMIT as usize + 1] = {
     const ONE: u64 = 1 << 32;
-    let mut squash = [0; 2 * LIMIT as usize + 1];
-    let mut odds = ONE;
-    for step in 0..=LIMIT as usize {
+    let mut table = [0; 2 * LIMIT as usize + 1];
+    let (mut step, mut odds) = (0, ONE);
+    while step <= LIMIT {
         let p = ((odds << 16) / (ONE + odds)) as Probability;
-        squash[LIMIT as usize - step] = p;
-        squash[LIMIT as usize + step] = p.wrapping_neg();
-        odds -= odds / 256;
+        table[(LIMIT - step) as usize] = p;
+        table[(LIMIT + step) as usize] = p.wrapping_neg();
+        (step, odds) = (step + 1, odds - odds / 256);
     }
-    let logit = |p| squash.partition_point(|&q| usize::from(q) < p) as Logit - LIMIT;
-    Logistic { stretch: std::array::from_fn(|top| logit(16 * top + 8) as i16), squash }
-});
+    table
+};
 
-impl Logistic {
-    #[inline]
-    pub fn squash(&self, logit: Logit) -> Probability {
-        self.squash[(logit + LIMIT) as usize]
+/// For each run of 16 probabilities, the least logit that reaches its middle.
+static STRETCH: [i16; 4096] = {
+    let mut table = [0; 4096];
+    let (mut run, mut logit) = (0, -LIMIT);
+    while run < table.len() {
+        while (SQUASH[(logit + LIMIT) as usize] as usize) < 16 * run + 8 {
+            logit += 1;
+        }
+        table[run] = logit as i16;
+        run += 1;
     }
-
-    #[inline]
-    pub fn stretch(&self, p: Probability) -> Logit {
-        self.stretch[usize::from(p / 16)].into()
-    }
-}
+    table
+};
 
 #[cfg(test)]
 mod tests {
@@ -56,9 +60,9 @@ mod tests {
     fn the_tables_follow_the_real_functions() {
         for logit in -LIMIT..=LIMIT {
             let exact = 1.0 / (1.0 + (-f64::from(logit) / 256.0).exp());
-            let p = LOGISTIC.squash(logit);
+            let p = squash(logit);
             assert!(p > 0 && (f64::from(p) / 65536.0 - exact).abs() < 0.001, "{logit}");
-            assert!(LOGISTIC.squash(LOGISTIC.stretch(p)).abs_diff(p) < 80, "{logit}");
+            assert!(squash(stretch(p)).abs_diff(p) < 80, "{logit}");
         }
     }
 }

@@ -8,6 +8,6 @@ mod predictor;
 
 pub use coder::{Coder, HALF, Probability};
 pub use counter::Counter;
-pub use logistic::{LOGISTIC, Logit};
+pub use logistic::{Logit, squash, stretch};
 pub use mixer::{Mixer, UNIT, error, is_negligible};
 pub use predictor::{Predictor, Tuning};

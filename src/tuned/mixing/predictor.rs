@@ -1,7 +1,7 @@
 //! Codes a decision from many contexts at once.
 
 use super::logistic::clamp;
-use super::{Coder, Counter, LOGISTIC, Logit, Mixer, UNIT, error, is_negligible};
+use super::{Coder, Counter, Logit, Mixer, UNIT, error, is_negligible, squash, stretch};
 
 const BLEND_RATE: i32 = 16;
 
@@ -53,23 +53,22 @@ impl<const N: usize> Predictor<N> {
 
     /// Codes `bit` as [`Coder::code`] does, and learns from it.
     pub fn code(&mut self, coder: &mut Coder<'_>, bit: bool, contexts: &[u8]) -> bool {
-        let logistic = &*LOGISTIC;
         self.records.resize_with(contexts.len(), || [Record::default(); 256]);
         let logits = &mut self.logits[..contexts.len()];
         let mut votes = 0;
         for ((logit, records), &value) in logits.iter_mut().zip(&self.records).zip(contexts) {
             let record = records[usize::from(value)];
-            *logit = logistic.stretch(record.counter.probability());
+            *logit = stretch(record.counter.probability());
             votes += i64::from(record.vote);
         }
         let opinions = [self.counters.mix(logits), clamp(votes >> 4)];
-        let one = logistic.squash(self.blend.mix(&opinions));
+        let one = squash(self.blend.mix(&opinions));
         let bit = coder.code(bit, one);
         if is_negligible(error(bit, one)) {
             return bit;
         }
 
-        let [mixer_error, vote_error] = opinions.map(|logit| error(bit, logistic.squash(logit)));
+        let [mixer_error, vote_error] = opinions.map(|logit| error(bit, squash(logit)));
         self.lessons += 1;
         // Fast at first, since most strings are short.
         let rate = 24 + (1 << 16) / (1024 + self.lessons);
