@@ -139,4 +139,4 @@ const bytes = files.reduce(
   (sum, file) => sum + gzipSync(readFileSync(new URL(file, root))).length,
   0,
 );
-console.log(`All that the page loads: ${(bytes / 1000).toFixed(1)} KB gzipped (target 350).`);
+console.log(`All that the page loads: ${(bytes / 1000).toFixed(1)} KB gzipped (limit 700).`);
