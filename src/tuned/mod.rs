@@ -6,7 +6,7 @@ mod mixing;
 mod order;
 mod payload;
 mod search;
-mod walk;
+mod traversal;
 mod words;
 
 use mixing::Coder;

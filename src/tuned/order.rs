@@ -56,7 +56,7 @@ fn stride(variable: u32) -> (usize, u32) {
 }
 
 /// The bits of a word at which the variable with this stride in `bits` can have `value`.
-fn places(bits: u32, value: bool) -> u32 {
+fn mask_where(bits: u32, value: bool) -> u32 {
     let ones = u32::MAX / ((1 << bits) + 1);
     match (bits, value) {
         (0, _) => u32::MAX,
@@ -68,7 +68,7 @@ fn places(bits: u32, value: bool) -> u32 {
 /// The number of pairs of positions that differ in `variable` alone and hold different bits.
 fn influence(words: &[u32], variable: u32) -> u32 {
     let (step, bits) = stride(variable);
-    let mask = places(bits, false);
+    let mask = mask_where(bits, false);
     let changes = |at: usize| ((words[at] ^ (words[at + step] << bits)) & mask).count_ones();
     (0..words.len()).filter(|at| at & step == 0).map(changes).sum()
 }
@@ -79,13 +79,13 @@ fn swap(words: &mut [u32], u: u32, v: u32) {
         return;
     }
     let ((u_step, u_bits), (v_step, v_bits)) = (stride(u), stride(v));
-    let mask = places(u_bits, true) & places(v_bits, false);
-    let turn = v_bits.wrapping_sub(u_bits);
+    let mask = mask_where(u_bits, true) & mask_where(v_bits, false);
+    let rotation = v_bits.wrapping_sub(u_bits);
     for at in (0..words.len()).filter(|at| at & (u_step | v_step) == u_step) {
         let partner = at - u_step + v_step;
-        let changes = (words[at] ^ words[partner].rotate_left(turn)) & mask;
+        let changes = (words[at] ^ words[partner].rotate_left(rotation)) & mask;
         words[at] ^= changes;
-        words[partner] ^= changes.rotate_right(turn);
+        words[partner] ^= changes.rotate_right(rotation);
     }
 }
 

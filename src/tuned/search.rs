@@ -4,7 +4,7 @@ use super::bytes::noise;
 use super::mixing::Coder;
 use super::order::{self, Order};
 use super::payload::{self, Plan};
-use super::walk::Patience;
+use super::traversal::WorkLimit;
 use super::words;
 use crate::diagram::Interner;
 
@@ -17,25 +17,25 @@ pub fn shortest(source: &[u8], len: usize) -> Option<Vec<u8>> {
         return None;
     }
     let mut search = Search { source, len, best: None };
-    let mut patience = Patience::Full;
+    let mut work_limit = WorkLimit::Full;
     let orders = orders(source, len);
     let mut orders = orders.iter().map(Option::as_ref);
     let first = orders.next()?;
-    if let Err(stopped) = search.attempt(Plan::Walk(first, Patience::Short)) {
+    if let Err(stopped) = search.attempt(Plan::Diagram(first, WorkLimit::Trial)) {
         match stopped.is_promising(source) {
-            true => _ = search.attempt(Plan::Walk(first, Patience::Full)),
-            false => patience = Patience::Short,
+            true => _ = search.attempt(Plan::Diagram(first, WorkLimit::Full)),
+            false => work_limit = WorkLimit::Trial,
         }
     }
-    orders.for_each(|order| _ = search.attempt(Plan::Walk(order, patience)));
+    orders.for_each(|order| _ = search.attempt(Plan::Diagram(order, work_limit)));
     if search.limit() > source.len() / 32 {
         _ = search.attempt(Plan::Bytes);
     }
     search.best
 }
 
-/// The orders worth a walk, the likelier first; `None` is the given one. The number of distinct
-/// words is a rough guide: a given order often has a logic that wins with more of them.
+/// The orders worth a traversal, the likelier first; `None` is the given one. The number of
+/// distinct words is a rough guide: a given order often has a logic that wins with more of them.
 fn orders(source: &[u8], len: usize) -> Vec<Option<Order>> {
     if len > MAX_REORDERED {
         return vec![None];
@@ -64,21 +64,21 @@ struct Search<'a> {
     best: Option<Vec<u8>>,
 }
 
-/// How many bytes an attempt had read and written when it ran out of patience.
+/// How many bytes a trial had read and written when it stopped.
 struct Stopped {
     read: usize,
     written: usize,
 }
 
 impl Stopped {
-    /// Races the byte model over what was read. A slow walk has to win clearly, unless the string
-    /// looks so regular that it will soon run out of new blocks.
+    /// Races the byte model over what was read. A slow traversal has to win clearly, unless the
+    /// string looks so regular that it will soon run out of new blocks.
     fn is_promising(&self, source: &[u8]) -> bool {
         let &Self { read, written } = self;
-        let mut rival = Search { source: &source[..read], len: 8 * read, best: None };
-        _ = rival.attempt(Plan::Bytes);
+        let mut byte_model = Search { source: &source[..read], len: 8 * read, best: None };
+        _ = byte_model.attempt(Plan::Bytes);
         let is_regular = written < read / 32;
-        rival.limit() >= if is_regular { written - written / 4 } else { written + written / 8 }
+        byte_model.limit() >= if is_regular { written - written / 4 } else { written + written / 8 }
     }
 }
 

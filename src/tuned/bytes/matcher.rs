@@ -42,10 +42,9 @@ impl Matcher {
             }
             _ => (0, 0),
         };
-        let print = fingerprint(recent);
-        let here =
-            ((bytes.len() as u32) << 8) | ((print >> 32) as u32 & 0xFE) | (recent as u32 & 1);
-        let there = std::mem::replace(&mut self.seen[(print >> self.shift) as usize], here);
+        let key = fingerprint(recent);
+        let here = ((bytes.len() as u32) << 8) | ((key >> 32) as u32 & 0xFE) | (recent as u32 & 1);
+        let there = std::mem::replace(&mut self.seen[(key >> self.shift) as usize], here);
         if self.next == 0 && (here ^ there) & 0xFE == 0 {
             self.next = (there >> 8) as usize;
             self.flip = if (here ^ there) & 1 == 1 { u8::MAX } else { 0 };

@@ -24,7 +24,7 @@ pub fn code(coder: &mut Coder<'_>, source: &[u8], count: usize, mut bytes: Vec<u
     bytes.reserve_exact(count - bytes.len());
     while bytes.len() < count && !coder.has_run_out() {
         let page = bytes.len() / PAGE;
-        let is_raw = coder.counted(noise.next() == Some(true), &mut raw_pages);
+        let is_raw = coder.adaptive(noise.next() == Some(true), &mut raw_pages);
         for at in bytes.len()..count.min((page + 1) * PAGE) {
             let wanted = source.get(at).copied().unwrap_or(0);
             let byte = match is_raw {

@@ -56,7 +56,7 @@ impl Model {
     ) -> u8 {
         if let Some(Match { expected, streak }) = found.filter(|m| m.streak >= LONG_STREAK) {
             let breaks = &mut self.breaks[streak.ilog2() as usize];
-            if !coder.counted(byte != expected, breaks) {
+            if !coder.adaptive(byte != expected, breaks) {
                 return expected;
             }
         }

@@ -53,7 +53,7 @@ impl<'a> Coder<'a> {
     }
 
     /// Codes `bit` by one counter alone, and counts it.
-    pub fn counted(&mut self, bit: bool, counter: &mut Counter) -> bool {
+    pub fn adaptive(&mut self, bit: bool, counter: &mut Counter) -> bool {
         let bit = self.code(bit, counter.probability().max(1));
         counter.update(bit);
         bit

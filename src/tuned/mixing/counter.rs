@@ -7,7 +7,7 @@ use super::{HALF, Probability};
 #[derive(Clone, Copy, Default)]
 pub struct Counter {
     /// The probability less one half.
-    lean: i16,
+    offset: i16,
     count: u8,
 }
 
@@ -25,7 +25,7 @@ const STEPS: [u16; 256] = {
 impl Counter {
     #[inline]
     pub fn probability(self) -> Probability {
-        HALF.wrapping_add_signed(self.lean)
+        HALF.wrapping_add_signed(self.offset)
     }
 
     /// The number of bits seen, up to 255.
@@ -37,8 +37,8 @@ impl Counter {
     pub fn update(&mut self, bit: bool) {
         let target = i32::from(if bit { i16::MAX } else { i16::MIN });
         let step = i32::from(STEPS[usize::from(self.count)]);
-        let lean = i32::from(self.lean);
-        self.lean = (lean + (((target - lean) * step) >> 15)) as i16;
+        let offset = i32::from(self.offset);
+        self.offset = (offset + (((target - offset) * step) >> 15)) as i16;
         self.count = self.count.saturating_add(1);
     }
 }

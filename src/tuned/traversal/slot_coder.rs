@@ -4,20 +4,20 @@
 use crate::diagram::Slot;
 use crate::tuned::mixing::{Coder, Counter};
 
-/// The evidence that it takes to start recalling.
+/// How many old blocks a row spells again before it names any by slot.
 const MIN_RESPELLED: usize = 16;
 
 /// What one row knows about spelling its old blocks again.
 #[derive(Clone, Default)]
-pub struct Recall {
+pub struct SlotCoder {
     /// How often it was done, and how many bytes it took in all.
     respelled: usize,
     bytes: usize,
-    /// How often a block that was not guessed is recalled.
-    recalled: Counter,
+    /// How often a block that was not guessed is named by slot.
+    by_slot: Counter,
 }
 
-impl Recall {
+impl SlotCoder {
     /// Codes whether the block is one of the row's `width`, and which, if spelling has proved
     /// dearer than that. Only an encoder can `find` it.
     pub fn code(
@@ -33,7 +33,7 @@ impl Recall {
         }
         let slot = find();
         coder
-            .counted(slot.is_some(), &mut self.recalled)
+            .adaptive(slot.is_some(), &mut self.by_slot)
             .then(|| coder.uniform(slot.unwrap_or(0), width))
     }
 

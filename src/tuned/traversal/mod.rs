@@ -1,24 +1,24 @@
-//! The depth-first walk over the diagram. Each block is guessed or recalled to be an earlier one,
-//! which costs the same whatever its length, or else spelled out as its two halves.
+//! Codes the diagram depth first. A block that has appeared before is guessed or named by its slot,
+//! which costs the same whatever its length. Any other is spelled out as its two halves.
 
 mod guesser;
-mod recall;
+mod heuristics;
 mod rows;
-mod speller;
+mod slot_coder;
 mod successors;
-mod views;
-mod witness;
+mod surroundings;
+mod word_coder;
 
 use guesser::Guesser;
-use recall::Recall;
 use rows::{CONSTANTS, Row};
-use speller::Speller;
+use slot_coder::SlotCoder;
+use word_coder::WordCoder;
 
 use super::mixing::Coder;
 use super::words::WORD;
 use crate::diagram::Slot;
 
-/// The work after which a walk stops. It bounds the time and the memory that a payload can claim.
+/// The work after which a traversal stops. It bounds the time and memory that a payload can claim.
 const MAX_WORK: usize = 1 << 24;
 
 /// The work of guessing at one block. Spelling one bit counts 1.
@@ -27,33 +27,33 @@ const BLOCK_WORK: usize = 8;
 /// The work that a trial may do over and above one unit for each byte of progress.
 const TRIAL_WORK: usize = 1 << 17;
 
-/// When a walk stops short of the end.
+/// When a traversal stops short of the end.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Patience {
+pub enum WorkLimit {
     /// At `MAX_WORK`, as the format demands.
     Full,
     /// Also as soon as it is clear that the diagram saves little work. For the encoder's trials.
-    Short,
+    Trial,
 }
 
 /// Codes the `len` bits of `source`, which is empty when decoding. Returns the words that it got
-/// through: fewer than all if the patience or the coder ran out.
-pub fn code(coder: &mut Coder<'_>, source: &[u32], len: usize, patience: Patience) -> Vec<u32> {
+/// through: fewer than all if it reached its work limit or the coder ran out.
+pub fn code(coder: &mut Coder<'_>, source: &[u32], len: usize, work_limit: WorkLimit) -> Vec<u32> {
     let top = len.div_ceil(WORD).next_power_of_two().ilog2() as usize;
-    let mut walk = Walk {
+    let mut traversal = Traversal {
         coder,
         source,
         len,
-        patience,
+        work_limit,
         work: 0,
         words: Vec::with_capacity(len.div_ceil(WORD)),
         rows: (0..=top).map(Row::new).collect(),
-        recalls: vec![Recall::default(); top + 1],
+        slot_coders: vec![SlotCoder::default(); top + 1],
         guesser: Guesser::new(top),
-        speller: Speller::new(len),
+        word_coder: WordCoder::new(len),
     };
-    walk.block(Place { height: top, index: 0 }, &[], Vec::new());
-    walk.words
+    traversal.block(Place { height: top, index: 0 }, &[], Vec::new());
+    traversal.words
 }
 
 /// The `index`th block of 2^`height` words.
@@ -81,23 +81,23 @@ impl Place {
     }
 }
 
-struct Walk<'a, 'p> {
+struct Traversal<'a, 'p> {
     coder: &'a mut Coder<'p>,
     source: &'a [u32],
     len: usize,
-    patience: Patience,
+    work_limit: WorkLimit,
     work: usize,
     /// All that has been coded.
     words: Vec<u32>,
     /// Both by height.
     rows: Vec<Row>,
-    recalls: Vec<Recall>,
+    slot_coders: Vec<SlotCoder>,
     guesser: Guesser,
-    speller: Speller,
+    word_coder: WordCoder,
 }
 
-impl Walk<'_, '_> {
-    /// Codes the block at `place` and returns its slot, or `None` once the walk is over.
+impl Traversal<'_, '_> {
+    /// Codes the block at `place` and returns its slot, or `None` once the traversal is over.
     /// `neighbours[j]` is the block 2^j places back. It is known to be none of `ruled_out`.
     fn block(
         &mut self,
@@ -124,7 +124,8 @@ impl Walk<'_, '_> {
         };
         self.guesser.propose(place, neighbours, width, &ruled_out);
         let old = self.guesser.guess(self.coder, place, &mut ruled_out, is_right).or_else(|| {
-            self.recalls[place.height].code(self.coder, width, || rows::find(&self.rows, wanted?))
+            self.slot_coders[place.height]
+                .code(self.coder, width, || rows::find(&self.rows, wanted?))
         });
         let before = self.coder.len();
         let slot = match old {
@@ -132,7 +133,7 @@ impl Walk<'_, '_> {
             None => self.spell(place, neighbours, &ruled_out)?,
         };
         if old.is_none() && slot < width {
-            self.recalls[place.height].learn(self.coder.len() - before);
+            self.slot_coders[place.height].learn(self.coder.len() - before);
         }
         self.guesser.learn(place.height, slot);
         Some(slot)
@@ -142,7 +143,7 @@ impl Walk<'_, '_> {
         let is_slow = self.work > TRIAL_WORK + self.words.len() * WORD / 8;
         self.work >= MAX_WORK
             || self.coder.has_run_out()
-            || (is_slow && self.patience == Patience::Short)
+            || (is_slow && self.work_limit == WorkLimit::Trial)
     }
 
     /// Writes out a block that has appeared before.
@@ -161,13 +162,13 @@ impl Walk<'_, '_> {
         let halves = if place.height == 0 {
             self.work += WORD;
             let wanted = self.source.get(place.index).copied().unwrap_or(0);
-            let word = self.speller.spell(self.coder, wanted, &mut self.words);
+            let word = self.word_coder.code(self.coder, wanted, &mut self.words);
             rows::halves_of(word)
         } else {
             let nearest = neighbours.first().map(|&slot| self.rows[place.height].halves(slot)[1]);
             let left = self.half(place, 0, nearest, neighbours, Vec::new())?;
-            let rivals = ruled_out.iter().map(|&slot| self.rows[place.height].halves(slot));
-            let ruled_out: Vec<_> = rivals.filter(|h| h[0] == left).map(|h| h[1]).collect();
+            let excluded = ruled_out.iter().map(|&slot| self.rows[place.height].halves(slot));
+            let ruled_out: Vec<_> = excluded.filter(|h| h[0] == left).map(|h| h[1]).collect();
             [left, self.half(place, 1, Some(left), neighbours, ruled_out)?]
         };
         Some(self.rows[place.height].insert(halves, place.start()))

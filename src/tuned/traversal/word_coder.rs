@@ -1,6 +1,6 @@
 //! Codes a word that no guess has found, a bit at a time, from the bits around its neighbours.
 
-use super::views::Views;
+use super::surroundings::Surroundings;
 use crate::MAX_VARIABLES;
 use crate::tuned::mixing::{Coder, Predictor, Tuning, UNIT};
 use crate::tuned::words::WORD;
@@ -11,33 +11,33 @@ const SHARED: usize = 4;
 /// Each variable has three more.
 const CONTEXTS: usize = SHARED + 3 * MAX_VARIABLES;
 
-pub struct Speller {
+pub struct WordCoder {
     /// The length of the whole string.
     len: usize,
     predictor: Predictor<CONTEXTS>,
 }
 
-impl Speller {
+impl WordCoder {
     pub fn new(len: usize) -> Self {
         Self { len, predictor: Predictor::new(Tuning { weight: UNIT / 16, vote_rate: 32 }) }
     }
 
     /// Codes the word that follows `words`, appends it and returns it.
-    pub fn spell(&mut self, coder: &mut Coder<'_>, wanted: u32, words: &mut Vec<u32>) -> u32 {
+    pub fn code(&mut self, coder: &mut Coder<'_>, wanted: u32, words: &mut Vec<u32>) -> u32 {
         let index = words.len();
         let (first, last) = (index * WORD, index * WORD + WORD - 1);
         words.push(0);
 
         let variables = last.ilog2() as usize + 1;
-        let mut views = Views::new(words, first, variables);
+        let mut surroundings = Surroundings::new(words, first, variables);
         let contexts = &mut [0; CONTEXTS][..SHARED + 3 * variables];
         for position in first..self.len.min(last + 1) {
             let shift = last - position;
             let (shared, each) = contexts.split_at_mut(SHARED);
-            let ones = views.contexts(each.as_chunks_mut().0);
+            let ones = surroundings.contexts(each.as_chunks_mut().0);
             let (weight, in_byte) = (position.count_ones() as u8, 1 << (position % 8));
             shared.copy_from_slice(&[
-                in_byte | (views.last_byte() & (in_byte - 1)),
+                in_byte | (surroundings.last_byte() & (in_byte - 1)),
                 weight,
                 (ones.min(15) << 4) | (weight - ones).min(15),
                 cube(words, position),
@@ -45,7 +45,7 @@ impl Speller {
 
             let bit = self.predictor.code(coder, (wanted >> shift) & 1 == 1, contexts);
             words[index] |= u32::from(bit) << shift;
-            views.push(bit);
+            surroundings.push(bit);
         }
         words[index]
     }

@@ -1,8 +1,8 @@
-//! Asks "is it this one?" of the few blocks that the witnesses back most.
+//! Asks "is it this one?" of the few blocks that the heuristics favour most.
 
 use super::Place;
+use super::heuristics::{Heuristics, Kind, Suggestions};
 use super::rows::CONSTANTS;
-use super::witness::{Kind, Testimony, Witnesses};
 use crate::diagram::Slot;
 use crate::tuned::hash::hash;
 use crate::tuned::mixing::{Coder, Predictor, Tuning, UNIT};
@@ -10,14 +10,14 @@ use crate::tuned::mixing::{Coder, Predictor, Tuning, UNIT};
 /// The most guesses at one block.
 const MAX_GUESSES: u32 = 4;
 
-/// A claim with less than this chance, one in eight, costs more to refute than it saves.
-const MIN_TRUST: u32 = 1 << 13;
+/// A suggestion with less than this chance, one in eight, costs more to try than it saves.
+const MIN_CONFIDENCE: u32 = 1 << 13;
 
 pub struct Guesser {
-    witnesses: Witnesses,
+    heuristics: Heuristics,
     predictor: Predictor<8>,
     /// By height, for the block that is being coded there.
-    testimonies: Vec<Testimony>,
+    suggestions: Vec<Suggestions>,
     /// By height, two bits for each past block: 0 if it was spelled, 1 if the first guess was
     /// right, 2 if a later one was.
     outcomes: Vec<u32>,
@@ -25,15 +25,15 @@ pub struct Guesser {
     candidates: Vec<Candidate>,
 }
 
-/// A block, and the claims that name it.
+/// A block, and the suggestions that name it.
 #[derive(Clone, Copy, Default)]
 struct Candidate {
     slot: Slot,
-    /// The sum of the squares of their trusts.
+    /// The sum of the squares of their confidences.
     score: u32,
-    /// The trust and the kind of the most trusted.
+    /// The confidence and the kind of the most confident.
     best: (u32, u32),
-    claims: u32,
+    count: u32,
     /// Their kinds, as a set of bits.
     kinds: u32,
     /// The variables of the cofactors and successors among them, as a set of bits.
@@ -44,9 +44,9 @@ impl Guesser {
     pub fn new(top: usize) -> Self {
         let tuning = Tuning { weight: UNIT / 4, vote_rate: 64 };
         Self {
-            witnesses: Witnesses::new(top),
+            heuristics: Heuristics::new(top),
             predictor: Predictor::new(tuning),
-            testimonies: (0..=top).map(|_| Testimony::default()).collect(),
+            suggestions: (0..=top).map(|_| Suggestions::default()).collect(),
             outcomes: vec![0; top + 1],
             candidates: Vec::new(),
         }
@@ -54,26 +54,27 @@ impl Guesser {
 
     /// Gathers the candidates for `place`, whose row has `width` blocks so far.
     pub fn propose(&mut self, place: Place, neighbours: &[Slot], width: u32, ruled_out: &[Slot]) {
-        let testimony = &mut self.testimonies[place.height];
-        self.witnesses.hear(place, neighbours, width, testimony);
+        let suggestions = &mut self.suggestions[place.height];
+        self.heuristics.suggest(place, neighbours, width, suggestions);
         let candidates = &mut self.candidates;
         candidates.clear();
-        for &claim in &testimony.claims {
-            let trust = self.witnesses.trust(place.height, claim);
-            if trust < MIN_TRUST || ruled_out.contains(&claim.slot) {
+        for &suggestion in &suggestions.list {
+            let confidence = self.heuristics.confidence(place.height, suggestion);
+            if confidence < MIN_CONFIDENCE || ruled_out.contains(&suggestion.slot) {
                 continue;
             }
-            let index = candidates.iter().position(|c| c.slot == claim.slot).unwrap_or_else(|| {
-                candidates.push(Candidate { slot: claim.slot, ..Candidate::default() });
-                candidates.len() - 1
-            });
+            let index =
+                candidates.iter().position(|c| c.slot == suggestion.slot).unwrap_or_else(|| {
+                    candidates.push(Candidate { slot: suggestion.slot, ..Candidate::default() });
+                    candidates.len() - 1
+                });
             let candidate = &mut candidates[index];
-            candidate.score += (trust * trust) >> 16;
-            candidate.best = candidate.best.max((trust, claim.kind as u32));
-            candidate.claims += 1;
-            candidate.kinds |= 1 << claim.kind as u32;
-            if matches!(claim.kind, Kind::Cofactor | Kind::Successor) {
-                candidate.variables |= 1 << claim.variable;
+            candidate.score += (confidence * confidence) >> 16;
+            candidate.best = candidate.best.max((confidence, suggestion.kind as u32));
+            candidate.count += 1;
+            candidate.kinds |= 1 << suggestion.kind as u32;
+            if matches!(suggestion.kind, Kind::Cofactor | Kind::Successor) {
+                candidate.variables |= 1 << suggestion.variable;
             }
         }
     }
@@ -94,16 +95,16 @@ impl Guesser {
             let total: u32 = self.candidates.iter().map(|c| c.score).sum();
             let (best, _) =
                 self.candidates.iter().enumerate().max_by_key(|(_, c)| (c.score, c.slot))?;
-            let Candidate { slot, score, best: (trust, kind), claims, kinds, variables } =
+            let Candidate { slot, score, best: (confidence, kind), count, kinds, variables } =
                 self.candidates.swap_remove(best);
             let is_constant = u32::from(CONSTANTS.contains(&slot));
             let later = rank.min(1);
             let contexts = [
-                (rank << 3) | (trust >> 13),
+                (rank << 3) | (confidence >> 13),
                 (later << 7) | ((7 * score / total) << 4) | (score >> 10).ilog2(),
                 (later << 7) | (is_constant << 6) | kinds,
                 ((before % 4) << 6) | kinds,
-                (rank << 6) | (kind << 3) | claims.min(7),
+                (rank << 6) | (kind << 3) | count.min(7),
                 (rank << 5) | ((index % 2) << 4) | (before % 16),
                 (later << 7) | ((index % 8) << 4) | height.min(15),
                 (hash([variables]) >> 56) as u32,
@@ -119,6 +120,6 @@ impl Guesser {
 
     /// Takes note that the block last proposed for at `height` was `slot`.
     pub fn learn(&mut self, height: usize, slot: Slot) {
-        self.witnesses.learn(height, &self.testimonies[height], slot);
+        self.heuristics.learn(height, &self.suggestions[height], slot);
     }
 }
