@@ -22,7 +22,7 @@ pub(crate) fn read_all(
     let diagram = read(&mut input, k, observer)?;
     match input.remaining() {
         0 => Ok(diagram),
-        count => Err(at_the_end(&input, k, Fault::TrailingBits { count }).into()),
+        count => Err(error_at_end(&input, k, Fault::TrailingBits { count }).into()),
     }
 }
 
@@ -40,12 +40,12 @@ pub(crate) fn read(
         rows.push(row);
         above = powers;
     }
-    let value = input.bit().ok_or_else(|| at_the_end(input, k, Fault::Truncated))?;
+    let value = input.bit().ok_or_else(|| error_at_end(input, k, Fault::Truncated))?;
     let first_bit = value ^ (lower_terminal(&rows) == 1);
     Ok(Diagram::from_rows(rows, first_bit))
 }
 
-fn at_the_end(input: &BitReader<'_>, k: usize, fault: Fault) -> CodewordError {
+fn error_at_end(input: &BitReader<'_>, k: usize, fault: Fault) -> CodewordError {
     CodewordError { level: k + 1, field: Field::Terminal, offset: input.position(), fault }
 }
 
@@ -179,8 +179,9 @@ impl Decoder<'_, '_> {
 
 /// A reduced diagram has no vertex with equal children, and no two vertices alike.
 fn check_reduced(row: &[Halves], powers: &[Power]) -> Result<(), Fault> {
-    let idle = |(&halves, &power): (&Halves, &Power)| power == 1 && is_waypoint(halves);
-    require(!row.iter().zip(powers).any(idle), Fault::EqualChildren)?;
+    let has_equal_children =
+        |(&halves, &power): (&Halves, &Power)| power == 1 && is_waypoint(halves);
+    require(!row.iter().zip(powers).any(has_equal_children), Fault::EqualChildren)?;
     require(!has_repeats(row), Fault::DuplicateVertex)
 }
 

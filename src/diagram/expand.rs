@@ -18,14 +18,14 @@ pub(super) fn expand(diagram: &Diagram, len: usize) -> Tiling {
     });
 
     let (tiles, tile_bytes) = (middle.first().map_or(1, Vec::len), 8 << middle.len());
-    let mut stock = Stock {
+    let mut writer = TileWriter {
         rows: middle,
         words: words(diagram, lower),
         starts: vec![Vec::new(); middle.len()],
         bytes: Vec::with_capacity(tiles * tile_bytes),
     };
-    (0..tiles).for_each(|slot| stock.write(0, slot));
-    Tiling::new(stock.bytes, tile_bytes, order, len)
+    (0..tiles).for_each(|slot| writer.write(0, slot));
+    Tiling::new(writer.bytes, tile_bytes, order, len)
 }
 
 /// The blocks of the first of the `lower` rows, each repeated to fill a word.
@@ -41,7 +41,7 @@ fn words(diagram: &Diagram, lower: &[Vec<Halves>]) -> Vec<u64> {
 }
 
 /// The distinct tiles, spelled out one after another.
-struct Stock<'a> {
+struct TileWriter<'a> {
     /// From the row of the tiles down to that of two words.
     rows: &'a [Vec<Halves>],
     /// The blocks of the row below `rows`.
@@ -51,7 +51,7 @@ struct Stock<'a> {
     bytes: Vec<u8>,
 }
 
-impl Stock<'_> {
+impl TileWriter<'_> {
     fn write(&mut self, depth: usize, slot: usize) {
         let word = |slot: Slot| self.words[slot as usize].to_be_bytes();
         match &self.rows[depth..] {

@@ -74,7 +74,7 @@ pub(super) fn all_distinct(count: usize, key: impl Fn(usize) -> u64) -> bool {
         return intern(count, key).1.len() == count;
     }
     let mut interner = Interner::with_capacity(2 * count / BINS);
-    Bins::deal(count, key).bins.iter().all(|bin| {
+    Bins::new(count, key).bins.iter().all(|bin| {
         interner.clear();
         bin.iter().zip(0..).all(|(&key, place)| interner.slot(key) == place)
     })
@@ -82,7 +82,7 @@ pub(super) fn all_distinct(count: usize, key: impl Fn(usize) -> u64) -> bool {
 
 /// [`intern`] for keys that would miss the cache at every step of one large table.
 fn intern_by_bins(count: usize, key: impl Fn(usize) -> u64) -> (Vec<Slot>, Vec<u64>) {
-    let Bins { mut bins, hasher } = Bins::deal(count, &key);
+    let Bins { mut bins, hasher } = Bins::new(count, &key);
 
     // Each key gives way to the place in its bin where it first appears.
     let (mut interner, mut first_places) = (Interner::with_capacity(2 * count / BINS), Vec::new());
@@ -98,12 +98,12 @@ fn intern_by_bins(count: usize, key: impl Fn(usize) -> u64) -> (Vec<Slot>, Vec<u
         }
     }
 
-    // Dealing again meets the keys in order. A first appearance leaves its slot for the repeats.
-    let (mut dealt, mut distinct) = ([0; BINS], Vec::with_capacity(count));
+    // A second pass meets the keys in order. A first appearance leaves its slot for the repeats.
+    let (mut next_places, mut distinct) = ([0; BINS], Vec::with_capacity(count));
     let slots = (0..count).map(key).map(|key| {
         let index = Bins::index(&hasher, key);
-        let (bin, place) = (&mut bins[index], dealt[index]);
-        dealt[index] += 1;
+        let (bin, place) = (&mut bins[index], next_places[index]);
+        next_places[index] += 1;
         let first = std::mem::replace(&mut bin[place], distinct.len() as u64) as usize;
         if first == place {
             distinct.push(key);
@@ -113,14 +113,14 @@ fn intern_by_bins(count: usize, key: impl Fn(usize) -> u64) -> (Vec<Slot>, Vec<u
     (slots.collect(), distinct)
 }
 
-/// Keys dealt out by hash, so that equal ones share a bin and keep their order.
+/// Keys sorted into bins by hash, so that equal ones share a bin and keep their order.
 struct Bins {
     bins: [Vec<u64>; BINS],
     hasher: DefaultHashBuilder,
 }
 
 impl Bins {
-    fn deal(count: usize, key: impl Fn(usize) -> u64) -> Self {
+    fn new(count: usize, key: impl Fn(usize) -> u64) -> Self {
         let hasher = DefaultHashBuilder::default();
         let mut bins = std::array::from_fn(|_| Vec::with_capacity(count / BINS * 9 / 8));
         (0..count).map(key).for_each(|key| bins[Self::index(&hasher, key)].push(key));

@@ -37,8 +37,8 @@ impl PairInterner {
     pub fn slot(&mut self, pair: Halves) -> Slot {
         let Self { row, first_parents, others, hasher } = self;
         let next = row.len() as Slot;
-        match first_parents.get(later(pair)) {
-            None => first_parents.resize(later(pair) + 1, next),
+        match first_parents.get(later_half(pair)) {
+            None => first_parents.resize(later_half(pair) + 1, next),
             Some(&slot) if row[slot as usize] == pair => return slot,
             Some(_) => {
                 let hash = |pair| hasher.hash_one(key(pair));
@@ -61,8 +61,8 @@ impl PairInterner {
 pub(crate) fn has_repeats(row: &[Halves]) -> bool {
     let (mut first_parents, mut others) = (Vec::new(), Vec::new());
     for &pair in row {
-        match first_parents.get(later(pair)) {
-            None => first_parents.resize(later(pair) + 1, pair),
+        match first_parents.get(later_half(pair)) {
+            None => first_parents.resize(later_half(pair) + 1, pair),
             Some(&first) if first == pair => return true,
             Some(_) => others.push(pair),
         }
@@ -71,7 +71,7 @@ pub(crate) fn has_repeats(row: &[Halves]) -> bool {
 }
 
 #[inline]
-fn later([zero, one]: Halves) -> usize {
+fn later_half([zero, one]: Halves) -> usize {
     zero.max(one) as usize
 }
 

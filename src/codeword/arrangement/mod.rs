@@ -4,9 +4,9 @@
 //! lexicographic rank, which a student can check by hand. Beyond that, ranking would take
 //! quadratic time, so a range coder takes over.
 
+mod counts;
 mod range;
 pub(crate) mod rank;
-mod urn;
 mod width;
 
 pub(crate) use width::width;

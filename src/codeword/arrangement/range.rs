@@ -5,7 +5,7 @@
 //! less than that spare bit, so it holds a multiple of 2^−w. The field is the first such multiple.
 
 use super::Fault;
-use super::urn::{Share, Urn};
+use super::counts::{CountTree, Share};
 use crate::bits::{BitSlice, BitWriter};
 use crate::level::Letter;
 
@@ -31,12 +31,12 @@ impl Range {
 }
 
 pub(super) fn write(sequence: &[Letter], counts: Vec<u32>, width: usize, out: &mut BitWriter) {
-    let mut urn = Urn::new(counts);
+    let mut remaining = CountTree::new(counts);
     let (mut range, mut low) = (Range::WHOLE, Low::new(width));
     // The interval starts at the sum of what each entry skips, each at its own scale.
     let mut scale = 64;
     for (&letter, left) in sequence.iter().zip((1..=sequence.len() as u32).rev()) {
-        let (step, share) = (range.step(left), urn.draw(letter));
+        let (step, share) = (range.step(left), remaining.remove(letter));
         low.add(step * u64::from(share.start), scale);
         scale += range.narrow(step, share) as usize;
     }
@@ -46,26 +46,26 @@ pub(super) fn write(sequence: &[Letter], counts: Vec<u32>, width: usize, out: &m
 pub(super) fn read(counts: Vec<u32>, field: BitSlice<'_>) -> Result<Vec<Letter>, Fault> {
     let length: u32 = counts.iter().sum();
     let mut sequence = Vec::with_capacity(length as usize);
-    let mut urn = Urn::new(counts);
+    let mut remaining = CountTree::new(counts);
     // How far the field's first `scale` bits lie above the start of the interval.
-    let (mut range, mut excess, mut scale) = (Range::WHOLE, field.number(0, 64), 64);
+    let (mut range, mut offset, mut scale) = (Range::WHOLE, field.number(0, 64), 64);
     for left in (1..=length).rev() {
         let step = range.step(left);
-        let place = excess / step;
+        let place = offset / step;
         if place >= left.into() {
             return Err(Fault::NoSuchArrangement);
         }
-        let (letter, share) = urn.draw_at(place as u32);
+        let (letter, share) = remaining.remove_at(place as u32);
         sequence.push(letter);
         let shift = range.narrow(step, share);
-        excess = ((excess - step * u64::from(share.start)) << shift) | field.number(scale, shift);
+        offset = ((offset - step * u64::from(share.start)) << shift) | field.number(scale, shift);
         scale += shift as usize;
     }
 
     // Any later multiple of 2^−w would decode as well, but each string has one codeword.
     let unit = scale.saturating_sub(field.len());
     let rest_is_zero = (scale..field.len()).step_by(64).all(|at| field.number(at, 64) == 0);
-    match excess.unbounded_shr(unit as u32) == 0 && rest_is_zero {
+    match offset.unbounded_shr(unit as u32) == 0 && rest_is_zero {
         true => Ok(sequence),
         false => Err(Fault::NoSuchArrangement),
     }

@@ -21,30 +21,30 @@ impl Arrangements {
         let (mut total, mut length) = (1, left.first().map_or(0, |&(_, count)| count));
         for copy in left.iter().skip(1).flat_map(|&(_, count)| 1..=count) {
             length += 1;
-            total = scale(total, length, copy);
+            total = mul_div(total, length, copy);
         }
         Self { left, length, total }
     }
 
-    /// Fixes the next entry as the first letter that `is_it`, given the number of arrangements
-    /// that begin with it or an earlier one. Returns the letter and how many begin earlier.
-    fn take(&mut self, is_it: impl Fn(Letter, u64) -> bool) -> Option<(Letter, u64)> {
+    /// Takes the first letter that `is_next` accepts, given the number of arrangements that begin
+    /// with it or an earlier one. Returns the letter and how many begin earlier.
+    fn take(&mut self, is_next: impl Fn(Letter, u64) -> bool) -> Option<(Letter, u64)> {
         let mut skipped = 0;
         for (letter, count) in self.left.iter_mut().filter(|(_, count)| *count > 0) {
-            let beginning_so = scale(self.total, *count, self.length);
-            if is_it(*letter, skipped + beginning_so) {
+            let with_letter = mul_div(self.total, *count, self.length);
+            if is_next(*letter, skipped + with_letter) {
                 *count -= 1;
                 self.length -= 1;
-                self.total = beginning_so;
+                self.total = with_letter;
                 return Some((*letter, skipped));
             }
-            skipped += beginning_so;
+            skipped += with_letter;
         }
         None
     }
 }
 
-fn scale(n: u64, times: u32, over: u32) -> u64 {
+fn mul_div(n: u64, times: u32, over: u32) -> u64 {
     (u128::from(n) * u128::from(times) / u128::from(over)) as u64
 }
 

@@ -14,22 +14,24 @@ pub(crate) fn width(counts: &[u32]) -> usize {
         return 0;
     }
     // Small counts are common, so all that share a value share one power.
-    let mut letters_with = [0; 256];
-    let mut below = Float::from(1);
+    let mut letters_by_count = [0; 256];
+    let mut denominator = Float::from(1);
     for &count in counts {
-        match letters_with.get_mut(count as usize) {
+        match letters_by_count.get_mut(count as usize) {
             Some(letters) => *letters += 1,
-            None => below = below.times(Float::from(count).power(count)),
+            None => denominator = denominator.times(Float::from(count).power(count)),
         }
     }
-    for (count, letters) in (0..).zip(letters_with).skip(2).filter(|&(_, letters)| letters > 0) {
-        below = below.times(Float::from(count).power(count * letters));
+    for (count, letters) in (0..).zip(letters_by_count).skip(2).filter(|&(_, letters)| letters > 0)
+    {
+        denominator = denominator.times(Float::from(count).power(count * letters));
     }
 
     // Taking off the allowance first also settles products that fall just short of a power of two.
     let almost_one = Float { mantissa: ROUNDING.wrapping_neg(), exponent: -1 };
-    let above = Float::from(length).power(length).times(almost_one);
-    (above.exponent - below.exponent + i32::from(above.mantissa > below.mantissa)) as usize
+    let numerator = Float::from(length).power(length).times(almost_one);
+    (numerator.exponent - denominator.exponent
+        + i32::from(numerator.mantissa > denominator.mantissa)) as usize
 }
 
 /// mantissa · 2^(exponent − 127), with the mantissa's highest bit set.
