@@ -87,7 +87,7 @@ pub struct Compress {
     #[arg(long, default_value_t, value_parser = one_of(Code::ALL, Code::name))]
     pub code: Code,
     /// Cut the input into blocks of this size, 8M at most. Smaller blocks take less memory
-    #[arg(short = 'B', long, value_name = "SIZE", default_value = "8M", value_parser = size::of_block)]
+    #[arg(short = 'B', long, value_name = "SIZE", default_value = "8M", value_parser = size::parse_block)]
     pub block_size: usize,
     #[command(flatten)]
     pub threads: Threads,

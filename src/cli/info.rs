@@ -12,7 +12,7 @@ use super::report::Report;
 use super::source::Source;
 
 pub fn list(inputs: &Inputs, report: &mut Report) -> Result<()> {
-    let mut table = Table { out: Output::stdout(), has_head: false };
+    let mut table = Table { out: Output::stdout(), has_header: false };
     report.for_each(&inputs.files, |source, report| {
         source.refuse_terminal()?;
         describe(source, report.is_verbose(), &mut table)
@@ -61,12 +61,12 @@ impl Row {
 
 struct Table {
     out: Output,
-    has_head: bool,
+    has_header: bool,
 }
 
 impl Table {
     fn row(&mut self, row: &Row, name: impl Display) -> Result<()> {
-        if !std::mem::replace(&mut self.has_head, true) {
+        if !std::mem::replace(&mut self.has_header, true) {
             self.line([
                 &"code",
                 &"blocks",

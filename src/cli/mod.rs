@@ -6,6 +6,7 @@ mod explain;
 mod files;
 mod info;
 mod output;
+mod pending;
 mod pipeline;
 mod report;
 mod signals;
@@ -13,7 +14,6 @@ mod size;
 mod source;
 mod stream;
 mod text;
-mod unfinished;
 
 use std::process::ExitCode;
 

@@ -7,8 +7,8 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use same_file::Handle;
 
+use super::pending::PendingFile;
 use super::source::{Source, is_dash, printable};
-use super::unfinished::Unfinished;
 
 /// A destination whose errors carry its name. A file appears whole at [`finish`](Self::finish),
 /// or not at all.
@@ -24,7 +24,7 @@ enum Kind {
     Stdout,
     /// A device or a named pipe, which is written to and never replaced.
     Special,
-    File(Box<Unfinished>),
+    File(Box<PendingFile>),
 }
 
 /// The reader of standard output has seen enough, as `head` does. It ends the run quietly.
@@ -33,7 +33,7 @@ enum Kind {
 pub struct ClosedPipe;
 
 impl ClosedPipe {
-    pub fn caused(error: &anyhow::Error) -> bool {
+    pub fn is_cause_of(error: &anyhow::Error) -> bool {
         let inner = error.downcast_ref().and_then(io::Error::get_ref);
         inner.is_some_and(|inner| inner.is::<Self>())
     }
@@ -48,7 +48,7 @@ impl Output {
     /// The destination that the user named: a file, a link to one, a device, a pipe or `-`.
     pub fn named(path: &Path, source: &Source, force: bool) -> Result<Self> {
         if is_dash(path) || is_link_to_stdout(path) {
-            let onto_itself = Handle::stdout().is_ok_and(|stdout| source.is(&stdout));
+            let onto_itself = Handle::stdout().is_ok_and(|stdout| source.is_same_file(&stdout));
             ensure!(!onto_itself, "the input is also the output");
             return Ok(Self::stdout());
         }
@@ -63,16 +63,17 @@ impl Output {
     pub fn file(path: &Path, source: &Source, force: bool) -> Result<Self> {
         let name = printable(path);
         // Only a regular file is opened to compare it, since opening a pipe would wait.
-        let onto_itself = path.is_file() && Handle::from_path(path).is_ok_and(|to| source.is(&to));
+        let onto_itself =
+            path.is_file() && Handle::from_path(path).is_ok_and(|to| source.is_same_file(&to));
         ensure!(!onto_itself, "the input is also the output");
         ensure!(!path.is_dir(), "{name} is a folder");
         ensure!(force || path.symlink_metadata().is_err(), "{name} exists; use -f to overwrite it");
 
-        let model =
+        let original =
             (source.path.is_some() && source.metadata.is_file()).then_some(&source.metadata);
-        let (unfinished, file) =
-            Unfinished::create(path, model, force).map_err(|error| cannot_write(&name, error))?;
-        Ok(Self::new(name, false, file, Kind::File(Box::new(unfinished))))
+        let (pending, file) = PendingFile::create(path, original, force)
+            .map_err(|error| cannot_write(&name, error))?;
+        Ok(Self::new(name, false, file, Kind::File(Box::new(pending))))
     }
 
     fn special(path: &Path, found: &Metadata, force: bool) -> Result<Self> {
@@ -112,7 +113,7 @@ impl Output {
         Ok(self.written)
     }
 
-    fn explain(&self, error: io::Error) -> io::Error {
+    fn with_name(&self, error: io::Error) -> io::Error {
         match (&self.kind, error.kind()) {
             (Kind::Stdout, io::ErrorKind::BrokenPipe) => io::Error::other(ClosedPipe),
             _ => cannot_write(&self.name, error),
@@ -122,13 +123,13 @@ impl Output {
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let count = self.writer.write(bytes).map_err(|error| self.explain(error))?;
+        let count = self.writer.write(bytes).map_err(|error| self.with_name(error))?;
         self.written += count as u64;
         Ok(count)
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.writer.flush().map_err(|error| self.explain(error))
+        self.writer.flush().map_err(|error| self.with_name(error))
     }
 }
 

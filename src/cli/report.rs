@@ -35,7 +35,7 @@ impl Report {
         for path in files {
             match Source::open(path).and_then(|source| job(&source, self)) {
                 Ok(()) => {}
-                Err(error) if ClosedPipe::caused(&error) => return Err(error),
+                Err(error) if ClosedPipe::is_cause_of(&error) => return Err(error),
                 Err(error) => self.fail(&error.context(source::name(path))),
             }
         }
@@ -65,20 +65,20 @@ impl Report {
     /// Something that was assumed, which `-q` hides.
     pub fn note(&self, note: impl Display) {
         if !self.verbosity.quiet {
-            say(format_args!("note: {note}"));
+            print_line(format_args!("note: {note}"));
         }
     }
 
     /// A line that only `-v` shows.
     pub fn detail(&self, line: impl Display) {
         if self.verbosity.verbose {
-            say(line);
+            print_line(line);
         }
     }
 
     pub fn finish(mut self, outcome: Result<()>) -> ExitCode {
         match outcome {
-            Err(error) if !ClosedPipe::caused(&error) => self.fail(&error),
+            Err(error) if !ClosedPipe::is_cause_of(&error) => self.fail(&error),
             _ => {}
         }
         if self.failed { ExitCode::FAILURE } else { ExitCode::SUCCESS }
@@ -86,11 +86,11 @@ impl Report {
 
     fn fail(&mut self, error: &anyhow::Error) {
         self.failed = true;
-        say(format_args!("bddzip: {error:#}"));
+        print_line(format_args!("bddzip: {error:#}"));
     }
 }
 
 /// Unlike `eprintln!`, this does not panic when nobody listens.
-fn say(line: impl Display) {
+fn print_line(line: impl Display) {
     let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
 }

@@ -3,7 +3,7 @@
 /// Runs `clean_up` when a signal asks the process to end, and then ends it by that signal, so that
 /// a shell's loop stops too.
 #[cfg(unix)]
-pub fn before_ending(clean_up: fn()) {
+pub fn on_termination(clean_up: fn()) {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
     use signal_hook::iterator::Signals;
     use signal_hook::low_level::emulate_default_handler;
@@ -35,7 +35,7 @@ fn is_ignored(signal: i32) -> bool {
 
 /// Runs `clean_up` on Ctrl-C, and then ends the process.
 #[cfg(not(unix))]
-pub fn before_ending(clean_up: fn()) {
+pub fn on_termination(clean_up: fn()) {
     let _ = ctrlc::set_handler(move || {
         clean_up();
         std::process::exit(130);

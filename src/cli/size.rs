@@ -19,7 +19,7 @@ pub fn parse(text: &str) -> Result<u64, &'static str> {
     number.parse().ok().and_then(|n: u64| n.checked_mul(1 << shift)).ok_or("that is too large")
 }
 
-pub fn of_block(text: &str) -> Result<usize, &'static str> {
+pub fn parse_block(text: &str) -> Result<usize, &'static str> {
     match usize::try_from(parse(text)?) {
         Ok(size @ 1..=MAX_BLOCK_BYTES) => Ok(size),
         _ => Err("a block holds from 1 byte to 8M"),

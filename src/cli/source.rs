@@ -38,7 +38,7 @@ impl<'a> Source<'a> {
     }
 
     /// Whether `other` is this same file, under any name.
-    pub fn is(&self, other: &Handle) -> bool {
+    pub fn is_same_file(&self, other: &Handle) -> bool {
         self.metadata.is_file() && self.handle == *other
     }
 

@@ -55,7 +55,7 @@ impl Function {
         options.ones_first = self.ones_first;
         options.z_order = self.z_order;
         options.dont_care = self.dont_care;
-        let input = self.text.parse(&options, report, remedy)?;
+        let input = self.text.parse(&options, report, hint)?;
         if self.pick.is_none() && !input.outputs.is_empty() {
             report.note(format_args!("--pick chooses among {}.", input.outputs.join(", ")));
         }
@@ -64,7 +64,7 @@ impl Function {
 }
 
 /// The option that would get past an error.
-fn remedy(error: &InputError) -> Option<String> {
+fn hint(error: &InputError) -> Option<String> {
     match error.likely_kind() {
         Some(kind) => Some(format!("--kind {kind}")),
         None => (error.code() == "dont-care").then(|| "--dont-care 0 or --dont-care 1".into()),
@@ -77,10 +77,10 @@ impl Text {
         &self,
         options: &Options,
         report: &Report,
-        remedy: fn(&InputError) -> Option<String>,
+        hint: fn(&InputError) -> Option<String>,
     ) -> Result<Input> {
         let parse = |text: &str| {
-            input::parse(text, options).map_err(|error| match remedy(&error) {
+            input::parse(text, options).map_err(|error| match hint(&error) {
                 Some(option) => anyhow!("{error} (try {option})"),
                 None => error.into(),
             })

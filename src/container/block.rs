@@ -3,7 +3,7 @@ use std::borrow::Cow;
 use crc32fast::Hasher;
 
 use super::checksum;
-use super::layout::{LAST, MORE, STORED};
+use super::layout::{CONTINUED, LAST, STORED};
 use crate::{BitSlice, Code, Error, MAX_BITS};
 
 /// A compressed block, waiting for its place in a file. Blocks do not depend on one another.
@@ -26,14 +26,15 @@ impl<'a> Block<'a> {
     pub fn encode(x: impl Into<BitSlice<'a>>, code: Code) -> Result<Self, Error> {
         match x.into() {
             x if x.len() > MAX_BITS => Err(Error::TooLong { length: x.len() }),
-            x => Ok(Self::of_valid_length(x, code)),
+            x => Ok(Self::encode_unchecked(x, code)),
         }
     }
 
-    pub(super) fn of_valid_length(x: BitSlice<'a>, code: Code) -> Self {
+    pub(super) fn encode_unchecked(x: BitSlice<'a>, code: Code) -> Self {
         let original = x.as_bytes();
-        let pays = |payload: &Vec<u8>| number(payload.len()).len() + payload.len() < original.len();
-        let body = code.encode(x).filter(pays).map_or(Cow::Borrowed(original), Cow::Owned);
+        let is_smaller =
+            |payload: &Vec<u8>| leb128(payload.len()).len() + payload.len() < original.len();
+        let body = code.encode(x).filter(is_smaller).map_or(Cow::Borrowed(original), Cow::Owned);
         Self { code, len: x.len(), body, checksum: checksum::of_block(x) }
     }
 
@@ -52,19 +53,19 @@ impl<'a> Block<'a> {
         let shift = if self.len == 0 { 0 } else { self.len.trailing_zeros() };
         let flags = u8::from(last) * LAST + u8::from(self.is_stored()) * STORED;
         let mut header = vec![flags | shift as u8];
-        header.extend(number(self.len >> shift));
+        header.extend(leb128(self.len >> shift));
         if !self.is_stored() {
-            header.extend(number(self.body.len()));
+            header.extend(leb128(self.body.len()));
         }
         header
     }
 }
 
 /// Unsigned LEB128.
-fn number(mut n: usize) -> Vec<u8> {
+fn leb128(mut n: usize) -> Vec<u8> {
     let mut bytes = Vec::new();
-    while n >= MORE.into() {
-        bytes.push(n as u8 | MORE);
+    while n >= CONTINUED.into() {
+        bytes.push(n as u8 | CONTINUED);
         n >>= 7;
     }
     bytes.push(n as u8);

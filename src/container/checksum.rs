@@ -8,7 +8,7 @@ use crate::bits::{BitSlice, Tiling};
 pub(super) fn of_block(x: BitSlice<'_>) -> Hasher {
     let mut hasher = Hasher::new();
     hasher.update(x.as_bytes());
-    close(hasher, x.len())
+    with_length(hasher, x.len())
 }
 
 /// [`of_block`], a piece at a time.
@@ -16,11 +16,11 @@ pub(super) fn of_tiling(x: &Tiling) -> Hasher {
     let mut hasher = Hasher::new();
     x.whole_bytes().for_each(|piece| hasher.update(piece));
     hasher.update(x.last_byte().as_slice());
-    close(hasher, x.len())
+    with_length(hasher, x.len())
 }
 
 /// The zeros that fill the last byte would hide a change of length, so the length counts too.
-fn close(mut hasher: Hasher, len: usize) -> Hasher {
+fn with_length(mut hasher: Hasher, len: usize) -> Hasher {
     if !len.is_multiple_of(8) {
         hasher.update(&[(len % 8) as u8]);
     }

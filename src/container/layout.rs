@@ -19,4 +19,4 @@ pub(super) const RESERVED: u8 = 0x20;
 pub(super) const SHIFT: u8 = 0x1F;
 
 /// Marks a byte of a number as not its last.
-pub(super) const MORE: u8 = 0x80;
+pub(super) const CONTINUED: u8 = 0x80;

@@ -86,8 +86,9 @@ pub fn decompress(file: &[u8], options: DecompressOptions) -> Result<Vec<u8>, Er
 pub fn decompress_bits(file: &[u8], options: DecompressOptions) -> Result<Bits, Error> {
     // The length must fit in a `usize`, which may have 32 bits.
     let limit = options.limit().min(usize::MAX as u64 / 8);
-    let (bytes, filler) = decompress_with_progress(file, options.max_bytes(limit), &mut |_, _| {})?;
-    let len = bytes.len() * 8 - filler;
+    let (bytes, padding_bits) =
+        decompress_with_progress(file, options.max_bytes(limit), &mut |_, _| {})?;
+    let len = bytes.len() * 8 - padding_bits;
     Ok(Bits::from_bytes(bytes, len))
 }
 
@@ -113,10 +114,10 @@ pub(crate) fn compress_with_progress(
 
 fn write_blocks<'a>(chunks: impl ExactSizeIterator<Item = BitSlice<'a>>, code: Code) -> Vec<u8> {
     let all_but_one = chunks.len().saturating_sub(1);
-    let mut blocks = chunks.map(|chunk| Block::of_valid_length(chunk, code));
+    let mut blocks = chunks.map(|chunk| Block::encode_unchecked(chunk, code));
     let mut writer = Writer::new(Vec::new(), code);
     let written = blocks.by_ref().take(all_but_one).try_for_each(|block| writer.write(&block));
-    let last = blocks.next().unwrap_or_else(|| Block::of_valid_length(b"".into(), code));
+    let last = blocks.next().unwrap_or_else(|| Block::encode_unchecked(b"".into(), code));
     written.and_then(|()| writer.finish(&last)).expect("a Vec takes whole bytes in one code")
 }
 
@@ -136,10 +137,10 @@ pub(crate) fn decompress_with_progress(
     }
 
     // `total` is only a claim, so memory is taken as the blocks prove real.
-    let (mut bytes, mut filler) = (Vec::new(), 0);
+    let (mut bytes, mut padding_bits) = (Vec::new(), 0);
     for frame in Reader::new(file) {
         let block = frame?.decode()?;
-        filler = block.len().wrapping_neg() % 8;
+        padding_bits = block.len().wrapping_neg() % 8;
         if bytes.is_empty() {
             bytes = block.into_bytes();
         } else {
@@ -150,5 +151,5 @@ pub(crate) fn decompress_with_progress(
         }
         progress(bytes.len() as u64, total);
     }
-    Ok((bytes, filler))
+    Ok((bytes, padding_bits))
 }

@@ -1,6 +1,6 @@
 use std::io::Read;
 
-use super::layout::{LAST, MAGIC, MORE, RESERVED, SHIFT, STORED, VERSION};
+use super::layout::{CONTINUED, LAST, MAGIC, RESERVED, SHIFT, STORED, VERSION};
 use super::{Code, FileFault, Frame};
 use crate::{Error, MAX_BITS};
 
@@ -47,7 +47,7 @@ impl<R: Read> Reader<R> {
     /// The code of the next file, if another follows.
     fn header(&mut self) -> Result<Option<Code>, Error> {
         let start = self.offset;
-        let magic = self.up_to(MAGIC.len())?;
+        let magic = self.read_up_to(MAGIC.len())?;
         match (start, MAGIC.starts_with(&magic)) {
             (1.., _) if magic.is_empty() => return Ok(None),
             (1.., false) => return Err(FileFault::TrailingData.at(start)),
@@ -56,7 +56,7 @@ impl<R: Read> Reader<R> {
         }
 
         let offset = self.offset;
-        let [byte] = self.array()?;
+        let [byte] = self.read_array()?;
         let (version, code) = (byte >> 4, byte & 0x0F);
         if version != VERSION {
             return Err(FileFault::UnknownVersion { found: version }.at(offset));
@@ -67,10 +67,10 @@ impl<R: Read> Reader<R> {
 
     fn block(&mut self, code: Code, checksum_before: u32) -> Result<Frame, Error> {
         let start = self.offset;
-        let [tag] = self.array()?;
+        let [tag] = self.read_array()?;
         let (last, stored) = (tag & LAST != 0, tag & STORED != 0);
-        let len = self.number()? << (tag & SHIFT);
-        let size = if stored { len.div_ceil(8) } else { self.number()? };
+        let len = self.read_leb128()? << (tag & SHIFT);
+        let size = if stored { len.div_ceil(8) } else { self.read_leb128()? };
         let valid = tag & RESERVED == 0
             && len <= MAX_BITS as u64
             && size <= len.div_ceil(8)
@@ -80,36 +80,36 @@ impl<R: Read> Reader<R> {
         }
 
         let offset = self.offset;
-        let body = self.exactly(size as usize)?;
-        let checksum = u32::from_le_bytes(self.array()?);
+        let body = self.read_exactly(size as usize)?;
+        let checksum = u32::from_le_bytes(self.read_array()?);
         self.state = if last { State::BeforeHeader } else { State::BeforeBlock { code, checksum } };
         Ok(Frame { code, stored, len: len as usize, body, offset, checksum_before, checksum })
     }
 
     /// Unsigned LEB128, in at most four bytes.
-    fn number(&mut self) -> Result<u64, Error> {
+    fn read_leb128(&mut self) -> Result<u64, Error> {
         let (start, mut n) = (self.offset, 0);
         for shift in [0, 7, 14, 21] {
-            let [byte] = self.array()?;
-            n |= u64::from(byte & !MORE) << shift;
-            if byte & MORE == 0 {
+            let [byte] = self.read_array()?;
+            n |= u64::from(byte & !CONTINUED) << shift;
+            if byte & CONTINUED == 0 {
                 return Ok(n);
             }
         }
         Err(FileFault::BadBlockHeader.at(start))
     }
 
-    fn array<const N: usize>(&mut self) -> Result<[u8; N], Error> {
-        let bytes = self.exactly(N)?;
+    fn read_array<const N: usize>(&mut self) -> Result<[u8; N], Error> {
+        let bytes = self.read_exactly(N)?;
         Ok(std::array::from_fn(|index| bytes[index]))
     }
 
-    fn exactly(&mut self, size: usize) -> Result<Vec<u8>, Error> {
-        let bytes = self.up_to(size)?;
+    fn read_exactly(&mut self, size: usize) -> Result<Vec<u8>, Error> {
+        let bytes = self.read_up_to(size)?;
         if bytes.len() == size { Ok(bytes) } else { Err(FileFault::Truncated.at(self.offset)) }
     }
 
-    fn up_to(&mut self, size: usize) -> Result<Vec<u8>, Error> {
+    fn read_up_to(&mut self, size: usize) -> Result<Vec<u8>, Error> {
         let mut bytes = Vec::with_capacity(size);
         self.offset += (&mut self.source).take(size as u64).read_to_end(&mut bytes)? as u64;
         Ok(bytes)

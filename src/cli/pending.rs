@@ -17,29 +17,29 @@ fn temporary() -> MutexGuard<'static, Option<TempPath>> {
 }
 
 /// A hidden file beside its destination. It is removed if it is dropped or a signal ends the run.
-pub struct Unfinished {
+pub struct PendingFile {
     file: File,
     destination: PathBuf,
     /// The file whose owner, permissions and times it will take.
-    model: Option<Metadata>,
+    original: Option<Metadata>,
     overwrite: bool,
 }
 
-impl Unfinished {
+impl PendingFile {
     /// Also returns a handle to write through.
     pub fn create(
         destination: &Path,
-        model: Option<&Metadata>,
+        original: Option<&Metadata>,
         overwrite: bool,
     ) -> io::Result<(Self, File)> {
         static WATCH: Once = Once::new();
-        WATCH.call_once(|| signals::before_ending(abandon));
+        WATCH.call_once(|| signals::on_termination(remove_before_exit));
 
         let mut options = File::options();
         options.write(true).create_new(true);
         #[cfg(unix)]
-        if model.is_some() {
-            // The model may be private.
+        if original.is_some() {
+            // The original may be private.
             std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
         }
 
@@ -49,16 +49,16 @@ impl Unfinished {
         let (file, path) = created?.into_parts();
         let writer = file.try_clone()?;
         *slot = Some(path);
-        let (destination, model) = (destination.to_owned(), model.cloned());
-        Ok((Self { file, destination, model, overwrite }, writer))
+        let (destination, original) = (destination.to_owned(), original.cloned());
+        Ok((Self { file, destination, original, overwrite }, writer))
     }
 
     /// Gives the file its name.
     pub fn commit(self) -> io::Result<()> {
-        if let Some(model) = &self.model {
+        if let Some(original) = &self.original {
             // Not every file system keeps these, and the data is sound without them.
-            let _ = copy_times(model, &self.file);
-            let _ = copy_access(model, &self.file);
+            let _ = copy_times(original, &self.file);
+            let _ = copy_access(original, &self.file);
         }
         let mut slot = temporary();
         let path = slot.take().ok_or(io::ErrorKind::Interrupted)?;
@@ -70,14 +70,14 @@ impl Unfinished {
     }
 }
 
-impl Drop for Unfinished {
+impl Drop for PendingFile {
     fn drop(&mut self) {
         *temporary() = None;
     }
 }
 
 /// Removes the file, and never lets go of the lock, so that no other is begun.
-fn abandon() {
+fn remove_before_exit() {
     let mut slot = temporary();
     *slot = None;
     std::mem::forget(slot);
@@ -91,7 +91,7 @@ fn copy_times(from: &Metadata, to: &File) -> io::Result<()> {
 fn copy_access(from: &Metadata, to: &File) -> io::Result<()> {
     use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
 
-    // What the model allows its group must not pass to another group.
+    // What the original allows its group must not pass to another group.
     let kept = if fchown(to, None, Some(from.gid())).is_ok() { 0o777 } else { 0o707 };
     to.set_permissions(PermissionsExt::from_mode(from.mode() & kept))?;
     fchown(to, Some(from.uid()), None)
