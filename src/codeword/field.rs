@@ -4,7 +4,6 @@ use serde::Serialize;
 
 /// A part of the codeword. Each level has the first six, in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Field {
     /// (a.1) Each symbol's count in Sᵢ, in unary.

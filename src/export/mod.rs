@@ -29,7 +29,6 @@ const MOST_IN_TEXT: usize = 2000;
 
 /// How to label and draw a diagram.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "ExportOptions"))]
 #[serde(default)]
 #[non_exhaustive]
 pub struct Options {

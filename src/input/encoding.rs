@@ -2,7 +2,6 @@
 
 /// The text of a file.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct DecodedText {
     /// The text, without its byte-order mark.

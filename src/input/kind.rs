@@ -8,7 +8,6 @@ use crate::MAX_BITS;
 
 /// What a text is meant to be.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, serde::Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "InputKind"))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Kind {

@@ -65,12 +65,10 @@ impl From<Kind> for Options {
 
 /// What a text says.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "ParsedInput"))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Input {
     /// The string.
-    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
     pub bits: Bits,
     /// The variables of the string once it is padded, the root first; x1, x2, … if it names none.
     pub variables: Vec<String>,

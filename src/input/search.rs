@@ -12,7 +12,6 @@ const MAX_WORK: usize = 1 << 24;
 
 /// The result of [`find_order`].
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct FoundOrder {
     /// The variables, the root first.

@@ -7,7 +7,6 @@ use crate::{BitSlice, Code, Error};
 
 /// What the codes make of a sample of n = 2^k bits, beside what the paper says of them.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Measurement {
@@ -46,7 +45,6 @@ pub struct Measurement {
 
 /// One level of a [`Measurement`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct LevelCount {

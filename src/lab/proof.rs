@@ -8,7 +8,6 @@ use crate::trace::Summary;
 
 /// The claim `left` ≤ `right`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Inequality {
     /// The side that is claimed to be smaller.
@@ -28,7 +27,6 @@ impl Inequality {
 /// Both sides of each step. A sample with equal halves is folded first, and G is the diagram of
 /// what is left. The steps hold all the same, as λ of the whole is at most λ of a part.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Proof {

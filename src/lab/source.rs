@@ -8,7 +8,6 @@ const LEAST_PROBABILITY: f64 = 1e-15;
 
 /// A row of a source's table.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "SourceState"))]
 pub struct State {
     /// The probability that the next bit is 1.
     pub p: f64,

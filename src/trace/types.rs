@@ -1,4 +1,4 @@
-//! What a trace holds. The TypeScript types in `pkg/` are generated from these.
+//! What a trace holds.
 
 use std::fmt;
 
@@ -8,9 +8,6 @@ use crate::{Bits, CodewordError, Field};
 
 /// Aₘ^q: vertex m, seen from q − 1 levels above its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-// JavaScript has a `Symbol` already.
-#[cfg_attr(feature = "wasm", tsify(rename = "VertexSymbol"))]
 pub struct Symbol {
     /// m, from 1.
     pub vertex: usize,
@@ -30,7 +27,6 @@ impl fmt::Display for Symbol {
 
 /// A vertex of the ROBDD.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Vertex {
     /// Its number by first appearance in S₁, S₂, …, from 1.
@@ -48,13 +44,11 @@ pub struct Vertex {
 
 /// The diagram of a string, its sequences Sᵢ and its codeword.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct GraphDump {
     /// The number of variables left after padding and folding.
     pub k: usize,
     /// σ. Empty for a constant.
-    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
     pub codeword: Bits,
     /// The vertices in order of `index`.
     pub vertices: Vec<Vertex>,
@@ -64,13 +58,11 @@ pub struct GraphDump {
 
 /// One level of a [`GraphDump`].
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct LevelDump {
     /// i, from 1.
     pub level: usize,
     /// Sᵢ.
-    #[cfg_attr(feature = "wasm", tsify(type = "VertexSymbol[]"))]
     pub symbols: Vec<Symbol>,
     /// All six fields, empty ones too; none on level 1.
     pub fields: Vec<FieldRecord>,
@@ -78,7 +70,6 @@ pub struct LevelDump {
 
 /// A field as it was written or read.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct FieldRecord {
     /// Which field it is.
@@ -86,13 +77,11 @@ pub struct FieldRecord {
     /// Its offset in the codeword, from 0.
     pub start: usize,
     /// Its bits.
-    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
     pub bits: Bits,
 }
 
 /// The sizes of a string's diagram and codeword. It stays small however long the string is.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Summary {
@@ -116,7 +105,6 @@ pub struct Summary {
 
 /// One level of a [`Summary`].
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct LevelSummary {
@@ -136,7 +124,6 @@ pub struct LevelSummary {
 
 /// How many bits a field takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct FieldLength {
     /// Which field it is.
@@ -149,7 +136,6 @@ pub struct FieldLength {
 ///
 /// Where decoding failed, the last record holds only what was known by then.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct LevelRecord {
@@ -190,7 +176,6 @@ impl LevelRecord {
 
 /// A distinct symbol of Sᵢ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Letter {
     /// m, from 1.
@@ -205,7 +190,6 @@ pub struct Letter {
 
 /// A place in Sᵢ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Entry {
@@ -225,7 +209,6 @@ pub struct Entry {
 
 /// How an entry came to be in Sᵢ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum EntryKind {
     /// A₁, on level 1.
@@ -240,7 +223,6 @@ pub enum EntryKind {
 
 /// A sequence, sent as one among all those with the same counts.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Arrangement {
     /// The sequence, as indices into the level's alphabet.
@@ -255,7 +237,6 @@ pub struct Arrangement {
 /// Where a sequence stands in lexicographic order. Numbers are decimal strings, as they may
 /// pass 2^53.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Ranking {
     /// Its rank, from 0.
@@ -271,17 +252,13 @@ pub struct Ranking {
 
 /// The encoder's record of a string.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Encoding {
     /// The string after padding.
-    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
     pub padded: Bits,
     /// What folding leaves of it: 2^k bits.
-    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
     pub bits: Bits,
     /// σ. Its last bit is the value of the lower-numbered terminal.
-    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
     pub codeword: Bits,
     /// The vertices in order of `index`.
     pub vertices: Vec<Vertex>,
@@ -291,13 +268,11 @@ pub struct Encoding {
 
 /// The decoder's record of a codeword, well formed or not.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Decoding {
     /// The number of variables that the decoder was told.
     pub k: usize,
     /// The bits that it was given.
-    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
     pub codeword: Bits,
     /// Level 1 and each further level that it began.
     pub levels: Vec<LevelRecord>,
@@ -305,7 +280,6 @@ pub struct Decoding {
     pub vertices: Vec<Vertex>,
     /// The string that came out, unless it refused.
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
     pub bits: Option<Bits>,
     /// Why and where it refused, if it did.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -314,7 +288,6 @@ pub struct Decoding {
 
 /// A decoder's refusal.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Refusal {
     /// A stable name for the cause.
@@ -337,7 +310,6 @@ impl From<CodewordError> for Refusal {
 
 /// All that the page's walk-through shows of a string.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Walk {

@@ -1,12 +1,11 @@
 //! The paper's code and its traces.
 
 use js_sys::JsString;
-use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use super::convert::{self, to_js};
 use super::failure::Failure;
-use crate::trace::{self, Decoding, Encoding, GraphDump, Summary, Walk};
+use crate::trace;
 
 /// σ(x) for a string of `0` and `1` in S(dyadic). Any other string throws an error that says why.
 #[wasm_bindgen]
@@ -21,32 +20,32 @@ pub fn decode(codeword: &JsString, k: f64) -> Result<String, Failure> {
 }
 
 /// The diagram, the sequences Sᵢ and the codeword of what padding and folding leave of any string.
-#[wasm_bindgen(js_name = graphDump)]
-pub fn graph_dump(bits: &JsString) -> Result<Ts<GraphDump>, Failure> {
+#[wasm_bindgen(js_name = graphDump, unchecked_return_type = "GraphDump")]
+pub fn graph_dump(bits: &JsString) -> Result<JsValue, Failure> {
     to_js(&trace::graph_dump(&convert::bits(bits, "bits")?)?)
 }
 
 /// The sizes of a string's diagram and codeword, by level and field.
-#[wasm_bindgen]
-pub fn summary(bits: &JsString) -> Result<Ts<Summary>, Failure> {
+#[wasm_bindgen(unchecked_return_type = "Summary")]
+pub fn summary(bits: &JsString) -> Result<JsValue, Failure> {
     to_js(&trace::summary(&convert::bits(bits, "bits")?)?)
 }
 
 /// The encoder's record of every step.
-#[wasm_bindgen]
-pub fn encoding(bits: &JsString) -> Result<Ts<Encoding>, Failure> {
+#[wasm_bindgen(unchecked_return_type = "Encoding")]
+pub fn encoding(bits: &JsString) -> Result<JsValue, Failure> {
     to_js(&trace::encoding(&convert::bits(bits, "bits")?)?)
 }
 
 /// The decoder's record of every step. A malformed codeword gives a record with a `refusal`.
-#[wasm_bindgen]
-pub fn decoding(codeword: &JsString, k: f64) -> Result<Ts<Decoding>, Failure> {
+#[wasm_bindgen(unchecked_return_type = "Decoding")]
+pub fn decoding(codeword: &JsString, k: f64) -> Result<JsValue, Failure> {
     to_js(&trace::decoding(&convert::bits(codeword, "codeword")?, variables(k)?)?)
 }
 
 /// All that the page's walk-through shows of a string.
-#[wasm_bindgen]
-pub fn walk(bits: &JsString) -> Result<Ts<Walk>, Failure> {
+#[wasm_bindgen(unchecked_return_type = "Walk")]
+pub fn walk(bits: &JsString) -> Result<JsValue, Failure> {
     to_js(&trace::walk(&convert::bits(bits, "bits")?)?)
 }
 

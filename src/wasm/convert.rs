@@ -3,14 +3,16 @@
 //! Arguments come in as JavaScript values and are checked here. Left to the generated glue, a
 //! number in place of a string would trap, and a string in place of bytes would read as zeros.
 
-use js_sys::{ArrayBuffer, JsString, Uint8Array};
+use js_sys::{ArrayBuffer, JsString, Object, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::failure::Failure;
 use crate::Bits;
+
+/// An options argument, which may be `undefined` or `null`.
+pub(super) type JsOptions = Option<Object>;
 
 pub(super) fn string(value: &JsString, name: &str) -> Result<String, Failure> {
     value.as_string().ok_or_else(|| Failure::argument(format_args!("{name} must be a string")))
@@ -38,23 +40,19 @@ pub(super) fn count(value: f64, name: &str) -> Result<u64, Failure> {
 }
 
 /// A structured argument.
-pub(super) fn from_js<T: Tsify + DeserializeOwned>(value: Ts<T>, name: &str) -> Result<T, Failure> {
-    serde_wasm_bindgen::from_value(value.js_value()).map_err(|error| {
+pub(super) fn from_js<T: DeserializeOwned>(value: JsValue, name: &str) -> Result<T, Failure> {
+    serde_wasm_bindgen::from_value(value).map_err(|error| {
         let reason = js_sys::Error::from(JsValue::from(error)).message();
         Failure::argument(format_args!("{name}: {reason}"))
     })
 }
 
 /// Options that may be left out.
-pub(super) fn options<T>(value: Option<Ts<T>>) -> Result<T, Failure>
-where
-    T: Tsify + DeserializeOwned + Default,
-{
-    value.map_or_else(|| Ok(T::default()), |value| from_js(value, "options"))
+pub(super) fn options<T: DeserializeOwned + Default>(value: JsOptions) -> Result<T, Failure> {
+    value.map_or_else(|| Ok(T::default()), |value| from_js(value.into(), "options"))
 }
 
 /// A result, as plain objects and arrays.
-pub(super) fn to_js<T: Tsify + Serialize>(value: &T) -> Result<Ts<T>, Failure> {
-    let value = serde_wasm_bindgen::to_value(value);
-    value.map(Ts::new_unchecked).map_err(|error| Failure::new("internal", error))
+pub(super) fn to_js(value: &impl Serialize) -> Result<JsValue, Failure> {
+    serde_wasm_bindgen::to_value(value).map_err(|error| Failure::new("internal", error))
 }

@@ -1,28 +1,36 @@
 //! Exports of [`crate::export`].
 
 use js_sys::JsString;
-use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::convert;
+use super::convert::{self, JsOptions};
 use super::failure::Failure;
-use crate::export::{self, ExportError, Options};
+use crate::export::{self, ExportError};
 
 /// A string's diagram for Graphviz, if it has at most 2,000 vertices and waypoints.
 #[wasm_bindgen(js_name = exportDot)]
-pub fn dot(bits: &JsString, options: Option<Ts<Options>>) -> Result<String, Failure> {
+pub fn dot(
+    bits: &JsString,
+    #[wasm_bindgen(unchecked_optional_param_type = "ExportOptions | null")] options: JsOptions,
+) -> Result<String, Failure> {
     Ok(export::dot(&convert::bits(bits, "bits")?, &convert::options(options)?)?)
 }
 
 /// A string's diagram as a LaTeX document with a TikZ picture, up to 500 vertices and waypoints.
 #[wasm_bindgen(js_name = exportTikz)]
-pub fn tikz(bits: &JsString, options: Option<Ts<Options>>) -> Result<String, Failure> {
+pub fn tikz(
+    bits: &JsString,
+    #[wasm_bindgen(unchecked_optional_param_type = "ExportOptions | null")] options: JsOptions,
+) -> Result<String, Failure> {
     Ok(export::tikz(&convert::bits(bits, "bits")?, &convert::options(options)?)?)
 }
 
 /// Each Sᵢ and its fields as a LaTeX document with a table, up to 2,000 vertices and waypoints.
 #[wasm_bindgen(js_name = exportTable)]
-pub fn table(bits: &JsString, options: Option<Ts<Options>>) -> Result<String, Failure> {
+pub fn table(
+    bits: &JsString,
+    #[wasm_bindgen(unchecked_optional_param_type = "ExportOptions | null")] options: JsOptions,
+) -> Result<String, Failure> {
     Ok(export::table(&convert::bits(bits, "bits")?, &convert::options(options)?)?)
 }
 

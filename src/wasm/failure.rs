@@ -7,21 +7,6 @@ use wasm_bindgen::prelude::*;
 
 use crate::{Error, FileFault};
 
-#[wasm_bindgen(typescript_custom_section)]
-const FAILURE: &str = r#"
-/** What every function here throws. The module stays usable afterwards. */
-export interface BddzipError extends Error {
-    /** A stable name for the cause, such as "not-a-bit" or "checksum-mismatch". */
-    code: string;
-    /** The place that the message names: a character from 1, or a codeword's bit or a file's byte from 0. */
-    position?: number;
-    /** For a malformed codeword, the level being read. */
-    level?: number;
-    /** For a malformed codeword, the field being read. */
-    field?: Field;
-}
-"#;
-
 /// An `Error` with a `code`, ready to be thrown.
 pub(super) struct Failure(js_sys::Error);
 

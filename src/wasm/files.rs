@@ -2,46 +2,32 @@
 
 use js_sys::{Function, Uint8Array};
 use serde::{Deserialize, Serialize};
-use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
-use super::convert;
+use super::convert::{self, JsOptions};
 use super::failure::Failure;
 use crate::container::{Frame, Reader, compress_with_progress, decompress_with_progress};
-use crate::trace::{self, Summary};
+use crate::trace;
 use crate::{Code, container};
 
 /// Eight bytes can stand for 8 MiB, so a small file could otherwise take all of a tab's memory.
 const DEFAULT_MAX_BYTES: u64 = 1 << 30;
 
-#[wasm_bindgen(typescript_custom_section)]
-const PROGRESS: &str = r#"
-/** Called block by block with the original's bytes done, its size, and the milliseconds so far. */
-export type OnProgress = (done: number, total: number, milliseconds: number) => void;
-"#;
-
-/// How to compress.
-#[derive(Default, Deserialize, Tsify)]
+#[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
-pub struct CompressOptions {
-    /// "tuned" unless given.
+struct CompressOptions {
     code: Option<Code>,
-    /// The size of the blocks that the original is cut into: at most 8 MiB, which is the default.
     block_bytes: Option<f64>,
     #[serde(with = "serde_wasm_bindgen::preserve")]
-    #[tsify(type = "OnProgress")]
     on_progress: JsValue,
 }
 
-/// How to decompress.
-#[derive(Default, Deserialize, Tsify)]
+#[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
-pub struct DecompressOptions {
-    /// A file that holds more than this is refused. 1 GiB unless given.
+struct DecompressOptions {
     max_bytes: Option<f64>,
     #[serde(with = "serde_wasm_bindgen::preserve")]
-    #[tsify(type = "OnProgress")]
     on_progress: JsValue,
 }
 
@@ -49,7 +35,7 @@ pub struct DecompressOptions {
 #[wasm_bindgen]
 pub fn compress(
     bytes: &Uint8Array,
-    options: Option<Ts<CompressOptions>>,
+    #[wasm_bindgen(unchecked_optional_param_type = "CompressOptions | null")] options: JsOptions,
 ) -> Result<Vec<u8>, Failure> {
     let CompressOptions { code, block_bytes, on_progress } = convert::options(options)?;
     let mut options = container::CompressOptions::from(code.unwrap_or_default());
@@ -64,7 +50,7 @@ pub fn compress(
 #[wasm_bindgen]
 pub fn decompress(
     bytes: &Uint8Array,
-    options: Option<Ts<DecompressOptions>>,
+    #[wasm_bindgen(unchecked_optional_param_type = "DecompressOptions | null")] options: JsOptions,
 ) -> Result<Vec<u8>, Failure> {
     let DecompressOptions { max_bytes, on_progress } = convert::options(options)?;
     let limit = max_bytes.map_or(Ok(DEFAULT_MAX_BYTES), |n| convert::count(n, "maxBytes"))?;
@@ -72,30 +58,23 @@ pub fn decompress(
     Ok(decompress_with_progress(&convert::bytes(bytes)?, options, &mut reporter(on_progress))?.0)
 }
 
-/// What the headers of a `.bdz` file say.
-#[derive(Serialize, Tsify)]
-pub struct FileInfo {
-    /// Its blocks in order. There is at least one.
+#[derive(Serialize)]
+struct FileInfo {
     blocks: Vec<BlockInfo>,
 }
 
-/// One block of a `.bdz` file.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct BlockInfo {
-    /// The code of its file.
+struct BlockInfo {
     code: Code,
-    /// Whether it holds the original as it is, because coding would not have been smaller.
     stored: bool,
-    /// The length of the original.
     original_bits: usize,
-    /// The size of its payload, or of the original if that is stored.
     body_bytes: usize,
 }
 
 /// Lists the blocks of a `.bdz` file, without decoding or checking them.
-#[wasm_bindgen(js_name = fileInfo)]
-pub fn file_info(bytes: &Uint8Array) -> Result<Ts<FileInfo>, Failure> {
+#[wasm_bindgen(js_name = fileInfo, unchecked_return_type = "FileInfo")]
+pub fn file_info(bytes: &Uint8Array) -> Result<JsValue, Failure> {
     let describe = |frame: Frame| BlockInfo {
         code: frame.code(),
         stored: frame.is_stored(),
@@ -108,8 +87,8 @@ pub fn file_info(bytes: &Uint8Array) -> Result<Ts<FileInfo>, Failure> {
 }
 
 /// Like `summary`, for the bytes of one block: at most 8 MiB.
-#[wasm_bindgen(js_name = blockSummary)]
-pub fn block_summary(bytes: &Uint8Array) -> Result<Ts<Summary>, Failure> {
+#[wasm_bindgen(js_name = blockSummary, unchecked_return_type = "Summary")]
+pub fn block_summary(bytes: &Uint8Array) -> Result<JsValue, Failure> {
     convert::to_js(&trace::summary(&convert::bytes(bytes)?)?)
 }
 

@@ -2,48 +2,41 @@
 
 use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize};
-use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{self, to_js};
 use super::failure::Failure;
 use crate::MAX_VARIABLES;
-use crate::lab::{self, Measurement, SourceError, State};
+use crate::lab::{self, SourceError, State};
 
-/// A coin's probability of a 1; a Markov chain's after a 0 and after a 1; or a table of 1 to 8
-/// states. An error in one has the state at fault, from 1, as its `position`.
-#[derive(Deserialize, Tsify)]
+#[derive(Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Source {
+enum Source {
     Coin(f64),
-    Markov(#[tsify(type = "[number, number]")] Vec<f64>),
-    Table(#[tsify(type = "SourceState[]")] Vec<Row>),
+    Markov(Vec<f64>),
+    Table(Vec<Row>),
 }
 
 /// A [`State`] as it comes in. Read as an array of two, a longer `next` would be cut in silence.
 #[derive(Deserialize)]
-pub struct Row {
+struct Row {
     p: f64,
     next: Vec<usize>,
 }
 
-/// What can be said of a source without drawing from it.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct SourceInfo {
-    /// Its table, whose length is the theorem's s.
-    #[tsify(type = "SourceState[]")]
+struct SourceInfo {
     states: Vec<State>,
-    /// In bits per sample.
     entropy_rate: f64,
-    /// The number of separate sets of states in which it can end up. With more than one, the
-    /// entropy rate is a mean over them.
     closed_classes: usize,
 }
 
 /// Checks a source and gives its entropy rate.
-#[wasm_bindgen(js_name = sourceInfo)]
-pub fn source_info(source: Ts<Source>) -> Result<Ts<SourceInfo>, Failure> {
+#[wasm_bindgen(js_name = sourceInfo, unchecked_return_type = "SourceInfo")]
+pub fn source_info(
+    #[wasm_bindgen(unchecked_param_type = "Source")] source: JsValue,
+) -> Result<JsValue, Failure> {
     let source = checked(source)?;
     to_js(&SourceInfo {
         states: source.states().to_vec(),
@@ -55,19 +48,26 @@ pub fn source_info(source: Ts<Source>) -> Result<Ts<SourceInfo>, Failure> {
 /// The first 2^k bits that a source emits, packed eight to a byte. k is from 3 to 26, and the seed
 /// from 0 to 2^32 − 1. A seed gives the same bits on every platform and in every version.
 #[wasm_bindgen(js_name = sampleSource)]
-pub fn sample_source(source: Ts<Source>, seed: f64, k: f64) -> Result<Vec<u8>, Failure> {
+pub fn sample_source(
+    #[wasm_bindgen(unchecked_param_type = "Source")] source: JsValue,
+    seed: f64,
+    k: f64,
+) -> Result<Vec<u8>, Failure> {
     let seed = within(seed, "seed", 0, u32::MAX.into())?;
     let k = within(k, "k", 3, MAX_VARIABLES as u64)?;
     Ok(checked(source)?.sample(seed, k as usize)?.into_bytes())
 }
 
 /// Encodes a sample of 2^k bits in both codes, and works out each step of the theorem's proof.
-#[wasm_bindgen(js_name = measureSample)]
-pub fn measure_sample(source: Ts<Source>, bytes: &Uint8Array) -> Result<Ts<Measurement>, Failure> {
+#[wasm_bindgen(js_name = measureSample, unchecked_return_type = "Measurement")]
+pub fn measure_sample(
+    #[wasm_bindgen(unchecked_param_type = "Source")] source: JsValue,
+    bytes: &Uint8Array,
+) -> Result<JsValue, Failure> {
     to_js(&checked(source)?.measure(convert::bytes(bytes)?.as_slice())?)
 }
 
-fn checked(source: Ts<Source>) -> Result<lab::Source, Failure> {
+fn checked(source: JsValue) -> Result<lab::Source, Failure> {
     Ok(match convert::from_js(source, "source")? {
         Source::Coin(p) => lab::Source::coin(p),
         Source::Markov(chain) => {

@@ -1,4 +1,7 @@
 //! The JavaScript exports. No other module knows JavaScript.
+//!
+//! Structured values cross as plain objects, through serde. Each signature names their TypeScript
+//! types, which `api.d.ts` declares.
 
 mod codec;
 mod convert;
@@ -9,6 +12,9 @@ mod input;
 mod lab;
 
 use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("api.d.ts");
 
 /// No input should cause a panic. If one does, the console gets its message and not a bare trap.
 #[wasm_bindgen(start, private)]
