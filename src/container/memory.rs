@@ -8,9 +8,9 @@ use crate::{BitSlice, Bits, Error};
 /// How to [`compress`]. A [`Code`] alone will do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CompressOptions {
-    code: Code,
+    pub(crate) code: Code,
     /// From 1 to [`MAX_BLOCK_BYTES`].
-    block_bytes: usize,
+    pub(crate) block_bytes: usize,
 }
 
 impl CompressOptions {
@@ -75,7 +75,7 @@ pub fn compress<'a>(x: impl Into<BitSlice<'a>>, options: impl Into<CompressOptio
 ///
 /// [`Error::File`] for a damaged file, and [`Error::OutputTooLarge`] past the limit.
 pub fn decompress(file: &[u8], options: DecompressOptions) -> Result<Vec<u8>, Error> {
-    Ok(decompress_with_progress(file, options, &mut |_, _| {})?.0)
+    Ok(decompress_with_progress(file, options, |_, _| {})?.0)
 }
 
 /// Like [`decompress`], but keeps the length in bits.
@@ -87,32 +87,16 @@ pub fn decompress_bits(file: &[u8], options: DecompressOptions) -> Result<Bits, 
     // The length must fit in a `usize`, which may have 32 bits.
     let limit = options.limit().min(usize::MAX as u64 / 8);
     let (bytes, padding_bits) =
-        decompress_with_progress(file, options.max_bytes(limit), &mut |_, _| {})?;
+        decompress_with_progress(file, options.max_bytes(limit), |_, _| {})?;
     let len = bytes.len() * 8 - padding_bits;
     Ok(Bits::from_bytes(bytes, len))
 }
 
-/// Hears, block by block, how many of the original's bytes are done and how many there are.
-type Progress<'a> = &'a mut dyn FnMut(u64, u64);
-
-/// Cuts `bytes` before it counts their bits, which may be too many for a 32-bit `usize`.
-#[cfg(feature = "wasm")]
-pub(crate) fn compress_with_progress(
-    bytes: &[u8],
-    CompressOptions { code, block_bytes }: CompressOptions,
-    progress: Progress<'_>,
+/// The file with a block for each of the `chunks`, which are at most [`MAX_BLOCK_BYTES`] long.
+pub(crate) fn write_blocks<'a>(
+    chunks: impl ExactSizeIterator<Item = BitSlice<'a>>,
+    code: Code,
 ) -> Vec<u8> {
-    let total = bytes.len() as u64;
-    let chunks = bytes.chunks(block_bytes).enumerate().map(|(index, chunk)| {
-        progress((index * block_bytes) as u64, total);
-        chunk.into()
-    });
-    let file = write_blocks(chunks, code);
-    progress(total, total);
-    file
-}
-
-fn write_blocks<'a>(chunks: impl ExactSizeIterator<Item = BitSlice<'a>>, code: Code) -> Vec<u8> {
     let all_but_one = chunks.len().saturating_sub(1);
     let mut blocks = chunks.map(|chunk| Block::encode_unchecked(chunk, code));
     let mut writer = Writer::new(Vec::new(), code);
@@ -121,11 +105,12 @@ fn write_blocks<'a>(chunks: impl ExactSizeIterator<Item = BitSlice<'a>>, code: C
     written.and_then(|()| writer.finish(&last)).expect("a Vec takes whole bytes in one code")
 }
 
-/// The bytes, and how many zeros fill the last of them.
+/// The bytes, and how many zeros fill the last of them. After each block, `progress` is told how
+/// many bytes are done and how many there are.
 pub(crate) fn decompress_with_progress(
     file: &[u8],
     options: DecompressOptions,
-    progress: Progress<'_>,
+    mut progress: impl FnMut(u64, u64),
 ) -> Result<(Vec<u8>, usize), Error> {
     // Headers are cheap to read, so a cut or oversized file is refused before any work is done.
     let mut total = 0;

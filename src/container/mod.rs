@@ -25,7 +25,7 @@ mod code;
 mod fault;
 mod frame;
 mod layout;
-mod memory;
+pub(crate) mod memory;
 mod paper;
 mod reader;
 mod writer;
@@ -36,7 +36,5 @@ pub use fault::FileFault;
 pub use frame::{Frame, Restored};
 pub use layout::{MAGIC, MAX_BLOCK_BYTES, VERSION};
 pub use memory::{CompressOptions, DecompressOptions, compress, decompress, decompress_bits};
-#[cfg(feature = "wasm")]
-pub(crate) use memory::{compress_with_progress, decompress_with_progress};
 pub use reader::Reader;
 pub use writer::Writer;

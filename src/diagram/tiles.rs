@@ -23,7 +23,7 @@ pub(super) fn intern_tiles(words: &[Word]) -> (Vec<Slot>, Vec<&[Word]>) {
     (slots, interner.into_keys().into_iter().map(|tile| tile.words).collect())
 }
 
-/// A slice would do as a key, but wasm hashes and compares slices without its vector instructions.
+/// A slice would do as a key, but not every target hashes and compares slices with vectors.
 #[derive(Clone, Copy, Eq)]
 struct Tile<'a> {
     words: &'a [Word],

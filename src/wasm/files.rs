@@ -7,9 +7,9 @@ use web_sys::Performance;
 
 use super::convert::{self, JsOptions};
 use super::failure::Failure;
-use crate::container::{Frame, Reader, compress_with_progress, decompress_with_progress};
-use crate::trace;
-use crate::{Code, container};
+use crate::container::memory::{decompress_with_progress, write_blocks};
+use crate::container::{Frame, Reader};
+use crate::{Code, container, trace};
 
 /// Eight bytes can stand for 8 MiB, so a small file could otherwise take all of a tab's memory.
 const DEFAULT_MAX_BYTES: u64 = 1 << 30;
@@ -43,7 +43,23 @@ pub fn compress(
         let size = convert::count(size, "blockBytes")?;
         options = options.block_bytes(size.try_into().unwrap_or(usize::MAX));
     }
-    Ok(compress_with_progress(&convert::bytes(bytes)?, options, &mut reporter(on_progress)))
+    Ok(compress_with_progress(&convert::bytes(bytes)?, options, reporter(on_progress)))
+}
+
+/// Cuts `bytes` before it counts their bits, which may be too many for a 32-bit `usize`.
+fn compress_with_progress(
+    bytes: &[u8],
+    container::CompressOptions { code, block_bytes }: container::CompressOptions,
+    mut progress: impl FnMut(u64, u64),
+) -> Vec<u8> {
+    let total = bytes.len() as u64;
+    let chunks = bytes.chunks(block_bytes).enumerate().map(|(index, chunk)| {
+        progress((index * block_bytes) as u64, total);
+        chunk.into()
+    });
+    let file = write_blocks(chunks, code);
+    progress(total, total);
+    file
 }
 
 /// The bytes that a `.bdz` file holds.
@@ -55,7 +71,7 @@ pub fn decompress(
     let DecompressOptions { max_bytes, on_progress } = convert::options(options)?;
     let limit = max_bytes.map_or(Ok(DEFAULT_MAX_BYTES), |n| convert::count(n, "maxBytes"))?;
     let options = container::DecompressOptions::default().max_bytes(limit);
-    Ok(decompress_with_progress(&convert::bytes(bytes)?, options, &mut reporter(on_progress))?.0)
+    Ok(decompress_with_progress(&convert::bytes(bytes)?, options, reporter(on_progress))?.0)
 }
 
 #[derive(Serialize)]
