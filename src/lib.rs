@@ -15,8 +15,41 @@
 //! # Ok::<(), bddzip::Error>(())
 //! ```
 //!
-//! [`compress`] and [`decompress`] take anything, in the `.bdz` format. [`container`] does the
-//! same one block at a time, and [`trace`] records what the codec does.
+//! [`compress`] and [`decompress`] take data of any length, and use the `.bdz` file format.
+//!
+//! # Text is bytes, not bits
+//!
+//! Functions take a `&Bits` or any bytes, and a `&str` is bytes. So **`encode("0110")` encodes four
+//! bytes, not four bits.** Parse the text first, as above.
+//!
+//! ```
+//! let codeword = bddzip::encode("0110")?;
+//! assert_eq!(bddzip::decode(&codeword, 5)?.as_bytes(), b"0110"); // 2^5 bits
+//! # Ok::<(), bddzip::Error>(())
+//! ```
+//!
+//! # Overview of types and modules
+//!
+//! - [`Bits`] is a string of bits, and [`BitSlice`] borrows one.
+//! - [`Diagram`] is a string's reduced ordered diagram. [`graph_dump`] lists its vertices, the
+//!   paper's sequences Sᵢ, and each [`Field`] of its codeword.
+//! - [`Code`] chooses what a file is written in: the paper's code, or a tuned one that is much
+//!   smaller in practice. [`CompressOptions`] and [`DecompressOptions`] set sizes and limits.
+//! - [`Error`] says why the codec refused. It holds a [`CodewordError`] for a malformed codeword,
+//!   and a [`FileFault`] for a damaged file.
+//!
+//! The modules build on these:
+//!
+//! - [`container`] writes and reads a file one block at a time, for pipes and threads.
+//! - [`input`] reads bits from hex, formulas, term lists, truth tables and pictures.
+//! - [`trace`] reports what a codeword holds, by level and field.
+//! - [`export`] writes a diagram and its levels for other tools.
+//! - [`lab`] draws samples from a source, and sets their codewords beside the paper's theorem.
+//!
+//! # Reading the source
+//!
+//! Start with `src/reference.rs`, a slow encoder and decoder that follow the paper word for word.
+//! The codec behind [`encode`] and [`decode`] is tested against it.
 
 mod bits;
 mod codeword;

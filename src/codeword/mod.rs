@@ -25,6 +25,17 @@ use crate::{BitSlice, Bits, Diagram, Error};
 /// # Ok::<(), bddzip::Error>(())
 /// ```
 ///
+/// Text is taken as bytes: **`encode("0110")` encodes four bytes, not four bits.** Parse it into
+/// [`Bits`] first.
+///
+/// ```
+/// use bddzip::{Bits, encode};
+///
+/// assert_eq!(encode("0110")?, encode(&[0x30, 0x31, 0x31, 0x30])?);
+/// assert_ne!(encode("0110")?, encode(&"0110".parse::<Bits>()?)?);
+/// # Ok::<(), bddzip::Error>(())
+/// ```
+///
 /// # Errors
 ///
 /// Says why `x` is not in S(dyadic), or that it is too long.
