@@ -1,4 +1,4 @@
-//! What a trace holds.
+//! What a trace holds. The step records serve the page, so rustdoc leaves them out.
 
 use std::fmt;
 
@@ -135,6 +135,7 @@ pub struct FieldLength {
 /// All that the encoder or the decoder worked out on one level.
 ///
 /// Where decoding failed, the last record holds only what was known by then.
+#[doc(hidden)]
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -175,6 +176,7 @@ impl LevelRecord {
 }
 
 /// A distinct symbol of Sᵢ.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Letter {
@@ -189,6 +191,7 @@ pub struct Letter {
 }
 
 /// A place in Sᵢ.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -208,6 +211,7 @@ pub struct Entry {
 }
 
 /// How an entry came to be in Sᵢ.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub enum EntryKind {
@@ -222,6 +226,7 @@ pub enum EntryKind {
 }
 
 /// A sequence, sent as one among all those with the same counts.
+#[doc(hidden)]
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Arrangement {
@@ -236,6 +241,7 @@ pub struct Arrangement {
 
 /// Where a sequence stands in lexicographic order. Numbers are decimal strings, as they may
 /// pass 2^53.
+#[doc(hidden)]
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Ranking {
@@ -251,6 +257,7 @@ pub struct Ranking {
 }
 
 /// The encoder's record of a string.
+#[doc(hidden)]
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Encoding {
@@ -267,6 +274,7 @@ pub struct Encoding {
 }
 
 /// The decoder's record of a codeword, well formed or not.
+#[doc(hidden)]
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Decoding {
@@ -287,6 +295,7 @@ pub struct Decoding {
 }
 
 /// A decoder's refusal.
+#[doc(hidden)]
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Refusal {
@@ -309,6 +318,7 @@ impl From<CodewordError> for Refusal {
 }
 
 /// All that the page's walk-through shows of a string.
+#[doc(hidden)]
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
