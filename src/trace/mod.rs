@@ -16,6 +16,7 @@ use tally::Tally;
 use vertices::vertices;
 
 /// The longest string for which a [`Walk`] holds every step.
+#[doc(hidden)]
 pub const MAX_WALK_BITS: usize = 1 << 16;
 
 /// The diagram, the sequences Sᵢ and the codeword of what padding and folding leave of `x`.
@@ -61,6 +62,7 @@ pub fn summary<'a>(x: impl Into<BitSlice<'a>>) -> Result<Summary, Error> {
 /// # Errors
 ///
 /// [`Error::TooLong`] past [`MAX_BITS`](crate::MAX_BITS).
+#[doc(hidden)]
 pub fn encoding<'a>(x: impl Into<BitSlice<'a>>) -> Result<Encoding, Error> {
     let x = x.into();
     let diagram = Diagram::new(x)?;
@@ -74,6 +76,7 @@ pub fn encoding<'a>(x: impl Into<BitSlice<'a>>) -> Result<Encoding, Error> {
 /// # Errors
 ///
 /// [`Error::KOutOfRange`]. A malformed codeword is part of the record, not an error.
+#[doc(hidden)]
 pub fn decoding(codeword: &Bits, k: usize) -> Result<Decoding, Error> {
     let mut recorder = Recorder::default();
     let (diagram, refusal) = match codeword::read_all(codeword.as_slice(), k, &mut recorder) {
@@ -96,6 +99,7 @@ pub fn decoding(codeword: &Bits, k: usize) -> Result<Decoding, Error> {
 /// # Errors
 ///
 /// [`Error::TooLong`] past [`MAX_BITS`](crate::MAX_BITS).
+#[doc(hidden)]
 pub fn walk(x: &Bits) -> Result<Walk, Error> {
     let diagram = Diagram::new(x)?;
     let (summary, codeword) = Tally::encode(&diagram, x.len());
