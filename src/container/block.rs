@@ -4,7 +4,7 @@ use crc32fast::Hasher;
 
 use super::checksum;
 use super::layout::{CONTINUED, LAST, STORED};
-use crate::{BitSlice, Code, Error, MAX_BITS};
+use crate::{BitSlice, Bits, Code, Diagram, Error, MAX_BITS};
 
 /// A compressed block, waiting for its place in a file. Blocks do not depend on one another.
 #[derive(Clone, Debug)]
@@ -31,10 +31,19 @@ impl<'a> Block<'a> {
     }
 
     pub(super) fn encode_unchecked(x: BitSlice<'a>, code: Code) -> Self {
+        Self::with_payload(x, code, code.encode(x))
+    }
+
+    /// The block of `x` in the paper's code, for a caller who has encoded it already.
+    pub(crate) fn of_codeword(x: BitSlice<'a>, diagram: &Diagram, codeword: &Bits) -> Self {
+        Self::with_payload(x, Code::Paper, Some(super::paper::payload(diagram, codeword)))
+    }
+
+    fn with_payload(x: BitSlice<'a>, code: Code, payload: Option<Vec<u8>>) -> Self {
         let original = x.as_bytes();
         let is_smaller =
             |payload: &Vec<u8>| leb128(payload.len()).len() + payload.len() < original.len();
-        let body = code.encode(x).filter(is_smaller).map_or(Cow::Borrowed(original), Cow::Owned);
+        let body = payload.filter(is_smaller).map_or(Cow::Borrowed(original), Cow::Owned);
         Self { code, len: x.len(), body, checksum: checksum::of_block(x) }
     }
 

@@ -2,18 +2,22 @@
 
 use super::FileFault;
 use crate::bits::{BitReader, Tiling};
-use crate::{BitSlice, Diagram, codeword};
+use crate::{BitSlice, Bits, Diagram, codeword};
 
 /// The first byte for the constant 1. Otherwise it is k, and k = 0 is the constant 0.
 const CONSTANT_ONE: u8 = 0x80;
 
 pub(super) fn encode(x: BitSlice<'_>) -> Option<Vec<u8>> {
     let diagram = Diagram::new(x).ok()?;
+    Some(payload(&diagram, &codeword::write(&diagram, &mut ())))
+}
+
+pub(super) fn payload(diagram: &Diagram, codeword: &Bits) -> Vec<u8> {
     let head = match diagram.k() {
         0 if diagram.terminal(0) => CONSTANT_ONE,
         k => k as u8,
     };
-    Some([&[head], codeword::write(&diagram, &mut ()).as_bytes()].concat())
+    [&[head], codeword.as_bytes()].concat()
 }
 
 pub(super) fn decode(payload: &[u8], len: usize) -> Result<Tiling, FileFault> {

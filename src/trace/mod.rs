@@ -10,7 +10,7 @@ pub use types::*;
 
 use crate::container::{Block, Writer};
 use crate::diagram::pad;
-use crate::{BitSlice, Bits, Code, Diagram, Error, codeword, compress, decode};
+use crate::{BitSlice, Bits, Code, Diagram, Error, codeword, decode};
 use recorder::Recorder;
 use tally::Tally;
 use vertices::vertices;
@@ -104,20 +104,34 @@ pub fn walk(x: &Bits) -> Result<Walk, Error> {
     let diagram = Diagram::new(x)?;
     let (summary, codeword) = Tally::encode(&diagram, x.len());
     let k = diagram.k();
-    // A constant has no codeword: its value travels beside k.
-    let folded = if k == 0 { diagram.expand() } else { decode(&codeword, k)? };
-    let round_trip = x.iter().zip(folded.iter().cycle()).all(|(sent, got)| sent == got);
-
-    let tuned = Block::encode(x, Code::Tuned)?;
     let in_full = x.len() <= MAX_WALK_BITS;
+    let decoding = (in_full && k > 0).then(|| decoding(&codeword, k)).transpose()?;
+    let bits = match decoding.as_ref().and_then(|decoding| decoding.bits.clone()) {
+        Some(bits) => bits,
+        // A constant has no codeword: its value travels beside k.
+        None if k == 0 => diagram.expand(),
+        None => decode(&codeword, k)?,
+    };
+    let round_trip = x.iter().zip(bits.iter().cycle()).all(|(sent, got)| sent == got);
+
+    let paper = Block::of_codeword(x.as_slice(), &diagram, &codeword);
+    let tuned = Block::encode(x, Code::Tuned)?;
+    let file_bytes = |block, code| Writer::new(Vec::new(), code).finish(block).map(|f| f.len());
     Ok(Walk {
         summary,
         round_trip,
-        paper_file_bytes: compress(x, Code::Paper).len(),
-        tuned_file_bytes: Writer::new(Vec::new(), Code::Tuned).finish(&tuned)?.len(),
+        paper_file_bytes: file_bytes(&paper, Code::Paper)?,
+        tuned_file_bytes: file_bytes(&tuned, Code::Tuned)?,
         tuned_length: (!tuned.is_stored()).then(|| tuned.body().len() * 8),
-        encoding: in_full.then(|| encoding(x)).transpose()?,
-        decoding: (in_full && k > 0).then(|| decoding(&codeword, k)).transpose()?,
+        encoding: in_full.then(|| Encoding {
+            padded: pad(x.as_slice()),
+            bits,
+            codeword,
+            vertices: vertices(&diagram),
+            // The encoder and the decoder give the same record.
+            levels: decoding.iter().flat_map(|decoding| decoding.levels.clone()).collect(),
+        }),
+        decoding,
     })
 }
 

@@ -21,18 +21,23 @@ pub(super) struct Recorder {
     spans: Vec<Range<usize>>,
 }
 
-impl Default for Recorder {
-    /// Starts with S₁ = A₁, which needs no bits.
-    fn default() -> Self {
+impl LevelRecord {
+    /// S₁ = A₁, which needs no bits.
+    pub(crate) fn root() -> Self {
         let root = Entry { kind: Some(EntryKind::Root), letter: Some(0), ..beneath(0) };
-        let current = LevelRecord {
+        Self {
             level: 1,
             alphabet: vec![Letter { vertex: 1, power: Some(1), count: Some(1) }],
             entries: vec![root],
             row: vec![0],
-            ..LevelRecord::default()
-        };
-        Self { done: Vec::new(), current, vertices: 1, spans: Vec::new() }
+            ..Self::default()
+        }
+    }
+}
+
+impl Default for Recorder {
+    fn default() -> Self {
+        Self { done: Vec::new(), current: LevelRecord::root(), vertices: 1, spans: Vec::new() }
     }
 }
 
