@@ -128,9 +128,12 @@ pub struct Explain {
     /// What to write
     #[arg(long, value_enum, default_value_t)]
     pub format: Format,
-    /// In DOT, leave out the waypoints and draw each edge as one line
+    /// In a picture, leave out the waypoints and draw each edge as one line
     #[arg(long)]
     pub classic: bool,
+    /// What the vertices of a picture wear
+    #[arg(long, value_enum, default_value_t)]
+    pub labels: Labels,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
@@ -142,6 +145,19 @@ pub enum Format {
     Json,
     /// The diagram, for Graphviz
     Dot,
+    /// The diagram, as the page draws it
+    Svg,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Labels {
+    /// The paper's names: A1, A2, …
+    #[default]
+    Name,
+    /// The variable that each tests
+    Variable,
+    /// The bits that each stands for
+    Block,
 }
 
 #[derive(Args)]

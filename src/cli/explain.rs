@@ -8,7 +8,7 @@ use bddzip::trace::{GraphDump, LevelDump};
 use bddzip::{Field, export};
 use serde::Serialize;
 
-use super::args::{Explain, Format};
+use super::args::{Explain, Format, Labels};
 use super::output::Output;
 use super::report::Report;
 
@@ -20,23 +20,35 @@ struct Explanation<'a> {
     dump: GraphDump,
 }
 
-pub fn run(Explain { function, format, classic }: &Explain, report: &Report) -> Result<()> {
-    let input = function.read(report)?;
+pub fn run(args: &Explain, report: &Report) -> Result<()> {
+    let input = args.function.read(report)?;
     let mut out = Output::stdout();
-    match format {
+    match args.format {
         Format::Text => Explanation::new(&input)?.write_text(input.bits.len(), &mut out)?,
         Format::Json => {
             serde_json::to_writer(&mut out, &Explanation::new(&input)?).map_err(io::Error::from)?;
             writeln!(out)?;
         }
         Format::Dot => {
-            let mut options = export::Options::default();
-            options.variables = input.variables;
-            options.classic = *classic;
-            out.write_all(export::dot(&input.bits, &options)?.as_bytes())?;
+            out.write_all(export::dot(&input.bits, &picture(args, &input))?.as_bytes())?
+        }
+        Format::Svg => {
+            out.write_all(export::svg(&input.bits, &picture(args, &input))?.as_bytes())?
         }
     }
     Ok(out.flush()?)
+}
+
+fn picture(args: &Explain, input: &Input) -> export::Options {
+    let mut options = export::Options::default();
+    options.variables = input.variables.clone();
+    options.classic = args.classic;
+    options.labels = match args.labels {
+        Labels::Name => export::Labels::Name,
+        Labels::Variable => export::Labels::Variable,
+        Labels::Block => export::Labels::Block,
+    };
+    options
 }
 
 impl<'a> Explanation<'a> {

@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Formatter, Write};
 
-use super::figure::{Edge, EdgeKind, Figure, Node, Row, Shape};
-use super::name::Name;
-use crate::trace::Symbol;
+use super::figure::{Figure, Id, Label};
+use crate::view::Symbol;
+use crate::view::drawing::{Edge, EdgeKind, Node, Role, Row};
+use crate::view::name::Name;
 
 const OPENING: &str = r#"// 0-edges are dashed. Invisible edges keep each row in order of first appearance.
 digraph bddzip {
@@ -15,54 +16,75 @@ digraph bddzip {
 const TERMINAL: &str = "shape=box, margin=0.08, height=0.35";
 const WAYPOINT: &str = r#"shape=box, style="rounded,filled", color=gray92, height=0.35"#;
 
-pub(super) struct Dot(pub Figure);
+pub(super) struct Dot<'a>(pub Figure<'a>);
 
-impl fmt::Display for Dot {
+impl fmt::Display for Dot<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(OPENING)?;
-        for (row, level) in self.0.rows.iter().zip(1..) {
-            write_row(f, row, level)?;
-        }
-        for Edge { kind, from, to, .. } in &self.0.edges {
+        self.0.drawing.rows.iter().try_for_each(|row| self.write_row(f, row))?;
+        for &Edge { kind, from, to, .. } in self.0.edges() {
             let style = match kind {
                 EdgeKind::Zero => "style=dashed",
                 EdgeKind::One => "style=solid",
                 EdgeKind::Carried => "color=gray75, penwidth=3, weight=3",
             };
-            writeln!(f, "  {from} -> {to} [{style}]")?;
+            writeln!(f, "  {} -> {} [{style}]", Id(from), Id(to))?;
         }
         f.write_str("}\n")
     }
 }
 
-fn write_row(f: &mut Formatter<'_>, row: &Row, level: usize) -> fmt::Result {
-    write!(f, "  {{\n    rank=same\n    level{level} [shape=plaintext, fontcolor=gray35, label=")?;
-    match &row.variable {
-        Some(Name::Indexed(letter, digits)) => write!(f, "<<I>{letter}</I><SUB>{digits}</SUB>>")?,
-        Some(Name::Text(text)) => write_quoted(f, text)?,
-        None => write_quoted(f, "")?,
+impl Dot<'_> {
+    fn write_row(&self, f: &mut Formatter<'_>, row: &Row) -> fmt::Result {
+        let (level, nodes) = (row.level, || row.nodes(self.0.options.classic));
+        write!(
+            f,
+            "  {{\n    rank=same\n    level{level} [shape=plaintext, fontcolor=gray35, label="
+        )?;
+        write_name(f, &self.0.variable(row).unwrap_or(Name::Text(String::new())))?;
+        f.write_str("]\n")?;
+        nodes().try_for_each(|node| write_node(f, node, self.0.label(row, node)))?;
+        if nodes().next().is_some() {
+            write!(f, "    level{level}")?;
+            nodes().try_for_each(|node| write!(f, " -> {}", Id(node.symbol)))?;
+            f.write_str(" [style=invis]\n")?;
+        }
+        f.write_str("  }\n")?;
+        if level > 1 {
+            writeln!(f, "  level{} -> level{level} [style=invis, weight=100]", level - 1)?;
+        }
+        Ok(())
     }
-    f.write_str("]\n")?;
-    row.drawn().try_for_each(|node| write_node(f, node))?;
-    if row.drawn().next().is_some() {
-        write!(f, "    level{level}")?;
-        row.drawn().try_for_each(|node| write!(f, " -> {node}"))?;
-        f.write_str(" [style=invis]\n")?;
-    }
-    f.write_str("  }\n")?;
-    if level > 1 {
-        writeln!(f, "  level{} -> level{level} [style=invis, weight=100]", level - 1)?;
-    }
-    Ok(())
 }
 
-fn write_node(f: &mut Formatter<'_>, node: &Node) -> fmt::Result {
-    let Symbol { vertex, power } = node.symbol;
-    let name = format!("<I>A</I><SUB>{vertex}</SUB>");
-    match node.shape {
-        Shape::Vertex => writeln!(f, "    {node} [label=<{name}>]"),
-        Shape::Terminal(value) => writeln!(f, "    {node} [{TERMINAL}, label=<{name} = {value}>]"),
-        _ => writeln!(f, "    {node} [{WAYPOINT}, label=<{name}<SUP>{power}</SUP>>]"),
+fn write_node(f: &mut Formatter<'_>, node: &Node, label: Label) -> fmt::Result {
+    write!(f, "    {} [", Id(node.symbol))?;
+    match (node.role, &label) {
+        (Role::Terminal, _) => write!(f, "{TERMINAL}, ")?,
+        (Role::Waypoint, _) => write!(f, "{WAYPOINT}, ")?,
+        (Role::Vertex, Label::Block(_)) => {
+            f.write_str("shape=box, style=rounded, margin=0.06, ")?
+        }
+        (Role::Vertex, _) => {}
+    }
+    let name = format!("<I>A</I><SUB>{}</SUB>", node.symbol.vertex);
+    f.write_str("label=")?;
+    match label {
+        Label::Symbol(Symbol { power: 1, .. }) => write!(f, "<{name}>")?,
+        Label::Symbol(Symbol { power, .. }) => write!(f, "<{name}<SUP>{power}</SUP>>")?,
+        Label::Variable(variable) => write_name(f, &variable)?,
+        Label::Block(lines) => write!(f, r#""{}", fontname=Courier"#, lines.join(r"\n"))?,
+        Label::Terminal(value, Some(_)) => write!(f, "<{name} = {value}>")?,
+        Label::Terminal(value, None) => f.write_str(value)?,
+        Label::Blank => f.write_str(r#""", width=0.15, height=0.15"#)?,
+    }
+    f.write_str("]\n")
+}
+
+fn write_name(f: &mut Formatter<'_>, name: &Name) -> fmt::Result {
+    match name {
+        Name::Indexed(letter, digits) => write!(f, "<<I>{letter}</I><SUB>{digits}</SUB>>"),
+        Name::Text(text) => write_quoted(f, text),
     }
 }
 

@@ -1,109 +1,68 @@
-//! The rows and edges that both drawings share.
+//! What the three kinds of picture share.
 
 use std::fmt;
 
 use super::Options;
-use super::name::Name;
-use crate::trace::{Encoding, EntryKind, Symbol};
+use crate::view::drawing::{Edge, Node, Role, Row};
+use crate::view::name::Name;
+use crate::view::{Drawing, Labels, Symbol, View};
 
-pub(super) struct Figure {
-    /// Row i, from 0, holds the distinct symbols of Sᵢ₊₁ by first appearance.
-    pub rows: Vec<Row>,
-    pub edges: Vec<Edge>,
+/// A drawing, and the choices of how to show it.
+pub(super) struct Figure<'a> {
+    view: View,
+    pub drawing: Drawing,
+    pub options: &'a Options,
 }
 
-pub(super) struct Row {
-    pub variable: Option<Name>,
-    pub nodes: Vec<Node>,
+/// What a node wears, for the formats that set their own type.
+pub(super) enum Label<'a> {
+    Symbol(Symbol),
+    Variable(Name),
+    /// Lines of bits.
+    Block(Vec<&'a str>),
+    /// A terminal's value, and its name if the others wear theirs.
+    Terminal(&'a str, Option<Symbol>),
+    /// A waypoint has no variable to wear.
+    Blank,
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Node {
-    pub symbol: Symbol,
-    pub shape: Shape,
-    /// Its row and its place there, both from 0.
-    pub row: usize,
-    pub place: usize,
-}
+impl<'a> Figure<'a> {
+    pub fn new(view: View, options: &'a Options) -> Self {
+        Self { drawing: Drawing::new(&view), view, options }
+    }
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Shape {
-    Vertex,
-    Terminal(u8),
-    Waypoint,
-    /// A waypoint of a classic diagram: room for edges to pass.
-    Gap,
-}
+    pub fn edges(&self) -> impl Iterator<Item = &Edge> {
+        self.drawing.rows.iter().flat_map(|row| row.edges(self.options.classic))
+    }
 
-pub(super) struct Edge {
-    pub kind: EdgeKind,
-    pub from: Node,
-    /// The gaps that it passes through.
-    pub via: Vec<Node>,
-    pub to: Node,
-}
+    /// What a row tests. The terminals test nothing.
+    pub fn variable(&self, row: &Row) -> Option<Name> {
+        self.view.variables.get(row.level - 1).map(|name| Name::new(name))
+    }
 
-#[derive(Clone, Copy)]
-pub(super) enum EdgeKind {
-    Zero,
-    One,
-    Carried,
-}
-
-impl Figure {
-    pub fn new(Encoding { vertices, levels, .. }: &Encoding, options: &Options) -> Self {
-        let node = |symbol: Symbol, row, place| {
-            let shape = match symbol.power {
-                1 => vertices[symbol.vertex - 1].value.map_or(Shape::Vertex, Shape::Terminal),
-                _ if options.classic => Shape::Gap,
-                _ => Shape::Waypoint,
-            };
-            Node { symbol, shape, row, place }
-        };
-        let k = levels.len().saturating_sub(1);
-        let variable = |level| Name::of_level(level, k, &options.variables);
-
-        // A constant has no levels, but it has its A₁.
-        let root = node(Symbol { vertex: 1, power: 1 }, 0, 0);
-        let mut rows = vec![Row { variable: variable(1), nodes: vec![root] }];
-        let mut edges: Vec<Edge> = Vec::new();
-        for (above, record) in levels.iter().skip(1).enumerate() {
-            let symbols = record.row.iter().filter_map(|&letter| record.symbol(letter));
-            let nodes: Vec<_> = symbols.zip(0..).map(|(s, at)| node(s, above + 1, at)).collect();
-            let mut last_parent = None;
-            for (entry, symbol) in record.entries.iter().zip(record.symbols()) {
-                let from = rows[above].nodes[entry.parent];
-                let Some(&to) = nodes.iter().find(|node| node.symbol == symbol) else { continue };
-                let kind = match last_parent.replace(entry.parent) {
-                    _ if entry.kind == Some(EntryKind::Carried) => EdgeKind::Carried,
-                    Some(parent) if parent == entry.parent => EdgeKind::One,
-                    _ => EdgeKind::Zero,
-                };
-                if from.shape != Shape::Gap {
-                    edges.push(Edge { kind, from, via: Vec::new(), to });
-                    continue;
-                }
-                for edge in edges.iter_mut().filter(|edge| edge.to.symbol == from.symbol) {
-                    edge.via.push(from);
-                    edge.to = to;
-                }
+    pub fn label<'n>(&self, row: &Row, node: &'n Node) -> Label<'n> {
+        let mut lines = node.faces.get(Labels::Block).texts.iter().map(|text| text.text.as_str());
+        match (node.role, self.options.labels) {
+            (Role::Terminal, labels) => {
+                let name = (labels == Labels::Name).then_some(node.symbol);
+                Label::Terminal(lines.next().unwrap_or_default(), name)
             }
-            rows.push(Row { variable: variable(record.level), nodes });
+            (_, Labels::Name) => Label::Symbol(node.symbol),
+            (_, Labels::Block) => Label::Block(lines.collect()),
+            (Role::Waypoint, Labels::Variable) => Label::Blank,
+            (Role::Vertex, Labels::Variable) => {
+                self.variable(row).map_or(Label::Blank, Label::Variable)
+            }
         }
-        Self { rows, edges }
     }
 }
 
-impl Row {
-    pub fn drawn(&self) -> impl Iterator<Item = &Node> {
-        self.nodes.iter().filter(|node| node.shape != Shape::Gap)
-    }
-}
+/// A symbol as an identifier that DOT and TikZ both accept: `A8`, or `A8_3` for A₈³.
+pub(super) struct Id(pub Symbol);
 
-/// An identifier that DOT and TikZ both accept: `A8`, or `A8_3` for A₈³.
-impl fmt::Display for Node {
+impl fmt::Display for Id {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.symbol {
+        match self.0 {
             Symbol { vertex, power: 1 } => write!(f, "A{vertex}"),
             Symbol { vertex, power } => write!(f, "A{vertex}_{power}"),
         }

@@ -1,4 +1,4 @@
-//! Writes a string's diagram and levels for Graphviz and LaTeX.
+//! Writes a string's diagram and levels as SVG, and for Graphviz and LaTeX.
 //!
 //! ```
 //! use bddzip::{Bits, export};
@@ -11,19 +11,19 @@
 
 mod dot;
 mod figure;
-mod name;
+mod svg;
 mod table;
 mod tex;
 mod tikz;
 
 use serde::Deserialize;
 
-use crate::trace::{self, Encoding};
-use crate::{BitSlice, Error};
+pub use crate::view::Labels;
+use crate::view::View;
+use crate::view::drawing::MOST_DRAWN;
+use crate::{BitSlice, Diagram, Error};
 use figure::Figure;
 
-/// The most vertices and waypoints in a TikZ picture. More could pass TeX's largest dimension.
-const MOST_IN_TIKZ: usize = 500;
 /// The most in a graph or a table. Neither can be read beyond that.
 const MOST_IN_TEXT: usize = 2000;
 
@@ -37,6 +37,8 @@ pub struct Options {
     pub variables: Vec<String>,
     /// Leaves the waypoints out and draws each edge as one line, like the paper's Figure 2.
     pub classic: bool,
+    /// What the vertices wear.
+    pub labels: Labels,
 }
 
 /// Why nothing was written.
@@ -68,14 +70,24 @@ impl ExportError {
     }
 }
 
+/// The diagram of `x` as the page draws it, in SVG.
+///
+/// # Errors
+///
+/// [`ExportError::TooLarge`] past 500 vertices and waypoints.
+pub fn svg<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, ExportError> {
+    let view = view(x.into(), options, "a drawing", MOST_DRAWN)?;
+    Ok(svg::Svg(Figure::new(view, options)).to_string())
+}
+
 /// The diagram of `x` as a graph for Graphviz's `dot`.
 ///
 /// # Errors
 ///
 /// [`ExportError::TooLarge`] past 2,000 vertices and waypoints.
 pub fn dot<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, ExportError> {
-    let encoding = record(x.into(), "DOT", MOST_IN_TEXT)?;
-    Ok(dot::Dot(Figure::new(&encoding, options)).to_string())
+    let view = view(x.into(), options, "DOT", MOST_IN_TEXT)?;
+    Ok(dot::Dot(Figure::new(view, options)).to_string())
 }
 
 /// The diagram of `x` as a LaTeX document that holds one TikZ picture.
@@ -84,8 +96,8 @@ pub fn dot<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, 
 ///
 /// [`ExportError::TooLarge`] past 500 vertices and waypoints.
 pub fn tikz<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, ExportError> {
-    let encoding = record(x.into(), "TikZ", MOST_IN_TIKZ)?;
-    Ok(tikz::Tikz::new(Figure::new(&encoding, options)).to_string())
+    let view = view(x.into(), options, "TikZ", MOST_DRAWN)?;
+    Ok(tikz::Tikz(Figure::new(view, options)).to_string())
 }
 
 /// Each Sᵢ of `x` and its fields, as a LaTeX document that holds one table.
@@ -94,15 +106,20 @@ pub fn tikz<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String,
 ///
 /// [`ExportError::TooLarge`] past 2,000 vertices and waypoints.
 pub fn table<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, ExportError> {
-    let encoding = record(x.into(), "the LaTeX table", MOST_IN_TEXT)?;
-    Ok(table::Table { encoding: &encoding, variables: &options.variables }.to_string())
+    let view = view(x.into(), options, "the LaTeX table", MOST_IN_TEXT)?;
+    Ok(table::Table(view).to_string())
 }
 
-/// Counts first, as the record of a large diagram takes far more memory than the diagram.
-fn record(x: BitSlice, format: &'static str, limit: usize) -> Result<Encoding, ExportError> {
-    let symbols = trace::summary(x)?.levels.iter().map(|level| level.width).sum();
+/// Counts first, as the view of a large diagram takes far more memory than the diagram.
+fn view(
+    x: BitSlice,
+    options: &Options,
+    format: &'static str,
+    limit: usize,
+) -> Result<View, ExportError> {
+    let symbols = Diagram::new(x)?.widths().sum();
     if symbols > limit {
         return Err(ExportError::TooLarge { symbols, format, limit });
     }
-    Ok(trace::encoding(x)?)
+    Ok(View::encode(x)?.named(&options.variables))
 }

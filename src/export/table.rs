@@ -3,10 +3,10 @@
 
 use std::fmt::{self, Formatter};
 
-use super::name::Name;
 use super::tex::Tex;
 use crate::Field;
-use crate::trace::{Encoding, FieldRecord, LevelRecord};
+use crate::view::name::Name;
+use crate::view::{FieldView, Level, View};
 
 const OPENING: &str = r"% Runs as it is under pdflatex. For a document of your own, copy the longtable.
 \documentclass{article}
@@ -23,16 +23,15 @@ const CLOSING: &str = "\\hline\n\\end{longtable}\n\\end{document}\n";
 const SYMBOLS_PER_ROW: usize = 12;
 const BITS_PER_ROW: usize = 48;
 
-pub(super) struct Table<'a> {
-    pub encoding: &'a Encoding,
-    pub variables: &'a [String],
-}
+pub(super) struct Table(pub View);
 
-impl fmt::Display for Table<'_> {
+impl fmt::Display for Table {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Encoding { levels, codeword, .. } = self.encoding;
+        let View { k, levels, codeword, .. } = &self.0;
         f.write_str(OPENING)?;
-        levels.iter().try_for_each(|record| self.write_level(f, record))?;
+        if *k > 0 {
+            levels.iter().try_for_each(|level| self.write_level(f, level))?;
+        }
         f.write_str("\\hline\n")?;
         match codeword.iter().last().map(u8::from) {
             Some(bit) => writeln!(f, "{} & \\texttt{{{bit}}} & 1 \\\\", label(Field::Terminal))?,
@@ -43,38 +42,37 @@ impl fmt::Display for Table<'_> {
     }
 }
 
-impl Table<'_> {
-    fn write_level(&self, f: &mut Formatter<'_>, record: &LevelRecord) -> fmt::Result {
-        let LevelRecord { level, fields, .. } = record;
+impl Table {
+    fn write_level(&self, f: &mut Formatter<'_>, level: &Level) -> fmt::Result {
+        let (i, length) = (level.facts.i, level.facts.length);
         write!(f, "\\hline\n\\multicolumn{{2}}{{p{{14cm}}}}{{\\raggedright")?;
-        write!(f, "\\textbf{{Level {level}}}\\quad ")?;
-        match Name::of_level(*level, self.encoding.levels.len() - 1, self.variables) {
-            Some(name) => write!(f, "{}", Tex(&name))?,
+        write!(f, "\\textbf{{Level {i}}}\\quad ")?;
+        match self.0.variables.get(i - 1) {
+            Some(name) => write!(f, "{}", Tex(&Name::new(name)))?,
             None => f.write_str("terminals")?,
         }
-        let length: usize = fields.iter().map(|field| field.bits.len()).sum();
-        writeln!(f, "}} & \\textbf{{{length}}} \\\\*\n$S_{{{level}}}$")?;
+        writeln!(f, "}} & \\textbf{{{length}}} \\\\*\n$S_{{{i}}}$")?;
 
-        let symbols: Vec<_> = record.symbols().collect();
+        let symbols: Vec<_> = level.symbols().collect();
         for row in symbols.chunks(SYMBOLS_PER_ROW) {
             f.write_str(" &")?;
             row.iter().try_for_each(|&symbol| write!(f, " {}", Tex(symbol)))?;
             f.write_str(" & \\\\\n")?;
         }
-        fields.iter().filter(|field| !field.bits.is_empty()).try_for_each(|x| write_field(f, x))
+        level.sent().try_for_each(|field| write_field(f, field))
     }
 }
 
-fn write_field(f: &mut Formatter<'_>, FieldRecord { name, bits, .. }: &FieldRecord) -> fmt::Result {
+fn write_field(f: &mut Formatter<'_>, FieldView { name, bits, .. }: &FieldView) -> fmt::Result {
     write!(f, "{} & \\texttt{{", label(*name))?;
-    for (at, bit) in bits.iter().enumerate() {
+    for (at, bit) in bits.chars().enumerate() {
         let before = match at {
             0 => "",
             _ if at % BITS_PER_ROW == 0 => "} & \\\\\n & \\texttt{",
             _ if at % 8 == 0 => "\\,",
             _ => "",
         };
-        write!(f, "{before}{}", u8::from(bit))?;
+        write!(f, "{before}{bit}")?;
     }
     writeln!(f, "}} & {} \\\\", bits.len())
 }

@@ -2,8 +2,8 @@
 
 use std::fmt::{self, Formatter, Write};
 
-use super::name::Name;
-use crate::trace::Symbol;
+use crate::view::Symbol;
+use crate::view::name::Name;
 
 /// Characters that mathematics mode has, each followed by its command.
 const COMMANDS: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa \

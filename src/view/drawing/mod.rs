@@ -1,0 +1,220 @@
+//! Where everything in the diagram goes. The page, the SVG and the TikZ picture all draw this.
+//! Lengths are pixels at full size.
+
+mod curve;
+mod face;
+mod long_edges;
+mod spacing;
+mod tree;
+
+use serde::Serialize;
+
+pub use curve::{Curve, Point};
+pub use face::{Face, Faces, Font, Labels, Text};
+pub use tree::Tree;
+
+use super::name::Name;
+use super::{Block, Symbol, View};
+
+/// The most vertices and waypoints that are worth drawing at once.
+pub const MOST_DRAWN: usize = 500;
+/// The most parents that [`Drawing::around`] shows.
+const MOST_PARENTS: usize = 4;
+/// That of a vertex's circle.
+const RADIUS: i32 = 18;
+
+/// A diagram, laid out. x runs from 0 to `width` and y from 0 to `height` at the nodes' centres.
+#[derive(Serialize)]
+pub struct Drawing {
+    /// From the leftmost centre to the rightmost.
+    pub width: i32,
+    /// From the first row to the last.
+    pub height: i32,
+    /// From the top. A refused codeword leaves the last ones empty.
+    pub rows: Vec<Row>,
+}
+
+/// The distinct symbols of one Sᵢ, in order of first appearance.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Row {
+    /// i.
+    pub level: usize,
+    /// Its height.
+    pub y: i32,
+    /// The least distance between two of its nodes.
+    pub pitch: i32,
+    /// From left to right.
+    pub nodes: Vec<Node>,
+    /// The edges from here to the next row.
+    pub edges: Vec<Edge>,
+    /// The edges from here in a textbook's diagram, where each runs on through the waypoints.
+    pub long_edges: Vec<Edge>,
+}
+
+/// A block, in its place.
+#[derive(Serialize)]
+pub struct Node {
+    /// Its name.
+    pub symbol: Symbol,
+    /// What it is.
+    pub role: Role,
+    /// Its centre.
+    pub x: i32,
+    /// The ways to label it.
+    pub faces: Faces,
+}
+
+/// What a node is.
+#[derive(Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Role {
+    /// A block whose halves differ.
+    Vertex,
+    /// A block whose halves are equal.
+    Waypoint,
+    /// One bit.
+    Terminal,
+}
+
+/// A line between two nodes.
+#[derive(Clone, Serialize)]
+pub struct Edge {
+    /// What it stands for.
+    pub kind: EdgeKind,
+    /// Its upper end.
+    pub from: Symbol,
+    /// Its lower end.
+    pub to: Symbol,
+    /// How far it runs sideways.
+    pub run: i32,
+    /// One for each level that it descends.
+    pub curves: Vec<Curve>,
+}
+
+/// What an edge stands for.
+#[derive(Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum EdgeKind {
+    /// A vertex's left half.
+    Zero,
+    /// Its right half.
+    One,
+    /// Both halves of a waypoint.
+    Carried,
+}
+
+/// An edge between places in two neighbouring rows.
+#[derive(Clone, Copy)]
+struct Link {
+    kind: EdgeKind,
+    from: usize,
+    to: usize,
+}
+
+/// The blocks to draw on one level, and the links from them to the next.
+struct Strip<'a> {
+    level: usize,
+    blocks: Vec<&'a Block>,
+    links: Vec<Link>,
+}
+
+impl Drawing {
+    /// The whole diagram.
+    pub fn new(view: &View) -> Self {
+        let places = |i| (0..view.level(i).map_or(0, |level| level.row.len())).collect();
+        Self::of(view, 1, &(1..=view.k + 1).map(places).collect::<Vec<_>>())
+    }
+
+    /// The block at `place` on level `i`, some of its parents, and two generations below it.
+    pub fn around(view: &View, i: usize, place: usize) -> Option<Self> {
+        view.level(i)?.row.get(place)?;
+        let mut places = vec![vec![place]];
+        for level in view.levels.iter().skip(i - 1).take(2) {
+            let halves = places.last()?.iter().filter_map(|&at| level.row[at].halves);
+            let mut children: Vec<_> = halves.flatten().collect();
+            children.sort_unstable();
+            children.dedup();
+            places.extend((!children.is_empty()).then_some(children));
+        }
+        let Some(above) = view.level(i - 1) else { return Some(Self::of(view, i, &places)) };
+        let leads_here = |&at: &usize| above.row[at].halves.is_some_and(|h| h.contains(&place));
+        places.insert(0, (0..above.row.len()).filter(leads_here).take(MOST_PARENTS).collect());
+        Some(Self::of(view, i - 1, &places))
+    }
+
+    /// Draws the blocks at these `places`, which are sorted, of each level from `top` down.
+    fn of(view: &View, top: usize, places: &[Vec<usize>]) -> Self {
+        let strip = |(depth, own): (usize, &Vec<usize>)| {
+            let level = top + depth;
+            let blocks: Vec<_> = own.iter().map(|&at| &view.levels[level - 1].row[at]).collect();
+            let links = links(&blocks, places.get(depth + 1).map_or(&[], Vec::as_slice));
+            Strip { level, blocks, links }
+        };
+        let strips: Vec<_> = places.iter().enumerate().map(strip).collect();
+        let (width, xs) = spacing::across(&strips);
+        let ys = spacing::down(&strips, &xs, width);
+        let centre = |depth: usize, at: usize| Point { x: xs[depth][at], y: ys[depth] };
+        let long_edges = long_edges::route(&strips, centre);
+
+        let row = |(depth, (strip, long_edges)): (usize, (&Strip, _))| {
+            let Strip { level, blocks, links } = strip;
+            let pitch = xs[depth].windows(2).map(|pair| pair[1] - pair[0]).min();
+            let pitch = pitch.unwrap_or(width.max(spacing::ROOMY));
+            let variable = view.variables.get(level - 1).map(|name| Name::new(name));
+            let size = 1 << (view.k + 1 - level);
+            let node = |(block, &x): (&&Block, &i32)| {
+                let role = match variable {
+                    None => Role::Terminal,
+                    Some(_) if block.symbol.power > 1 => Role::Waypoint,
+                    Some(_) => Role::Vertex,
+                };
+                let faces = Faces::new(block, role, variable.as_ref(), size, pitch);
+                Node { symbol: block.symbol, role, x, faces }
+            };
+            let edge = |&Link { kind, from, to }: &Link| {
+                let ends = [blocks[from], strips[depth + 1].blocks[to]];
+                Edge::new(kind, ends, &[centre(depth, from), centre(depth + 1, to)])
+            };
+            let nodes = blocks.iter().zip(&xs[depth]).map(node).collect();
+            let edges = links.iter().map(edge).collect();
+            Row { level: *level, y: ys[depth], pitch, nodes, edges, long_edges }
+        };
+        let rows = strips.iter().zip(long_edges).enumerate().map(row).collect();
+        Self { width, height: ys.last().copied().unwrap_or(0), rows }
+    }
+}
+
+impl Edge {
+    fn new(kind: EdgeKind, [from, to]: [&Block; 2], points: &[Point]) -> Self {
+        let run = points.windows(2).map(|pair| (pair[1].x - pair[0].x).abs()).sum();
+        Self { kind, from: from.symbol, to: to.symbol, run, curves: Curve::through(points) }
+    }
+}
+
+impl Row {
+    /// Its nodes, without the waypoints if the diagram is to be `classic`.
+    pub fn nodes(&self, classic: bool) -> impl Iterator<Item = &Node> {
+        self.nodes.iter().filter(move |node| !classic || node.role != Role::Waypoint)
+    }
+
+    /// The edges that go with those nodes.
+    pub fn edges(&self, classic: bool) -> &[Edge] {
+        if classic { &self.long_edges } else { &self.edges }
+    }
+}
+
+/// The links from `blocks` to those of their halves that are among the places `below`.
+fn links(blocks: &[&Block], below: &[usize]) -> Vec<Link> {
+    let mut links = Vec::new();
+    for (from, block) in blocks.iter().enumerate() {
+        let kinds = match block.symbol.power {
+            1 => &[EdgeKind::Zero, EdgeKind::One][..],
+            _ => &[EdgeKind::Carried],
+        };
+        for (&kind, half) in kinds.iter().zip(block.halves.iter().flatten()) {
+            links.extend(below.binary_search(half).map(|to| Link { kind, from, to }));
+        }
+    }
+    links
+}

@@ -1,0 +1,100 @@
+//! One view of each level: all that the page and the exporters show, worked out from the codec's
+//! record. They only draw it. Nothing here is a stable interface.
+
+pub(crate) mod drawing;
+mod field;
+mod level;
+pub(crate) mod name;
+mod row;
+mod symbol;
+mod walk;
+
+use serde::Serialize;
+
+pub use drawing::{Drawing, Labels};
+pub use field::{FieldView, Order, Run, WhyEmpty};
+pub use level::{Entry, Facts, Level};
+pub use row::Block;
+pub use symbol::Symbol;
+pub use walk::{Scene, Walk};
+
+use crate::trace::{self, Decoding, Encoding, LevelRecord, Refusal, Vertex};
+use crate::{BitSlice, Bits, Error};
+
+/// A diagram and its codeword, level by level. The encoder and the decoder give the same one.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct View {
+    /// The number of variables.
+    pub k: usize,
+    /// Their names, the root's first.
+    pub variables: Vec<String>,
+    /// σ, or the bits that the decoder was given.
+    pub codeword: Bits,
+    /// The 2^k bits that the diagram stands for, unless the decoder refused.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bits: Option<Bits>,
+    /// Why and where it refused.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub refusal: Option<Refusal>,
+    /// Levels 1 to k + 1, or as far as the decoder came.
+    pub levels: Vec<Level>,
+}
+
+impl View {
+    /// The view of what padding and folding leave of `x`.
+    pub fn encode<'a>(x: impl Into<BitSlice<'a>>) -> Result<Self, Error> {
+        Ok(trace::encoding(x)?.into())
+    }
+
+    /// The view of a codeword, well formed or not.
+    pub fn decode(codeword: &Bits, k: usize) -> Result<Self, Error> {
+        let Decoding { codeword, levels, vertices, bits, refusal, .. } =
+            trace::decoding(codeword, k)?;
+        Ok(Self { refusal, ..Self::new(k, codeword, bits, &levels, &vertices) })
+    }
+
+    /// Names the variables, if there are names enough. Folding drops the first ones.
+    pub fn named(mut self, variables: &[String]) -> Self {
+        if let Some(folded) = variables.len().checked_sub(self.k) {
+            self.variables = variables[folded..].into();
+        }
+        self
+    }
+
+    /// Level `i`, from 1.
+    pub fn level(&self, i: usize) -> Option<&Level> {
+        self.levels.get(i.checked_sub(1)?)
+    }
+
+    /// How many vertices and waypoints there are.
+    pub fn size(&self) -> usize {
+        self.levels.iter().map(|level| level.row.len()).sum()
+    }
+
+    fn new(
+        k: usize,
+        codeword: Bits,
+        bits: Option<Bits>,
+        records: &[LevelRecord],
+        vertices: &[Vertex],
+    ) -> Self {
+        let mut levels: Vec<Level> = Vec::with_capacity(records.len());
+        for record in records {
+            levels.push(Level::new(record, levels.last(), k));
+        }
+        row::connect(&mut levels, vertices);
+        let variables = (1..=k).map(|i| format!("x{i}")).collect();
+        Self { k, variables, codeword, bits, refusal: None, levels }
+    }
+}
+
+impl From<Encoding> for View {
+    fn from(Encoding { bits, codeword, vertices, mut levels, .. }: Encoding) -> Self {
+        // A constant sends no level, but it has its A₁.
+        if levels.is_empty() {
+            levels.push(LevelRecord::root());
+        }
+        Self::new(levels.len() - 1, codeword, Some(bits), &levels, &vertices)
+    }
+}
