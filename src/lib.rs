@@ -60,10 +60,14 @@ pub mod export;
 pub mod input;
 pub mod lab;
 mod level;
+#[doc(hidden)]
+pub mod practice;
 #[cfg(test)]
 mod reference;
 pub mod trace;
 mod tuned;
+#[doc(hidden)]
+pub mod view;
 #[cfg(feature = "wasm")]
 mod wasm;
 

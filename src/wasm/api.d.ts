@@ -387,7 +387,12 @@ export interface ExportOptions {
   variables?: string[];
   /** Leaves the waypoints out and draws each edge as one line, like the paper's Figure 2. */
   classic?: boolean;
+  /** What the vertices wear. "name" unless given. */
+  labels?: Labels;
 }
+
+/** The paper's names, the variables as in a textbook, or the blocks of the string. */
+export type Labels = "name" | "variable" | "block";
 
 // The Lab
 

@@ -7,6 +7,15 @@ use super::convert::{self, JsOptions};
 use super::failure::Failure;
 use crate::export::{self, ExportError};
 
+/// A string's diagram as the page draws it, if it has at most 500 vertices and waypoints.
+#[wasm_bindgen(js_name = exportSvg)]
+pub fn svg(
+    bits: &JsString,
+    #[wasm_bindgen(unchecked_optional_param_type = "ExportOptions | null")] options: JsOptions,
+) -> Result<String, Failure> {
+    Ok(export::svg(&convert::bits(bits, "bits")?, &convert::options(options)?)?)
+}
+
 /// A string's diagram for Graphviz, if it has at most 2,000 vertices and waypoints.
 #[wasm_bindgen(js_name = exportDot)]
 pub fn dot(

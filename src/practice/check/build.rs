@@ -1,0 +1,46 @@
+//! What went wrong in merging a level's blocks, or in naming them.
+
+use super::agreement;
+use crate::practice::derivation::{Derivation, row};
+use crate::practice::phrase::{Phrase, Value, say};
+use crate::practice::question::Topic;
+use crate::view::Symbol;
+
+/// Cuts up blocks of `size` bits that were typed with no spaces between them.
+pub(super) fn cut(words: Vec<String>, size: usize) -> Vec<String> {
+    let bits = words.concat();
+    if !bits.len().is_multiple_of(size) || (words.len() > 1 && words.iter().any(|w| w.len() > size))
+    {
+        return words;
+    }
+    (0..bits.len()).step_by(size).map(|start| bits[start..start + size].into()).collect()
+}
+
+pub(super) fn in_blocks(topic: &Topic, given: &[String]) -> (usize, Phrase) {
+    let (right, size) = (topic.distinct_blocks(), topic.step.facts.block_bits);
+    let at = agreement(given, &right);
+    let Some(theirs) = given.get(at) else { return (at, say!("merge.missing")) };
+    let key = match right.iter().position(|block| block == theirs) {
+        None if theirs.len() != size => "merge.size",
+        None => "merge.absent",
+        Some(place) if place < at => "merge.repeat",
+        Some(_) => "merge.order",
+    };
+    (at, say!(key, block = Value::bits(theirs), size))
+}
+
+pub(super) fn in_names(step: &Derivation, given: &[Symbol]) -> (usize, Phrase) {
+    let at = agreement(given, &row(step.level));
+    let (Some(right), Some(theirs)) = (step.level.row.get(at), given.get(at)) else {
+        return (at, say!("number.count", distinct = step.facts.distinct, given = given.len()));
+    };
+    let block = Value::bits(&right.bits);
+    let waypoint =
+        step.places.iter().find(|place| place.is_carried() && place.symbol == right.symbol);
+    let reason = match waypoint {
+        Some(place) => say!("number.carried", block, parent = place.parent),
+        None if theirs.vertex == right.symbol.vertex => say!("number.power", block),
+        None => say!("number.new", block),
+    };
+    (at, reason)
+}

@@ -1,0 +1,83 @@
+//! The bits that the usual misunderstandings give. None of this decides what is right.
+
+use crate::Field;
+use crate::practice::derivation::{Derivation, Place, row};
+use crate::practice::phrase::{Phrase, say};
+use crate::view::Symbol;
+
+/// The misunderstanding that gives exactly these wrong bits, if there is one.
+pub(super) fn slip(step: &Derivation, field: Field, given: &str) -> Option<Phrase> {
+    let right = step.bits(field);
+    if given.is_empty() || right.is_empty() || given == right {
+        return None;
+    }
+    let (_, key) = slips(step, field).into_iter().find(|(bits, _)| bits == given)?;
+    Some(say!(key, i = step.facts.i))
+}
+
+fn slips(step: &Derivation, field: Field) -> Vec<(String, &'static str)> {
+    type Test = fn(&Place) -> bool;
+    let (all, expanded): (Test, Test) = (|_| true, |place| !place.is_carried());
+    let flags = |among: Test, test: Test| {
+        let places = step.places.iter().filter(|place| among(place));
+        places.map(|place| if test(place) { '1' } else { '0' }).collect()
+    };
+    let counts = |order: &[Symbol], among: Test| {
+        let symbols = step.symbols(among);
+        unary(order.iter().map(|symbol| symbols.iter().filter(|&other| other == symbol).count()))
+    };
+    let powers = |symbols: Vec<Symbol>| unary(symbols.iter().map(|symbol| symbol.power));
+    let (right, alphabet) = (step.bits(field), step.subjects(Field::Frequencies));
+
+    let mut slips = match field {
+        Field::Frequencies => {
+            let mut by_number = alphabet.clone();
+            by_number.sort();
+            vec![
+                (counts(&row(step.level), all), "slip.byAppearance"),
+                (counts(&by_number, all), "slip.byNumber"),
+                (counts(&alphabet, expanded), "slip.uncarried"),
+            ]
+        }
+        Field::Types => vec![
+            (inverted(right), "slip.typesInverted"),
+            (flags(all, Place::is_type_two), "slip.typesCarried"),
+            (flags(expanded, |place| place.first), "slip.typesFirst"),
+        ],
+        Field::Powers => vec![
+            (powers(step.symbols(Place::is_type_two)), "slip.powersRepeated"),
+            (powers(alphabet), "slip.powersCarried"),
+            (
+                powers(step.symbols(|place| place.first && place.symbol.power > 1)),
+                "slip.powersBare",
+            ),
+        ],
+        Field::FirstAppearances => vec![
+            (inverted(right), "slip.firstInverted"),
+            (flags(expanded, |place| place.first), "slip.firstTypeOne"),
+            (flags(all, |place| place.first), "slip.firstCarried"),
+        ],
+        Field::TypeOne | Field::TypeTwo => {
+            let (rank, _) = step.listing(field).unwrap_or_default();
+            vec![(format!("{:01$b}", rank + 1, right.len()), "slip.fromOne")]
+        }
+        Field::Terminal => Vec::new(),
+    };
+    if matches!(field, Field::Frequencies | Field::Powers) {
+        let numbers = || step.runs(field).iter().map(|run| run.bits.len());
+        slips.extend([
+            (unary(numbers().map(|n| n + 1)), "slip.extraZero"),
+            (inverted(right), "slip.unaryInverted"),
+            (numbers().map(|n| format!("{n:b}")).collect(), "slip.binary"),
+        ]);
+    }
+    slips
+}
+
+fn unary(numbers: impl Iterator<Item = usize>) -> String {
+    numbers.filter(|&n| n > 0).map(|n| format!("{:0n$}", 1)).collect()
+}
+
+fn inverted(bits: &str) -> String {
+    bits.chars().map(|bit| if bit == '0' { '1' } else { '0' }).collect()
+}

@@ -1,0 +1,173 @@
+// What `_page` takes and gives. None of this is a stable interface. The Rust types of the same
+// names, in src/view and src/practice, say what each field means.
+import type { EntryKind, Field, Labels, Refusal, Summary } from "../../pkg/bddzip.js";
+
+/** For each request, its arguments and its result. */
+export interface Requests {
+  walk: [{ bits: string; variables: string[] }, WalkView];
+  decode: [{ codeword: string; k: number }, Scene];
+  around: [
+    { codeword: string; k: number; variables: string[]; level: number; place: number },
+    Drawing,
+  ];
+  exercise: [{ k: number; seed: number }, Exercise];
+  quiz: [{ bits: string }, Quiz];
+  check: [{ bits: string; question: string; typed: string }, Verdict];
+}
+
+export interface WalkView {
+  summary: Summary;
+  roundTrip: boolean;
+  paperFileBytes: number;
+  tunedFileBytes: number;
+  tunedLength?: number;
+  padded?: string;
+  scene?: Scene;
+}
+
+export interface Scene {
+  k: number;
+  variables: string[];
+  codeword: string;
+  bits?: string;
+  refusal?: Refusal;
+  levels: Level[];
+  drawing?: Drawing;
+  tree?: Tree;
+}
+
+// Levels. A symbol is a string: `A8^3`.
+
+export interface Level {
+  facts: Facts;
+  entries: LevelEntry[];
+  row: Block[];
+  fields: FieldView[];
+}
+
+export type Facts = { reordered: boolean } & Record<
+  | ("i" | "blocks" | "blockBits" | "entries" | "distinct" | "repeats" | "carried" | "fresh")
+  | ("bare" | "expanded" | "ones" | "twos" | "forced" | "highest" | "length" | "printed"),
+  number
+>;
+
+export interface LevelEntry {
+  symbol?: string;
+  parent: number;
+  kind?: EntryKind;
+  knownAfter?: Field;
+  repeat: boolean;
+}
+
+export interface Block {
+  symbol: string;
+  mark: string;
+  halves?: [number, number];
+  copies: number;
+  first: number;
+  bits: string;
+  canonical?: number;
+}
+
+export interface FieldView {
+  name: Field;
+  start: number;
+  bits: string;
+  runs: { bits: string; symbol?: string }[];
+  order?: Order;
+  whyEmpty?: "allCarried" | "noneNew" | "noTypeOne" | "noRepeats" | "oneOrder" | "forced";
+}
+
+export interface Order {
+  sequence: string[];
+  entropy: number;
+  terms: [count: number, entries: number][];
+  ranking?: { rank: string; total: string; skipped: string[]; all: string[][] };
+}
+
+// Pictures
+
+export interface Drawing {
+  width: number;
+  height: number;
+  rows: DrawnRow[];
+}
+
+export interface DrawnRow {
+  level: number;
+  y: number;
+  pitch: number;
+  nodes: DrawnNode[];
+  edges: Edge[];
+  longEdges: Edge[];
+}
+
+export interface DrawnNode {
+  symbol: string;
+  role: "vertex" | "waypoint" | "terminal";
+  x: number;
+  faces: Record<Labels | "mark" | "test", Face>;
+}
+
+export interface Face {
+  width: number;
+  height: number;
+  radius: number;
+  texts: { text: string; x: number; y: number; size: number; font: string; anchor: string }[];
+}
+
+export interface Edge {
+  kind: "zero" | "one" | "carried";
+  from: string;
+  to: string;
+  run: number;
+  curves: string[];
+}
+
+export interface Tree {
+  width: number;
+  rows: { place: number; x: number; repeat: boolean; curves: string[] }[][];
+}
+
+// Practice
+
+export interface Phrase {
+  key: string;
+  values: Record<string, Value>;
+}
+
+export type Value =
+  | boolean
+  | number
+  | string
+  | { math: string }
+  | { bits: string }
+  | { field: Field }
+  | Phrase
+  | Value[];
+
+export interface Exercise {
+  guided: Quiz;
+  received: Quiz;
+  alone: Quiz;
+  richest: number;
+}
+
+export interface Quiz {
+  scene: Scene;
+  questions: Question[];
+}
+
+export interface Question {
+  name: string;
+  kind: "merge" | "number" | "write" | "decode" | "codeword" | Field;
+  level: number;
+  answer: string;
+  hint: Phrase;
+  working: Phrase[];
+}
+
+export type Verdict =
+  | { is: "right" }
+  | { is: "unreadable"; reason: Phrase }
+  | { is: "wrong"; given: string[]; at: number; reason: Phrase };
