@@ -1,10 +1,13 @@
 // www/ → pkg/page.js and pkg/page.css. Browsers refuse modules and `fetch` on file://, so the page
-// is one classic script that carries its worker and the wasm inside.
+// is one classic script that carries its worker, the wasm and the fonts inside.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { fontPackages, subsetFonts } from "./fonts.js";
 import { root } from "./shell.js";
+import { textPlugin } from "./text.js";
 
 /** @param {{ quick: boolean }} options A quick build is not minified. */
 export async function buildPage({ quick }) {
@@ -19,29 +22,41 @@ export async function buildPage({ quick }) {
   };
   const worker = await build({
     ...common,
-    entryPoints: ["www/worker/worker.ts"],
+    entryPoints: ["www/model/worker/worker.ts"],
     // The bindings use it only to fetch the wasm, which the worker is handed instead.
     define: { "import.meta.url": '""' },
   });
   // Base64 hides repeats from a host's gzip, so the wasm is compressed first.
   const wasm = gzipSync(readFileSync(join(root, "pkg/bddzip_bg.wasm")), { level: 9 });
-  const noTransitions = "./www/walk/picture/no-transitions.ts";
   const page = await build({
     ...common,
     entryPoints: { page: "www/main.tsx" },
     outdir: "pkg",
     metafile: true,
-    alias: { "d3-transition": noTransitions, "d3-interpolate": noTransitions },
+    plugins: [textPlugin],
     legalComments: "none",
     define: {
       WORKER_SOURCE: JSON.stringify(worker.outputFiles[0]?.text),
       WASM_GZIP_BASE64: JSON.stringify(wasm.toString("base64")),
+      OPENING_JSON: JSON.stringify(await opening()),
+      FONTS: JSON.stringify(await subsetFonts()),
     },
   });
-  const notices = licences(Object.keys(page.metafile.inputs));
+  const notices = licences([
+    ...Object.keys(page.metafile.inputs),
+    ...fontPackages.map((name) => `node_modules/${name}`),
+  ]);
   for (const { path, text } of page.outputFiles) {
     writeFileSync(path, path.endsWith(".js") ? text + notices : text);
   }
+}
+
+/** Runs the codec on the string that the page opens with, so that its first picture need not wait. */
+async function opening() {
+  const codec = await import(pathToFileURL(join(root, "pkg/index.js")).href);
+  const { text } = JSON.parse(readFileSync(join(root, "www/model/paper.json"), "utf8"));
+  const parsed = codec.parseInput(text);
+  return JSON.stringify({ parsed, walk: JSON.parse(codec._page({ walk: parsed })) });
 }
 
 /**
