@@ -1,12 +1,19 @@
-import "./walk/encoder";
-import "./styles/tokens.css";
-import "./styles/base.css";
+import "./ui/tokens.css";
+import "./ui/base.css";
+import "./ui/controls.css";
 import { render } from "preact";
-import { App } from "./shell/App";
-import { startLink } from "./shell/link";
-import { followInput } from "./walk/record";
+import { App } from "./app/App";
+import { startLink } from "./model/link";
+import { followInput, walked } from "./model/walk";
+import { loadFonts } from "./ui/fonts";
 
 startLink();
 followInput();
+loadFonts();
+
+const page = document.getElementById("page") ?? document.body;
+page.replaceChildren();
+const show = () => render(<App />, page);
 // A worker cannot begin until this task ends.
-setTimeout(() => render(<App />, document.getElementById("page") ?? document.body));
+if (walked.value) show();
+else setTimeout(show);

@@ -1,95 +1,85 @@
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { download } from "../ui/download";
-import { count } from "../ui/format";
-import { Breakdown } from "./Breakdown";
-import { Picker } from "./Picker";
-import { Sizes } from "./Sizes";
-import { cancel, resume, type Task, take, task } from "./task";
+import { ByLevel } from "../figures/sizes";
+import { notify } from "../model/notice";
+import { Say } from "../text/Say";
+import { Tabs } from "../ui/controls";
+import { FileButton, useDrops } from "../ui/files";
+import { byteSize, decimal } from "../ui/format";
+import { Outcome } from "./Outcome";
+import { SAMPLES } from "./samples";
+import type { Spending } from "./spending";
+import { MAX_BYTES, take, work } from "./task";
 import "./files.css";
 
+function takeFirst([file, ...others]: File[]): void {
+  if (!file) return;
+  if (others.length > 0) notify("file.several", { name: file.name });
+  take({ file });
+}
+
 export function FilesTab(): JSX.Element {
-  const spending = task.value?.spending;
+  useDrops(takeFirst);
+  const spending = work.value?.spending;
   return (
     <div class="files">
       <div class="stack">
-        <Picker />
-        {task.value && <Outcome task={task.value} />}
+        <section class="panel stack files-picker drop-target" aria-labelledby="files-title">
+          <h2 id="files-title">Compress or restore a file</h2>
+          <Say of="files.drop" values={{ limit: byteSize(MAX_BYTES) }} />
+          <div class="cluster">
+            <FileButton take={takeFirst}>Choose a file…</FileButton>
+          </div>
+          <p class="cluster muted">
+            Or try
+            {SAMPLES.map(({ label, make }) => (
+              <button key={label} type="button" class="link" onClick={() => take({ file: make() })}>
+                {label}
+              </button>
+            ))}
+          </p>
+        </section>
+        {work.value && <Outcome work={work.value} />}
       </div>
       <section class="panel stack" aria-labelledby="files-breakdown">
         <h2 id="files-breakdown">Where the bits went</h2>
-        {spending ? (
-          <Breakdown spending={spending} />
-        ) : (
-          <p class="muted">
-            A file is cut into blocks of up to 8 MiB, and each is read as one long truth table. Once
-            a file is compressed, this shows what each level and field of the paper’s code cost. The
-            tuned code is bddzip’s own: it works on the same diagram and makes smaller files, but
-            has no fields to count.
-          </p>
-        )}
+        {spending ? <Breakdown spending={spending} /> : <Say of="files.about" />}
       </section>
     </div>
   );
 }
 
-function Outcome({ task }: { task: Task }): JSX.Element {
-  const { file, kind, running, cancelled, error, unsound, paper, restored } = task;
-  return (
-    <section class="panel stack files-outcome" aria-labelledby="files-name">
-      <h2 id="files-name">{file.name}</h2>
-      {kind === "compress" && (paper || !error) && <Sizes task={task} />}
-      {restored && <Restored from={file} file={restored} />}
-      {(running || cancelled) && <Progress running={running} />}
-      {error && (
-        <p class="error" role="alert">
-          {error}
-        </p>
-      )}
-      {unsound && (
-        <p>
-          <button type="button" onClick={() => take(file, "compress")}>
-            Compress it instead
-          </button>
-        </p>
-      )}
-    </section>
-  );
-}
-
-/** One button cancels and continues, so that the keyboard's focus stays on it. */
-function Progress({ running }: Pick<Task, "running">): JSX.Element {
-  return (
-    <div class="files-progress">
-      {running ? (
-        <label>
-          {running.label}
-          {/* The codec reports once a block. Until then, an empty bar would look stuck. */}
-          <progress key={running.done > 0} value={running.done || undefined} />
-        </label>
-      ) : (
-        <p>Cancelled.</p>
-      )}
-      <button type="button" onClick={running ? cancel : resume}>
-        {running ? "Cancel" : "Continue"}
-      </button>
-    </div>
-  );
-}
-
-function Restored({ from, file }: { from: File; file: File }): JSX.Element {
-  return (
-    <>
-      <p class="success">
-        Restored {count(file.size, "byte")} from {count(from.size, "byte")}. Every checksum matches.
-      </p>
-      <div class="cluster">
-        <button type="button" class="primary" onClick={() => download(file.name, file)}>
-          Save the original
-        </button>
-        <button type="button" onClick={() => take(file, "compress")}>
-          Compare with gzip
-        </button>
-      </div>
-    </>
-  );
+/** Accounts for every bit of the file in the paper's code. */
+function Breakdown({ spending }: { spending: Spending }): JSX.Element {
+  const { coded, stored, fileBits } = spending;
+  const chosen = useSignal<"coded" | "stored">("coded");
+  const shown = coded.blocks === 0 ? "stored" : stored.blocks === 0 ? "coded" : chosen.value;
+  const { levels, codewordBits, originalBits, uneven } = spending[shown];
+  const values = {
+    ...{ fileBits, codewordBits, uneven, levels: levels.length, isStored: shown === "stored" },
+    ...{
+      coded: coded.blocks,
+      codedBits: coded.codewordBits,
+      stored: stored.blocks,
+      storedBits: stored.originalBits,
+    },
+    rest: fileBits - coded.codewordBits - stored.originalBits,
+    unused: shown === "stored" && levels.length > 0,
+    rate: decimal(codewordBits / originalBits),
+    both: coded.blocks > 0 && stored.blocks > 0,
+    choice: (
+      <Tabs<typeof shown>
+        boxed
+        label="Blocks"
+        options={[
+          ["coded", "Coded blocks"],
+          ["stored", "Stored blocks"],
+        ]}
+        value={shown}
+        onChange={(name) => (chosen.value = name)}
+      />
+    ),
+    figure: <ByLevel levels={levels} shares />,
+  };
+  return <Say of="files.breakdown" values={values} plain />;
 }

@@ -1,5 +1,7 @@
 // Adds up the codec's summaries of a file's blocks.
-import type { BlockInfo, Field, Summary } from "../../pkg/bddzip.js";
+import type { LevelLengths } from "../figures/sizes";
+import { type BlockInfo, LEVEL_FIELDS, type Summary } from "../model/codec";
+import { byteSize, count, sum } from "../ui/format";
 
 export interface Spending {
   /** The blocks whose codewords are in the file. */
@@ -18,15 +20,7 @@ export interface Group {
   /** Whether the blocks differ in k, so that their levels are lined up at the terminals. */
   uneven: boolean;
   /** From level 2 down. */
-  levels: Level[];
-}
-
-export interface Level {
-  level: number;
-  /** The length of the string that each of its symbols stands for. */
-  pieceBits: number;
-  fields: Partial<Record<Field, number>>;
-  bits: number;
+  levels: LevelLengths[];
 }
 
 export function sumUp(blocks: (BlockInfo & { summary: Summary })[], fileBytes: number): Spending {
@@ -37,19 +31,16 @@ export function sumUp(blocks: (BlockInfo & { summary: Summary })[], fileBytes: n
 
 function group(summaries: Summary[]): Group {
   const k = Math.max(0, ...summaries.map((summary) => summary.k));
-  const levels = Array.from({ length: k }, (_, index): Level => {
-    return { level: index + 2, pieceBits: 2 ** (k - index - 1), fields: {}, bits: 0 };
+  const levels = Array.from({ length: k }, (_, at) => {
+    const bits = 2 ** (k - at - 1);
+    const length = (column: number) =>
+      sum(summaries.map(({ levels }) => levels.at(at - k)?.fields[column]?.length ?? 0));
+    return {
+      level: at + 2,
+      piece: bits < 8 ? count(bits, "bit") : byteSize(bits / 8),
+      fields: LEVEL_FIELDS.map((name, column) => ({ name, length: length(column) })),
+    };
   });
-  for (const summary of summaries) {
-    for (const { level, fields } of summary.levels) {
-      const row = levels[level - 2 + k - summary.k];
-      if (!row) continue;
-      for (const { name, length } of fields) {
-        row.fields[name] = (row.fields[name] ?? 0) + length;
-        row.bits += length;
-      }
-    }
-  }
   return {
     blocks: summaries.length,
     originalBits: sum(summaries.map((summary) => summary.length)),
@@ -57,8 +48,4 @@ function group(summaries: Summary[]): Group {
     uneven: summaries.some((summary) => summary.k !== 0 && summary.k !== k),
     levels,
   };
-}
-
-export function sum(values: number[]): number {
-  return values.reduce((a, b) => a + b, 0);
 }

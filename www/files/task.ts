@@ -1,122 +1,131 @@
 // The file in hand, and all that is known of it so far.
 import { signal } from "@preact/signals";
-import type { BddzipError } from "../../pkg/bddzip.js";
+import type { BddzipError, Code, Phrase } from "../model/codec";
+import { gzipSize } from "../model/gzip";
+import { phraseOf, Trouble } from "../model/notice";
+import { Job, type Task } from "../model/worker/job";
 import { announce } from "../ui/announce";
-import { byteSize, sentence } from "../ui/format";
-import { gzipSize } from "../ui/gzip";
-import { Cancelled, Job } from "../worker/job";
-import type { Spending } from "./spending";
-import { compress, isBdz, MAX_BYTES, restore, type Stage, spending } from "./stages";
+import { byteSize } from "../ui/format";
+import { type Spending, sumUp } from "./spending";
 
-export interface Task {
+export const MAX_BYTES = 256 * 2 ** 20;
+const SUFFIX = /\.bdz$/i;
+
+export interface Work {
   file: File;
-  /** Set if the file is to be compressed even if it looks like a `.bdz`. */
-  only?: "compress";
-  kind: "compress" | "restore";
+  /** Undefined until the file has been looked at. */
+  kind?: "compress" | "restore" | undefined;
   /** The stage under way, and how much of it is done, from 0 to 1. */
-  running?: { label: string; done: number };
+  running?: { label: string; done: number } | undefined;
   cancelled?: boolean;
-  error?: string;
+  error?: Phrase;
   /** Whether the error is that the file is no sound `.bdz`, so that it may be compressed instead. */
   unsound?: boolean;
   tuned?: Blob;
   paper?: Blob;
-  gzipSize?: number;
+  gzip?: number;
   spending?: Spending;
   restored?: File;
 }
 
-type Update = (change: Partial<Task>) => void;
-
-export const task = signal<Task | undefined>(undefined);
-
+export const work = signal<Work | undefined>(undefined);
 const job = new Job();
-let current = new AbortController();
 
-const TOO_LARGE = `the page takes up to ${byteSize(MAX_BYTES)}. The bddzip command takes any size`;
-
-/** Restores a `.bdz` file and compresses any other, unless told to compress. */
-export function take(file: File, only?: "compress"): void {
-  run({ file, only, kind: "compress" });
+function update(change: Partial<Work>): void {
+  work.value = { ...(work.value as Work), ...change };
 }
 
-/** Does what a cancelled task had still to do. */
-export function resume(): void {
-  const known = task.value;
-  if (known) run({ ...known, cancelled: false });
+/** Ends the work, and with it the worker, whose memory never shrinks. */
+function end(change: Partial<Work>): void {
+  job.cancel();
+  update({ ...change, running: undefined });
 }
 
-async function run(known: Task): Promise<void> {
-  stop();
-  current = new AbortController();
-  const { signal } = current;
-  const { file, only } = known;
-  const update: Update = (change) => {
-    known = { ...known, ...change };
-    if (!signal.aborted) task.value = known;
-  };
-  const stage = (label: string): Stage => {
-    signal.throwIfAborted();
-    const report = (done: number, total: number) =>
-      update({ running: { label, done: total > 0 ? done / total : 0 } });
-    report(0, 1);
-    return { job, signal, report };
-  };
-
-  try {
-    if (!only && (await isBdz(file, stage("Reading the file")))) {
-      update({ kind: "restore" });
+/** Restores a `.bdz` file and compresses any other, or does what a cancelled task had still to do. */
+export function take(known: Work): void {
+  work.value = { ...known, cancelled: false };
+  job.run(
+    async (task) => {
+      const kind = known.kind ?? ((await isBdz(known.file, task)) ? "restore" : "compress");
+      update({ kind });
       // A file that could not be made smaller is a little larger than its original.
-      checkSize(file, MAX_BYTES * 1.01);
-      update({ restored: await restore(file, stage("Restoring")) });
-      announce(`${file.name} is restored.`);
-    } else {
-      checkSize(file, MAX_BYTES);
-      await compare(known, stage, update);
-      announce(`${file.name} is compressed.`);
-    }
-  } catch (error) {
-    update(failure(error as BddzipError));
-  }
-  update({ running: undefined });
-  // The wasm's memory never shrinks, so its worker goes.
-  if (!signal.aborted) job.cancel();
+      if (known.file.size > MAX_BYTES * (kind === "restore" ? 1.01 : 1)) throw tooLarge("file");
+      await (kind === "restore" ? restore(known.file, task) : compare(known, task));
+      announce(`${known.file.name} is ${kind === "restore" ? "restored" : "compressed"}.`);
+      end({});
+    },
+    (error: BddzipError) => end({ error: explained(error), unsound: error.position !== undefined }),
+  );
 }
 
 /** Stops the work, and keeps what is finished. */
 export function cancel(): void {
-  stop();
-  if (task.value) task.value = { ...task.value, running: undefined, cancelled: true };
+  end({ cancelled: true });
   announce("Cancelled.");
 }
 
-function stop(): void {
-  current.abort(new Cancelled());
-  job.cancel();
+/** Shows that a stage has begun, and gives the way to report on it. */
+function stage(label: string, { signal }: Task): (done: number, total: number) => void {
+  const report = (done: number, total: number) => {
+    if (!signal.aborted) update({ running: { label, done: done / (total || 1) } });
+  };
+  report(0, 1);
+  return report;
+}
+
+/** By its name, or else by whether the decoder takes its first bytes for the start of a file. */
+async function isBdz(file: File, task: Task): Promise<boolean> {
+  stage("Reading the file", task);
+  if (SUFFIX.test(file.name) || file.size < 4) return SUFFIX.test(file.name);
+  const wantsMore = (error: BddzipError) =>
+    error.code ? error.code === "truncated-file" : Promise.reject(error);
+  return task.call("fileInfo", await bytesOf(file.slice(0, 4))).then(() => true, wantsMore);
+}
+
+async function restore(file: File, task: Task): Promise<void> {
+  const options = { maxBytes: MAX_BYTES, onProgress: stage("Restoring", task) };
+  const bytes = await task.call("decompress", await bytesOf(file), options);
+  const name = SUFFIX.test(file.name) ? file.name.replace(SUFFIX, "") : `${file.name}.restored`;
+  update({ restored: new File([bytes as BlobPart], name || "restored") });
 }
 
 /** The slow tuned code comes last, so that there is something to read and to save meanwhile. */
-async function compare(had: Task, stage: (label: string) => Stage, update: Update): Promise<void> {
-  const { file } = had;
-  const paper = had.paper ?? (await compress(file, "paper", stage("1 of 4: the paper’s code")));
+async function compare({ file, ...had }: Work, task: Task): Promise<void> {
+  const compress = async (code: Code, label: string) => {
+    const options = { code, onProgress: stage(label, task) };
+    return new Blob([(await task.call("compress", await bytesOf(file), options)) as BlobPart]);
+  };
+  const paper = had.paper ?? (await compress("paper", "1 of 4: the paper’s code"));
   update({ paper });
-  if (!had.gzipSize) update({ gzipSize: await gzipSize(file, stage("2 of 4: gzip")) });
-  if (!had.spending) {
-    update({ spending: await spending(file, paper, stage("3 of 4: counting bits by level")) });
-  }
-  update({ tuned: await compress(file, "tuned", stage("4 of 4: the tuned code")) });
+  if (!had.gzip) update({ gzip: await gzipSize(file, task.signal, stage("2 of 4: gzip", task)) });
+  if (!had.spending) update({ spending: await spending(file, paper, task) });
+  update({ tuned: await compress("tuned", "4 of 4: the tuned code") });
 }
 
-function checkSize({ size }: File, limit: number): void {
-  if (size > limit) throw new Error(`the file is too large: ${TOO_LARGE}`);
+/** Encodes each block of `original` once more, to learn what its levels and fields cost. */
+async function spending(original: File, packed: Blob, task: Task): Promise<Spending> {
+  const report = stage("3 of 4: counting bits by level", task);
+  const described = [];
+  let start = 0;
+  for (const block of (await task.call("fileInfo", await bytesOf(packed))).blocks) {
+    const bytes = await bytesOf(original.slice(start, (start += block.originalBits / 8)));
+    described.push({ ...block, summary: await task.call("blockSummary", bytes) });
+    report(start, original.size);
+  }
+  return sumUp(described, packed.size);
 }
 
-function failure({ name, code, message, position }: BddzipError): Partial<Task> {
-  if (code === "output-too-large") {
-    return { error: sentence(`the original is too large: ${TOO_LARGE}`) };
-  }
-  if (name === "NotFoundError" || name === "NotReadableError") {
-    return { error: "It cannot be read. It may be a folder, or have changed since it was chosen." };
-  }
-  return { error: sentence(message), unsound: position !== undefined };
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+function tooLarge(what: string): Trouble {
+  return new Trouble("files.large", { what, limit: byteSize(MAX_BYTES) });
+}
+
+function explained(error: BddzipError): Phrase {
+  if (error.code === "output-too-large") return phraseOf(tooLarge("original"));
+  return phraseOf(
+    /^Not(Found|Readable)Error$/.test(error.name) ? new Trouble("files.unreadable") : error,
+  );
 }

@@ -1,9 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { Words } from "../text/Say";
 import { Canvas } from "./canvas";
 import { CHARTS, type Chart, type Line } from "./charts";
 import { chosenK, type PlotName, view } from "./settings";
+import { current } from "./sweep";
 
 export function Plot({ name }: { name: PlotName }): JSX.Element {
   const chart = CHARTS[name]();
@@ -30,14 +32,16 @@ export function Plot({ name }: { name: PlotName }): JSX.Element {
         <h3 id={`lab-${name}`}>{chart.title}</h3>
         <button
           type="button"
-          class="quiet"
+          class="link"
           aria-describedby={`lab-${name}`}
           onClick={() => (view.value = alone ? "plots" : name)}
         >
           {alone ? "All four" : "Enlarge"}
         </button>
       </div>
-      <p class="lab-sentence">{chart.sentence}</p>
+      <p class="lab-sentence">
+        <Words of={name === "levels" && !current.value ? "lab.unreached" : `plot.${name}`} />
+      </p>
       <div
         ref={host}
         class="lab-canvas"

@@ -1,12 +1,15 @@
 import type { JSX } from "preact";
-import type { Source, SourceState } from "../../pkg/bddzip.js";
-import { remember } from "../shell/link";
+import type { Source, SourceState } from "../model/codec";
+import { remember } from "../model/link";
+import { Words } from "../text/Say";
+import { type Notation, NumberField, plainly, Select, Tabs } from "../ui/controls";
 import { EXAMPLES } from "./examples";
-import { type Notation, NumberField } from "./NumberField";
 import { KINDS, type Kind, kindOf, MAX_STATES, source, spell } from "./settings";
 import { experiment, failure } from "./sweep";
 
 const KIND_LABELS: Record<Kind, string> = { coin: "Coin", markov: "Markov", table: "Table" };
+
+const OWN = "Your own source";
 
 const NUMBER = String.raw`-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`;
 const RATIO = new RegExp(String.raw`^(${NUMBER})\s*(?:(%)|/\s*(${NUMBER}))?$`, "i");
@@ -44,33 +47,24 @@ export function SourceEditor(): JSX.Element {
   const example = EXAMPLES.find(({ source }) => spell(source) === spell(shown));
   return (
     <>
-      <select
-        aria-label="Example source"
-        value={example?.name ?? ""}
-        onChange={(event) => choose(EXAMPLES[event.currentTarget.selectedIndex]?.source ?? shown)}
-      >
-        {EXAMPLES.map(({ name }) => (
-          <option key={name}>{name}</option>
-        ))}
-        <option value="" disabled>
-          Your own source
-        </option>
-      </select>
-      <p class="lab-line muted">{example?.line ?? "The sweep starts afresh with each change."}</p>
-      <fieldset class="lab-kinds" aria-label="Kind of source">
-        {KINDS.map((kind) => (
-          <button
-            key={kind}
-            type="button"
-            aria-pressed={kind in shown}
-            onClick={() => chooseKind(kind)}
-          >
-            {KIND_LABELS[kind]}
-          </button>
-        ))}
-      </fieldset>
+      <Select
+        label="Example source"
+        options={plainly([...EXAMPLES.map(({ name }) => name), ...(example ? [] : [OWN])])}
+        value={example?.name ?? OWN}
+        onChange={(chosen) => choose(EXAMPLES.find(({ name }) => name === chosen)?.source ?? shown)}
+      />
+      <p class="lab-line">
+        <Words of={example ? `source.${example.name}` : "lab.own"} plain />
+      </p>
+      <Tabs
+        boxed
+        label="Kind of source"
+        options={KINDS.map((kind) => [kind, KIND_LABELS[kind]])}
+        value={kindOf(shown)}
+        onChange={chooseKind}
+      />
       {"coin" in shown && (
-        <Row name="P(1)" state={1} p={shown.coin} onChange={(coin) => (source.value = { coin })} />
+        <Row label="P(1)" state={1} p={shown.coin} onChange={(coin) => (source.value = { coin })} />
       )}
       {"markov" in shown && <Markov chain={shown.markov} />}
       {"table" in shown && <Table table={shown.table} />}
@@ -79,14 +73,14 @@ export function SourceEditor(): JSX.Element {
 }
 
 interface ProbabilityProps {
-  name: string;
+  label: string;
   state: number;
   p: number;
   onChange: (p: number) => void;
 }
 
 function Probability({ state, p, ...props }: ProbabilityProps): JSX.Element {
-  const refused = failure.value?.position === state && failure.value.code.endsWith("probability");
+  const refused = failure.value?.state === state;
   return <NumberField {...props} value={p} notation={PROBABILITY} refused={refused} />;
 }
 
@@ -94,7 +88,7 @@ function Row({ note, ...props }: ProbabilityProps & { note?: string }): JSX.Elem
   return (
     <div class="lab-row">
       <span>
-        {props.name} <small>{note}</small>
+        {props.label} <small>{note}</small>
       </span>
       <Probability {...props} />
     </div>
@@ -105,8 +99,8 @@ function Markov({ chain: [zero, one] }: { chain: [number, number] }): JSX.Elemen
   const set = (...markov: [number, number]) => (source.value = { markov });
   return (
     <>
-      <Row name="P(1 after 0)" note="state 1" state={1} p={zero} onChange={(p) => set(p, one)} />
-      <Row name="P(1 after 1)" note="state 2" state={2} p={one} onChange={(p) => set(zero, p)} />
+      <Row label="P(1 after 0)" note="state 1" state={1} p={zero} onChange={(p) => set(p, one)} />
+      <Row label="P(1 after 1)" note="state 2" state={2} p={one} onChange={(p) => set(zero, p)} />
     </>
   );
 }
@@ -147,7 +141,7 @@ function Table({ table }: { table: SourceState[] }): JSX.Element {
                 <th scope="row">{state}</th>
                 <td>
                   <Probability
-                    name={`P(1) in state ${state}`}
+                    label={`P(1) in state ${state}`}
                     state={state}
                     p={p}
                     onChange={(p) => edit(state, { p, next })}
@@ -155,16 +149,13 @@ function Table({ table }: { table: SourceState[] }): JSX.Element {
                 </td>
                 {next.map((to, bit) => (
                   <td key={bit}>
-                    <select
-                      aria-label={`After a ${bit} in state ${state}`}
-                      aria-invalid={!states.includes(to)}
+                    <Select
+                      label={`After a ${bit} in state ${state}`}
+                      invalid={!states.includes(to)}
+                      options={plainly([...new Set([...states, to])])}
                       value={to}
-                      onChange={(event) => lead(bit, Number(event.currentTarget.value))}
-                    >
-                      {[...new Set([...states, to])].map((option) => (
-                        <option key={option}>{option}</option>
-                      ))}
-                    </select>
+                      onChange={(to) => lead(bit, to)}
+                    />
                   </td>
                 ))}
               </tr>

@@ -1,5 +1,6 @@
 // The plots' own numbers, for those who cannot use a canvas or want the digits.
 import type { JSX } from "preact";
+import { Say } from "../text/Say";
 import { classes } from "../ui/classes";
 import { CHARTS, type Chart } from "./charts";
 import { saveLevels } from "./csv";
@@ -9,11 +10,7 @@ export function Tables(): JSX.Element {
   return (
     <section class="panel lab-sheet" aria-label="The plots as tables">
       <Table caption="The sweep" charts={[CHARTS.rate(), CHARTS.redundancy(), CHARTS.total()]} />
-      <p class="lab-sentence">
-        Lengths leave out each code’s file header. The tuned code and gzip count whole bytes, and
-        the tuned code stores a sample that it cannot shorten. The leading term and 2·2ᵏ/k come from
-        asymptotic bounds, and are no guarantee at finite n.
-      </p>
+      <Say of="lab.table" />
       <Table caption="The current sample" charts={[CHARTS.levels()]} />
       <button type="button" onClick={saveLevels}>
         Export every sample’s levels as CSV

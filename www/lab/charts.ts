@@ -17,8 +17,6 @@ export interface Line {
 
 export interface Chart {
   title: string;
-  /** What to see in it. */
-  sentence: string;
   x: { label: string; first: number; last: number };
   y: { label: string; logarithmic?: boolean };
   /** The current sample's place, on the plots that have k for x. */
@@ -68,8 +66,6 @@ function rate(): Chart {
   return {
     ...overK(),
     title: "Bits per sample",
-    sentence:
-      "Bits sent for each bit of x. No code beats the entropy rate on average; the paper’s tends to it, but very slowly.",
     y: { label: "bits ÷ n" },
     lines: [
       papersCode((point) => point.codewordLength / point.n),
@@ -96,8 +92,6 @@ function redundancy(): Chart {
   return {
     ...overK(),
     title: "Redundancy",
-    sentence:
-      "Bits spent beyond the ideal. Dashed is the leading term of an asymptotic bound, not a guarantee at finite n.",
     y: { label: "(bits + log₂ μ) ÷ n" },
     lines: [
       papersCode((point) => point.redundancy),
@@ -111,9 +105,6 @@ function levels(): Chart {
   const levels = current.value?.levels ?? [];
   return {
     title: `Vertices per level at k = ${currentK.value}`,
-    sentence: current.value
-      ? "Levels can double until the blocks are so short that few different ones exist; a predictable source repeats itself sooner."
-      : "The sweep has not reached this sample yet.",
     x: { label: "level", first: 1, last: currentK.value + 1 },
     y: { label: "vertices", logarithmic: true },
     lines: [
@@ -140,8 +131,6 @@ function total(): Chart {
   return {
     ...overK(),
     title: "Vertices in all",
-    sentence:
-      "In units of 2ᵏ/k, Liaw and Lin’s 2·2ᵏ/k is the line at 2; it too is asymptotic, and the worst case swings across it.",
     y: { label: "vertices ÷ (2ᵏ/k)" },
     lines: [
       scaled({ label: "|V(G)|", colour: "paper" }, (point) => point.vertices),

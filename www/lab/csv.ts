@@ -1,12 +1,12 @@
 // The sweep's numbers as files. Column names are part of the interface.
-import { download } from "../ui/download";
+import { save } from "../model/download";
 import { spell } from "./settings";
 import { experiment, type Point, points } from "./sweep";
 
 type Row = Record<string, number | boolean | undefined>;
 
 export function saveSweep(): void {
-  save("bddzip-sweep.csv", points.value.map(sweepRow));
+  saveRows("bddzip-sweep.csv", points.value.map(sweepRow));
 }
 
 export function saveLevels(): void {
@@ -18,7 +18,7 @@ export function saveLevels(): void {
       worst_vertices: worstVertices,
     })),
   );
-  save("bddzip-levels.csv", rows);
+  saveRows("bddzip-levels.csv", rows);
 }
 
 function sweepRow(point: Point): Row {
@@ -61,7 +61,7 @@ function sweepRow(point: Point): Row {
 }
 
 /** Each row names its experiment, so that a class can pool its files. */
-function save(name: string, rows: Row[]): void {
+function saveRows(name: string, rows: Row[]): void {
   const [first] = rows;
   if (!experiment.value || !first) return;
   const { source, seed } = experiment.value;
@@ -69,5 +69,5 @@ function save(name: string, rows: Row[]): void {
     ["source", "seed", ...Object.keys(first)],
     ...rows.map((row) => [`"${spell(source)}"`, seed, ...Object.values(row)]),
   ];
-  download(name, lines.map((cells) => `${cells.join(",")}\r\n`).join(""), "text/csv");
+  save(name, lines.map((cells) => `${cells.join(",")}\r\n`).join(""), "text/csv");
 }

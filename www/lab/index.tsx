@@ -1,11 +1,10 @@
 // The Lab: Section 4 of the paper as an experiment.
-import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { setBits } from "../input";
-import { remember } from "../shell/link";
-import { tab } from "../shell/view";
+import { walkThrough } from "../model/position";
+import { Say } from "../text/Say";
 import { classes } from "../ui/classes";
+import { Tabs } from "../ui/controls";
 import { count } from "../ui/format";
 import { saveSweep } from "./csv";
 import { Plot } from "./Plot";
@@ -18,9 +17,9 @@ import {
   experiment,
   failure,
   followSettings,
+  job,
   LAST_WALKED_K,
   points,
-  running,
   upToDate,
 } from "./sweep";
 import { Tables } from "./Tables";
@@ -42,18 +41,12 @@ export function LabTab(): JSX.Element {
       <div class="lab-results">
         <h2 class="visually-hidden">Results</h2>
         <div class="lab-bar">
-          <nav class="tabs" aria-label="Results">
-            {VIEWS.map(([name, label]) => (
-              <button
-                key={name}
-                type="button"
-                aria-current={shown === name ? "true" : undefined}
-                onClick={() => (view.value = name)}
-              >
-                {label}
-              </button>
-            ))}
-          </nav>
+          <Tabs<typeof view.value>
+            label="Results"
+            options={VIEWS}
+            value={shown}
+            onChange={(name) => (view.value = name)}
+          />
           <Sample />
           <button type="button" aria-disabled={points.value.length === 0} onClick={saveSweep}>
             Export CSV
@@ -75,16 +68,13 @@ export function LabTab(): JSX.Element {
 }
 
 function Caveat(): JSX.Element | null {
-  const classCount = experiment.value?.info.closedClasses ?? 0;
-  if (classCount > 0 && !upToDate.value && (failure.value || !running.value)) {
-    return <p class="note">These results are for the earlier settings.</p>;
-  }
-  if (classCount < 2) return null;
+  const classes = experiment.value?.info.closedClasses ?? 0;
+  const isOld = classes > 0 && !upToDate.value && (failure.value || !job.busy.value);
+  if (!isOld && classes < 2) return null;
   return (
-    <p class="note">
-      This source settles in one of {classCount} sets of states. The entropy rate is their mean; a
-      sample follows just one.
-    </p>
+    <div class="note">
+      <Say of={isOld ? "lab.earlier" : "lab.classes"} values={{ classes }} />
+    </div>
   );
 }
 
@@ -92,14 +82,6 @@ function Sample(): JSX.Element {
   const k = currentK.value;
   const bits = current.value?.bits;
   const description = `k = ${k}, ${count(2 ** k, "bit")}`;
-  const open = () => {
-    if (bits === undefined) return;
-    remember();
-    batch(() => {
-      setBits(bits);
-      tab.value = "walk";
-    });
-  };
   return (
     <>
       <label class="lab-sample">
@@ -115,7 +97,12 @@ function Sample(): JSX.Element {
         />
         <span>{description}</span>
       </label>
-      <button type="button" class="lab-open" aria-disabled={bits === undefined} onClick={open}>
+      <button
+        type="button"
+        class="lab-open"
+        aria-disabled={bits === undefined}
+        onClick={() => bits && walkThrough(bits)}
+      >
         {k > LAST_WALKED_K ? `Walk: k ≤ ${LAST_WALKED_K}` : "Open in Walk"}
       </button>
     </>

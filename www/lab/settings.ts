@@ -1,6 +1,6 @@
 // The experiment, as the link holds it.
-import type { Source, SourceState } from "../../pkg/bddzip.js";
-import { integer, linkKey, oneOf } from "../shell/link";
+import type { Source, SourceState } from "../model/codec";
+import { integer, linkKey, oneOf } from "../model/link";
 
 export const FIRST_K = 4;
 export const LAST_K = 24;

@@ -1,9 +1,10 @@
 // Measures longer and longer samples in a worker.
 import { computed, effect, signal } from "@preact/signals";
-import type { BddzipError, Measurement, Source, SourceInfo } from "../../pkg/bddzip.js";
+import type { BddzipError, Measurement, Phrase, Source, SourceInfo } from "../model/codec";
+import { gzipSize } from "../model/gzip";
+import { phraseOf } from "../model/notice";
+import { Job, type Task } from "../model/worker/job";
 import { announce } from "../ui/announce";
-import { gzipSize } from "../ui/gzip";
-import { Job } from "../worker/job";
 import { chosenK, FIRST_K, lastK, seed, source, spell } from "./settings";
 
 /** The walk-through has every step for samples up to this k. */
@@ -31,8 +32,7 @@ export interface Experiment {
 /** The last experiment whose source was sound. */
 export const experiment = signal<Experiment | undefined>(undefined);
 /** Why the source was refused, or why the sweep ended early. */
-export const failure = signal<BddzipError | undefined>(undefined);
-export const running = signal(false);
+export const failure = signal<{ said: Phrase; state: number | undefined } | undefined>(undefined);
 
 export const points = computed(() =>
   (experiment.value?.points ?? []).filter(({ k }) => k <= lastK.value),
@@ -46,66 +46,55 @@ export const upToDate = computed(() => {
   return shown?.seed === seed.value && spell(shown.source) === spell(source.value);
 });
 
-const job = new Job();
-let controller: AbortController | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
+export const job = new Job();
 
 /** Keeps the experiment in step with the settings, until the returned function is called. */
 export function followSettings(): () => void {
   let delay = 0;
   return effect(() => {
-    const wanted = [source.value, seed.value, lastK.value] as const;
-    timer = setTimeout(() => start(...wanted), delay);
+    sweep(delay);
     delay = SETTLE_MS;
-    running.value = true;
-    return stop;
+    return () => job.cancel();
   });
 }
 
-export function stop(): void {
-  clearTimeout(timer);
-  controller?.abort();
-  job.cancel();
-  running.value = false;
-}
-
-export function resume(): void {
-  start(source.value, seed.value, lastK.value);
-}
-
-async function start(source: Source, seed: number, last: number): Promise<void> {
-  controller?.abort();
-  const { signal } = (controller = new AbortController());
-  running.value = true;
-  try {
-    const info = await job.call("sourceInfo", source);
-    failure.value = undefined;
-    if (!experiment.value || !upToDate.value) experiment.value = { source, seed, info, points: [] };
-    for (let k = FIRST_K + experiment.value.points.length; k <= last; k++) {
-      const point = await measure(source, seed, k, signal);
-      signal.throwIfAborted();
-      experiment.value = { ...experiment.value, points: [...experiment.value.points, point] };
-    }
-    announce(`The sweep has reached k = ${last}.`);
-  } catch (error) {
-    if (!signal.aborted) failure.value = error as BddzipError;
-  }
-  // A worker keeps the memory that its longest sample took, so it goes too.
-  if (!signal.aborted) stop();
+/** Measures the samples that the settings call for, and that are not measured yet. */
+export function sweep(delay = 0): void {
+  const [wanted, last] = [{ source: source.value, seed: seed.value }, lastK.value];
+  job.run(
+    async (task) => {
+      await new Promise((resolve) => setTimeout(resolve, delay));
+      const info = await task.call("sourceInfo", wanted.source);
+      failure.value = undefined;
+      if (!experiment.value || !upToDate.value) experiment.value = { ...wanted, info, points: [] };
+      for (let k = FIRST_K + experiment.value.points.length; k <= last; k++) {
+        const point = await measure(wanted.source, wanted.seed, k, task);
+        task.signal.throwIfAborted();
+        experiment.value = { ...experiment.value, points: [...experiment.value.points, point] };
+      }
+      announce(`The sweep has reached k = ${last}.`);
+      // A worker keeps the memory that its longest sample took, so it goes too.
+      job.cancel();
+    },
+    (error: BddzipError) => {
+      const state = error.code?.endsWith("probability") ? error.position : undefined;
+      failure.value = { said: phraseOf(error), state };
+    },
+  );
 }
 
 async function measure(
   source: Source,
   seed: number,
   k: number,
-  signal: AbortSignal,
+  { call, signal }: Task,
 ): Promise<Point> {
-  const bytes = await job.call("sampleSource", source, seed, k);
+  const bytes = await call("sampleSource", source, seed, k);
   const bits = k <= LAST_WALKED_K ? unpack(bytes) : undefined;
   const copy = new Blob([bytes.slice()]);
   const [measurement, gzipBytes] = await Promise.all([
-    job.call("measureSample", source, bytes),
-    gzipSize(copy, { signal }),
+    call("measureSample", source, bytes),
+    gzipSize(copy, signal),
   ]);
   return { ...measurement, n: 2 ** k, gzipLength: 8 * (gzipBytes - GZIP_FRAME_BYTES), bits };
 }

@@ -1,19 +1,16 @@
 // The exercise on paper: the questions, the rules, and the key on a page of its own.
 import type { JSX } from "preact";
-import type { Encoding } from "../../pkg/bddzip.js";
-import { FIELDS, LEVEL_FIELDS } from "../ui/fields";
-import { Prose } from "../ui/Prose";
-import type { Exercise } from "./exercise";
-import { ClassicFigure, Received, TheString } from "./Given";
-import { bitsOf, type Level, levelsOf, listed, symbolsOf } from "./level";
-import { AllRules } from "./Reference";
-import { RULES } from "./rules";
-import { withoutDiagram } from "./state";
+import { Diagram } from "../figures/Diagram";
+import { Received, Recipe, Sequence, TheString } from "../figures/Given";
+import { type Exercise, LEVEL_FIELDS, type Level, type Scene } from "../model/codec";
+import { Formula, fieldName } from "../text/notation";
+import { Say, Words } from "../text/Say";
+import { withoutDiagram, withWaypoints } from "./state";
 import "./worksheet.css";
 
 export function Worksheet({ exercise, title }: { exercise: Exercise; title: string }): JSX.Element {
-  const { guided, received, alone } = exercise;
-  const richest = levelsOf(received).reduce((a, b) => (sent(b) > sent(a) ? b : a));
+  const { guided, received, alone, richest } = exercise;
+  const [above, level] = received.scene.levels.slice(richest - 2) as [Level, Level];
   return (
     <div class="sheets">
       <section class="panel sheet" aria-label="Worksheet">
@@ -24,81 +21,80 @@ export function Worksheet({ exercise, title }: { exercise: Exercise; title: stri
         <div class="sheet-opening">
           <div class="stack">
             <h4>1. Encode this string</h4>
-            <TheString bits={guided.bits} />
-            <p>
-              <Prose>
-                S1 is A1. Write each further sequence, and beneath it the bits of its six fields.
-                Put a dash for an empty field. The rules follow the questions.
-              </Prose>
-            </p>
+            <TheString scene={guided.scene} />
+            <Say of="sheet.encode" plain />
           </div>
-          {!withoutDiagram.value && <ClassicFigure encoding={guided} />}
+          {!withoutDiagram.value && (
+            <Diagram scene={guided.scene} labels="name" classic={!withWaypoints.value} />
+          )}
         </div>
-        <Levels encoding={guided} />
+        <Levels scene={guided.scene} />
         <div class="stack sheet-task">
-          <h4>2. Decode level {richest.i} of another string</h4>
-          <Received level={richest} />
+          <h4>2. Decode level {richest} of another string</h4>
+          <Received above={above} level={level} />
           <p class="blank-line">
-            <Prose>{`S${richest.i} =`}</Prose>
+            <Formula>{`S_${richest} =`}</Formula>
           </p>
         </div>
         <div class="stack sheet-task">
-          <h4>3. Draw this string’s diagram on a spare sheet, and give its whole codeword</h4>
-          <TheString bits={alone.bits} />
-          <p class="blank-line">σ =</p>
-        </div>
-        <div class="stack sheet-task sheet-rules">
-          <h4>The rules</h4>
-          <AllRules />
-          <p>
-            <b>decoding</b> <Prose>{RULES.decode.join(" ")}</Prose>
+          <h4>
+            3. <Words of="sheet.alone" plain />
+          </h4>
+          <TheString scene={alone.scene} />
+          <p class="blank-line">
+            <Formula>σ =</Formula>
           </p>
+        </div>
+        <div class="sheet-rules">
+          <h4>The rules</h4>
+          <Recipe />
+          <Say of="rule.decode" plain />
         </div>
       </section>
       <section class="panel sheet answer-key" aria-label="Answer key">
         <h3>Answer key: {title}</h3>
         <h4>
-          1. x = <span class="bits">{guided.bits}</span>
+          1. <code>{guided.scene.bits}</code>
         </h4>
-        <Levels encoding={guided} filled />
+        <Levels scene={guided.scene} filled />
+        <h4>2.</h4>
+        <Sequence level={level} />
         <h4>
-          2. <Prose>{`S${richest.i} = ${listed(symbolsOf(richest.places))}`}</Prose>
+          3. <code>{alone.scene.codeword}</code>
         </h4>
-        <h4>
-          3. σ = <span class="bits">{alone.codeword}</span>
-        </h4>
-        <Levels encoding={alone} filled />
+        <Levels scene={alone.scene} filled />
       </section>
     </div>
   );
 }
 
-function sent({ record }: Level): number {
-  return record.fields.filter(({ bits }) => bits).length;
-}
-
-function Levels({ encoding, filled }: { encoding: Encoding; filled?: boolean }): JSX.Element {
-  const { codeword } = encoding;
+function Levels({
+  scene: { levels, codeword },
+  filled,
+}: {
+  scene: Scene;
+  filled?: boolean;
+}): JSX.Element {
   return (
     <table class="sheet-levels">
       <thead>
         <tr>
           {LEVEL_FIELDS.map((field) => (
-            <th key={field}>{FIELDS[field].label}</th>
+            <th key={field}>{fieldName(field)}</th>
           ))}
         </tr>
       </thead>
-      {levelsOf(encoding).map((level) => (
-        <tbody key={level.i}>
+      {levels.slice(1).map((level) => (
+        <tbody key={level.facts.i}>
           <tr>
             <td colSpan={6}>
-              <Prose>{`S${level.i} = ${filled ? listed(symbolsOf(level.places)) : ""}`}</Prose>
+              <Sequence level={filled ? level : { ...level, entries: [] }} />
             </td>
           </tr>
           <tr>
-            {LEVEL_FIELDS.map((field) => (
-              <td key={field} class="bits">
-                {filled && (bitsOf(level, field) || "–")}
+            {level.fields.map(({ name, bits }) => (
+              <td key={name} class="bits">
+                {filled && (bits || "–")}
               </td>
             ))}
           </tr>

@@ -1,25 +1,26 @@
-// Practice: exercise (by size and seed) → questions → the student's answer → its check.
-import { batch } from "@preact/signals";
+// Practice: an exercise, by size and seed; its questions; and the student's answers.
 import type { JSX } from "preact";
-import { setBits } from "../input";
-import { integer, remember } from "../shell/link";
-import { tab } from "../shell/view";
-import { Prose } from "../ui/Prose";
-import { goTo } from "../walk/position";
-import { Answer } from "./Answer";
-import { Contents, isSolved } from "./Contents";
-import { SIZES, type Size } from "./exercise";
-import { Given } from "./Given";
-import type { Question } from "./questions";
+import { Answer } from "../figures/Answer";
+import { Given, task } from "../figures/Given";
+import { remember } from "../model/link";
+import { walkThrough } from "../model/position";
+import type { Step } from "../model/steps";
+import { fieldName, formula } from "../text/notation";
+import { Say, Words } from "../text/Say";
+import { announce } from "../ui/announce";
+import { NumberField, Select, Tabs, wholeNumber } from "../ui/controls";
 import { Reference } from "./Reference";
-import { task } from "./rules";
 import {
   asked,
   exercise,
+  isSolved,
+  job,
   MAX_SEED,
   openExercise,
+  type Posed,
   question,
   questions,
+  SIZES,
   seed,
   size,
   worksheet,
@@ -49,42 +50,27 @@ export function PracticeTab(): JSX.Element {
 }
 
 function Toolbar(): JSX.Element {
-  const chooseSeed = (field: HTMLInputElement) => {
-    const chosen = integer(1, MAX_SEED).parse(field.value);
-    if (chosen === undefined) field.reportValidity();
-    else openExercise(size.value, chosen);
-  };
   const toggleWorksheet = () => {
     remember();
     worksheet.value = !worksheet.value;
   };
   return (
     <div class="cluster practice-bar">
-      <h2>Practice</h2>
-      <label>
-        Size{" "}
-        <select
-          value={size.value}
-          onChange={(event) => openExercise(event.currentTarget.value as Size, seed.value)}
-        >
-          {SIZES.map((bits) => (
-            <option key={bits} value={bits}>
-              {bits} bits
-            </option>
-          ))}
-        </select>
-      </label>
-      <label>
-        Exercise{" "}
-        <input
-          type="number"
-          required
-          min={1}
-          max={MAX_SEED}
-          value={seed.value}
-          onChange={(event) => chooseSeed(event.currentTarget)}
-        />
-      </label>
+      <h2 class="visually-hidden">Practice</h2>
+      <Select
+        named
+        label="Size"
+        options={SIZES.map((bits) => [bits, `${bits} bits`])}
+        value={size.value}
+        onChange={(bits) => openExercise(bits, seed.value)}
+      />
+      Exercise
+      <NumberField
+        label="Exercise"
+        value={seed.value}
+        notation={wholeNumber(1, MAX_SEED)}
+        onChange={(chosen) => openExercise(size.value, chosen)}
+      />
       <button type="button" onClick={() => openExercise(size.value, (seed.value % MAX_SEED) + 1)}>
         Another
       </button>
@@ -104,35 +90,82 @@ function Toolbar(): JSX.Element {
   );
 }
 
-function Asking({ question }: { question: Question }): JSX.Element {
-  const isStale = exercise.value?.size !== size.value || exercise.value.seed !== seed.value;
+function Asking({ question }: { question: Posed }): JSX.Element {
+  const { scene, name } = question;
+  const following = questions.value[questions.value.indexOf(question) + 1];
+  const next = () => {
+    asked.value = following?.name ?? name;
+    setTimeout(() => announce(document.querySelector(".asking h3")?.textContent ?? ""));
+  };
   return (
-    <section class="panel stack asking" aria-label="Question" data-question={question.name}>
+    <section class="panel stack asking" aria-label="Question" data-question={name}>
       <Contents current={question} />
-      {question.name !== asked.value && !isStale && (
-        <p class="note">This exercise has no question “{asked.value}”, so here is its first.</p>
+      {name !== asked.value && !job.busy.value && (
+        <div class="note">
+          <Say of="practice.absent" values={{ asked: asked.value }} plain />
+        </div>
       )}
       <div class="cluster asking-head">
         <h3>
-          <Prose>{task(question)}</Prose>
+          <Words of={task(question)} />
         </h3>
-        <button type="button" class="quiet" onClick={() => watch(question)}>
+        <button
+          type="button"
+          class="link"
+          onClick={() => walkThrough(scene.bits ?? "", stepOf(question))}
+        >
           Watch it in the Walk
         </button>
       </div>
-      <Given question={question} />
-      <Answer question={question} />
+      <Given scene={scene} question={question} />
+      <Answer scene={scene} question={question} next={following && next} />
     </section>
   );
 }
 
-function watch({ kind, level, encoding }: Question): void {
-  remember();
-  batch(() => {
-    setBits(encoding.bits);
-    tab.value = "walk";
-    if (kind === "codeword") goTo({ chapter: "build" });
-    else if (kind === "decode") goTo({ chapter: "decode", level: level.i });
-    else goTo({ chapter: "encode", level: kind === "terminal" ? undefined : level.i, part: kind });
-  });
+function stepOf({ kind, level }: Posed): Step {
+  if (kind === "codeword") return { chapter: "build" };
+  if (kind === "decode") return { chapter: "decode", level };
+  if (kind === "merge") return { chapter: "build", part: kind, level };
+  if (kind === "number") return { chapter: "build", part: kind };
+  return { chapter: "encode", level: kind === "terminal" ? undefined : level, part: kind };
+}
+
+/** The parts of the exercise, and the questions of the part in hand. */
+function Contents({ current }: { current: Posed }): JSX.Element {
+  const within = (name: string) => questions.value.filter(({ part }) => part === name);
+  const parts = [...new Set(questions.value.map(({ part }) => part))];
+  const open = (choices: Posed[]) =>
+    (asked.value = (choices.find((choice) => !isSolved(choice)) ?? choices[0] ?? current).name);
+  const tick = (solved: boolean) =>
+    solved && (
+      <span class="good" role="img" aria-label="solved">
+        {" "}
+        ✓
+      </span>
+    );
+  return (
+    <div class="stack questions">
+      <Tabs
+        label="Parts"
+        options={parts.map((part) => [part, [part, tick(within(part).every(isSolved))]])}
+        value={current.part}
+        onChange={(part) => open(within(part))}
+      />
+      <Tabs
+        boxed
+        label="Questions"
+        options={within(current.part).map((each) => [each, [label(each), tick(isSolved(each))]])}
+        value={current}
+        onChange={(each) => open([each])}
+      />
+    </div>
+  );
+}
+
+function label({ kind, level }: Posed): JSX.Element | string {
+  if (kind === "write" || kind === "decode") return formula(`S_${level}`, undefined);
+  if (kind === "merge" || kind === "number")
+    return `${kind === "merge" ? "merge" : "name"} ${level}`;
+  return kind === "codeword" ? "a whole codeword" : fieldName(kind);
 }

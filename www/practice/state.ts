@@ -1,18 +1,15 @@
-// The exercise that the link names, and the student's work on it.
-import { batch, computed, effect, type Signal, signal } from "@preact/signals";
-import { flag, integer, linkKey, oneOf, remember } from "../shell/link";
-import { notice } from "../shell/notice";
-import { tab } from "../shell/view";
-import { LEVEL_FIELDS } from "../ui/fields";
-import { sentence } from "../ui/format";
-import { Cancelled, Job } from "../worker/job";
-import type { Verdict } from "./check";
-import { type Exercise, makeExercise, SIZES, type Size } from "./exercise";
-import { type Question, questionsOf } from "./questions";
+// The exercise that the link names.
+import { batch, computed, effect, signal } from "@preact/signals";
+import { attemptAt } from "../model/attempts";
+import { type Exercise, LEVEL_FIELDS, type Question, type Scene } from "../model/codec";
+import { tab } from "../model/frame";
+import { flag, integer, linkKey, oneOf, remember } from "../model/link";
+import { Job } from "../model/worker/job";
 
+export const SIZES = ["8", "16", "32", "64"] as const;
 export const MAX_SEED = 999_999;
 const QUESTION = new RegExp(
-  `^([2-7]\\.(write|decode|${LEVEL_FIELDS.join("|")})|terminal|codeword)$`,
+  `^([2-7]\\.(merge|number|write|decode|${LEVEL_FIELDS.join("|")})|terminal|codeword)$`,
 );
 
 export const size = linkKey("size", "16", oneOf(SIZES));
@@ -22,49 +19,61 @@ export const asked = linkKey("ask", "2.write", {
   format: String,
 });
 export const withoutDiagram = linkKey("no-diagram", false, flag);
+export const withWaypoints = linkKey("waypoints", false, flag);
 export const worksheet = linkKey("worksheet", false, flag);
 
+/** A question with its string, and the part of the exercise that it belongs to. */
+export interface Posed extends Question {
+  scene: Scene;
+  part: string;
+}
+
+const PARTS: Partial<Record<Question["kind"], string>> = {
+  merge: "Build",
+  number: "Build",
+  decode: "Decode",
+  codeword: "On your own",
+};
+
 /** The exercise on screen. It lags behind the link while the worker runs. */
-export const exercise = signal<(Exercise & { size: Size; seed: number }) | undefined>(undefined);
-export const questions = computed(() => (exercise.value ? questionsOf(exercise.value) : []));
+export const exercise = signal<(Exercise & { size: string; seed: number }) | undefined>(undefined);
+export const questions = computed((): Posed[] => {
+  const quizzes = exercise.value
+    ? [exercise.value.guided, exercise.value.received, exercise.value.alone]
+    : [];
+  return quizzes.flatMap(({ scene, questions }) =>
+    questions.map((question) => ({
+      ...question,
+      scene,
+      part: PARTS[question.kind] ?? `Level ${question.level}`,
+    })),
+  );
+});
 export const question = computed(
   () => questions.value.find(({ name }) => name === asked.value) ?? questions.value[0],
 );
 
-const job = new Job();
+export const job = new Job();
 effect(() => {
   if (tab.value !== "practice") return;
   const named = { size: size.value, seed: seed.value };
-  makeExercise(named.size, named.seed, (bits) => job.call("encoding", bits)).then(
-    (made) => (exercise.value = { ...made, ...named }),
-    (error: Error) => {
-      if (!(error instanceof Cancelled)) notice.value = sentence(error.message);
-    },
-  );
+  job.run(async ({ ask }) => {
+    exercise.value = {
+      ...(await ask("exercise", { k: Math.log2(+named.size), seed: named.seed })),
+      ...named,
+    };
+  });
 });
 
-export function openExercise(newSize: Size, newSeed: number): void {
+export function openExercise(newSize: (typeof SIZES)[number], newSeed: number): void {
   remember();
   batch(() => {
     size.value = newSize;
     seed.value = newSeed;
-    asked.value = "2.write";
+    asked.value = "2.number";
   });
 }
 
-export interface Attempt {
-  typed: string;
-  verdict?: Verdict | undefined;
-  hinted?: boolean;
-  revealed?: boolean;
-}
-
-const attempts = new Map<string, Signal<Attempt>>();
-
-/** The work on a question. It outlasts a change of tab or exercise, but not a reload. */
-export function attemptAt({ encoding, name }: Question): Signal<Attempt> {
-  const key = `${encoding.bits} ${name}`;
-  const attempt = attempts.get(key) ?? signal({ typed: "" });
-  attempts.set(key, attempt);
-  return attempt;
+export function isSolved(question: Posed): boolean {
+  return attemptAt(question.scene, question).value.verdict?.is === "right";
 }

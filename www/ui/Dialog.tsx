@@ -6,28 +6,32 @@ import { classes } from "./classes";
 interface Props {
   title: string;
   wide?: boolean;
-  children: ComponentChildren;
+  /** Gets the way to close the dialog. */
+  children: (close: () => void) => ComponentChildren;
 }
 
-/** A modal dialog. Its children exist only while it is open. */
-export function Dialog({ open, ...props }: Props & { open: Signal<boolean> }): JSX.Element | null {
-  return open.value ? <Modal {...props} onClose={() => (open.value = false)} /> : null;
+interface ButtonProps extends Props {
+  label: string;
+  class?: string;
+  /** For those who open it in other ways too. */
+  open?: Signal<boolean>;
 }
 
-/** A button that opens a dialog. */
-export function DialogButton({ label, ...props }: Props & { label: string }): JSX.Element {
-  const open = useSignal(false);
+/** A button that opens a modal dialog, whose content exists only meanwhile. */
+export function DialogButton({
+  label,
+  class: name = "quiet",
+  open: given,
+  ...props
+}: ButtonProps): JSX.Element {
+  const own = useSignal(false);
+  const open = given ?? own;
   return (
     <>
-      <button
-        type="button"
-        class="quiet"
-        aria-haspopup="dialog"
-        onClick={() => (open.value = true)}
-      >
+      <button type="button" class={name} aria-haspopup="dialog" onClick={() => (open.value = true)}>
         {label}
       </button>
-      <Dialog open={open} {...props} />
+      {open.value && <Modal {...props} onClose={() => (open.value = false)} />}
     </>
   );
 }
@@ -55,7 +59,7 @@ function Modal({ title, wide, children, onClose }: Props & { onClose: () => void
           Close
         </button>
       </div>
-      {children}
+      {children(onClose)}
     </dialog>
   );
 }

@@ -27,3 +27,19 @@ export function byteSize(bytes: number): string {
 export function sentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
 }
+
+/** The start of a run of bits that is `length` long. */
+export function abridged(bits: string, most: number, length = bits.length): string {
+  return length > most ? `${bits.slice(0, most)}…` : bits;
+}
+
+/** Three digits or so, however small the share. */
+export function percent(part: number, total: number): string {
+  if (total === 0) return "";
+  const value = (100 * part) / total;
+  return value > 0 && value < 0.01 ? "< 0.01%" : `${decimal(value, value < 10 ? 2 : 1)}%`;
+}
+
+export function sum(values: number[]): number {
+  return values.reduce((a, b) => a + b, 0);
+}

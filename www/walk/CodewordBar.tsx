@@ -1,245 +1,204 @@
-// The codeword, as far as it has been written or read.
-import { signal } from "@preact/signals";
+// The codeword's panel, and the ways to give the decoder another.
+import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
-import type { Field, FieldRecord, LevelRecord, Walk } from "../../pkg/bddzip.js";
-import { remember } from "../shell/link";
-import { classes } from "../ui/classes";
-import { FIELDS, FieldLabel } from "../ui/fields";
-import { count, whole } from "../ui/format";
-import { symbolText, Var } from "../ui/math";
-import { CodewordDialog } from "./CodewordDialog";
-import { Roving } from "./parts/Roving";
-import { Switch } from "./parts/Switch";
-import { revealCurrent } from "./parts/window";
-import { goTo, step } from "./position";
-import { decodeInstead, ownDecoding } from "./record";
-import { levelLength, runsOf } from "./runs";
-import { decoding, source, tier } from "./scene";
-import { order, type Step } from "./steps";
+import { Codeword, type Progress } from "../figures/Codeword";
+import { type Field, LEVEL_FIELDS, type Scene, type WalkView } from "../model/codec";
+import { remember } from "../model/link";
+import { goTo, step } from "../model/position";
+import { order, type Step } from "../model/steps";
+import { decodeInstead, LONGEST_CODEWORD, MOST_VARIABLES, ownScene } from "../model/walk";
+import { FieldLabel } from "../text/notation";
+import { Say, Words } from "../text/Say";
+import { Check, NumberField, wholeNumber } from "../ui/controls";
+import { DialogButton } from "../ui/Dialog";
+import { abridged, count, whole } from "../ui/format";
+import { pure } from "../ui/pure";
+import { coding, decoding, scene } from "./scene";
 
-const flips = signal(false);
-type Progress = "done" | "current" | "ahead";
+const flipping = signal(false);
 
-export function CodewordBar({ walk }: { walk: Walk }): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
-  const now = step.value;
-  useEffect(() => revealCurrent(box.current), [now, source.value]);
+function stepAt(name: Field | undefined, level: number | undefined): Step {
+  const chapter = decoding.value ? "decode" : "encode";
+  return name
+    ? { chapter, level, part: name }
+    : { chapter, level: scene.value?.levels.length, part: "refusal" };
+}
+
+function progress(name: Field | undefined, level: number | undefined): Progress {
+  const ahead = order(stepAt(name, level)) - order(step.value);
+  return ahead < 0 ? "done" : ahead > 0 ? "ahead" : "current";
+}
+
+const visit = (name: Field | undefined, level: number | undefined) => goTo(stepAt(name, level));
+
+function decode(own: { codeword: string; k: number }): void {
+  remember();
+  decodeInstead(own);
+  goTo({ chapter: "decode", part: "expand" });
+}
+
+function flip(at: number): void {
+  const { codeword, k } = scene.value as Scene;
+  decode({
+    codeword: codeword.slice(0, at) + (1 - Number(codeword[at])) + codeword.slice(at + 1),
+    k,
+  });
+}
+
+export function CodewordBar({ walk }: { walk: WalkView }): JSX.Element {
+  const [shown, { chapter, level }] = [scene.value, step.value];
+  // The legend names a field once the walk has met it.
+  const isMet = (field: Field) =>
+    !shown ||
+    decoding.value ||
+    shown.levels.some(({ facts, fields }) =>
+      fields.some(
+        ({ name, bits }) => name === field && bits && progress(name, facts.i) !== "ahead",
+      ),
+    );
+  const met = coding.value
+    ? [
+        ...LEVEL_FIELDS.filter(isMet),
+        ...(progress("terminal", undefined) !== "ahead" || decoding.value ? ["terminal"] : []),
+      ]
+    : [];
   return (
-    <section class="panel bar codeword" aria-labelledby="codeword-title">
-      <div class="bar-side">
-        <h2 id="codeword-title">Codeword</h2>
-        {decoding.value && <Switch flips={flips} other="Go to" of="codeword" />}
-        <CodewordDialog />
-      </div>
-      <Roving label="Fields" class="bar-body" element={box}>
-        {tier.value === "sizes" ? <Shares walk={walk} /> : <Levels />}
-      </Roving>
-      <div class="codeword-foot">
-        <ul class="legend" aria-label="Legend">
-          {(Object.keys(FIELDS) as Field[]).map((field) => (
-            <li key={field}>
-              <FieldLabel field={field} />
-            </li>
-          ))}
-        </ul>
-        <Verdict walk={walk} />
-      </div>
+    <section class="bar codeword-bar" aria-labelledby="codeword">
+      <h2 id="codeword" class="caption">
+        Codeword
+      </h2>
+      {!shown ? (
+        <Shares walk={walk} />
+      ) : !shown.k || chapter === "build" ? (
+        <p class="codeword muted">
+          <Words of={shown.k ? "codeword.unsent" : "codeword.constant"} plain />
+        </p>
+      ) : coding.value ? (
+        <Codeword
+          {...{ progress, visit, level }}
+          scene={shown}
+          reading={decoding.value}
+          flip={decoding.value && flipping.value ? flip : undefined}
+        />
+      ) : (
+        <p class="codeword bits plain">{abridged(shown.codeword, 256)}</p>
+      )}
+      <Foot walk={walk} met={met.join()} />
     </section>
   );
 }
 
-function Levels(): JSX.Element {
-  const { levels, codeword, refusal } = source.value;
-  const chapter = decoding.value ? "decode" : "encode";
-  const progress = (at: Step): Progress => {
-    const ahead = order(at) - order(step.value);
-    return ahead < 0 || step.value.chapter === "overview"
-      ? "done"
-      : ahead > 0
-        ? "ahead"
-        : "current";
+const Foot = pure(({ walk: { summary, roundTrip }, met }: { walk: WalkView; met: string }) => {
+  const own = decoding.value && ownScene.value;
+  const restore = () => {
+    remember();
+    decodeInstead();
   };
-  if (levels.length === 0) return <p class="muted">A constant has an empty codeword.</p>;
-  const end = levels.reduce((sum, record) => sum + levelLength(record), 0);
   return (
-    <div class="codeword-levels">
-      {levels.slice(1).map((record) => {
-        const fields = record.fields.filter(({ bits }) => bits);
-        const states = fields.map(({ name }) =>
-          progress({ chapter, level: record.level, part: name }),
-        );
-        const here =
-          step.value.chapter === chapter &&
-          step.value.level === record.level &&
-          step.value.part !== "refusal";
-        const complete = record.row.length > 0 && !states.includes("ahead");
-        return (
-          <div
-            key={record.level}
-            class={classes("codeword-level", { current: here && !states.includes("current") })}
-          >
-            <div class="bits">
-              {fields.map((field, at) => (
-                <FieldRuns
-                  key={field.name}
-                  {...field}
-                  record={record}
-                  progress={states[at] ?? "ahead"}
-                />
-              ))}
-            </div>
-            <small>
-              <Var of="S" sub={record.level} />
-              {complete && `: ${whole(levelLength(record))}`}
-            </small>
-          </div>
-        );
-      })}
-      <div class="bits">
-        {refusal ? (
-          <FieldRuns
-            start={end}
-            bits={codeword.slice(end)}
-            progress={step.value.part === "refusal" ? "current" : "ahead"}
-          />
-        ) : (
-          <FieldRuns
-            name="terminal"
-            start={end}
-            bits={codeword.slice(end)}
-            progress={progress({ chapter, part: "terminal" })}
-          />
-        )}
+    <div class="codeword-foot">
+      <div class="legend">
+        {met.match(/\w+/g)?.map((field) => (
+          <FieldLabel key={field} field={field as Field} />
+        ))}
       </div>
+      {decoding.value && (
+        <Check value={flipping.value} onChange={(on) => (flipping.value = on)}>
+          Flip a bit
+        </Check>
+      )}
+      <DialogButton class="link" label="Paste one…" title="Decode a codeword">
+        {(close) => <Paste close={close} />}
+      </DialogButton>
+      {own ? (
+        <button type="button" class="link" onClick={restore}>
+          Restore the original
+        </button>
+      ) : (
+        <p class="verdict">
+          <b>
+            {whole(summary.length)} → {count(summary.codewordLength, "bit")}
+          </b>
+          {" · "}
+          <span class={roundTrip ? "good" : "bad"}>
+            {roundTrip ? "decodes ✓" : "does not decode ✗"}
+          </span>
+        </p>
+      )}
     </div>
   );
-}
-
-/** Without a name, these are the bits that a refusal left unread. */
-interface FieldProps extends Omit<FieldRecord, "name"> {
-  name?: Field;
-  record?: LevelRecord;
-  progress: Progress;
-}
-
-function FieldRuns({ name, start, bits, record, progress }: FieldProps): JSX.Element {
-  const shown = bits.slice(0, tier.value === "everything" ? 2048 : 24);
-  const ahead = progress === "ahead";
-  const where = name ? `${record ? `level ${record.level}, ` : ""}${FIELDS[name].label}` : "unread";
-  const visit = () =>
-    goTo({
-      chapter: decoding.value ? "decode" : "encode",
-      level: record?.level,
-      part: name ?? "expand",
-    });
-  const button = (text: string, label: string, onClick: () => void, mark?: string) => (
-    <button
-      type="button"
-      tabIndex={-1}
-      data-mark={mark}
-      aria-label={label}
-      title={where}
-      onClick={onClick}
-    >
-      {text}
-    </button>
-  );
-
-  let buttons: JSX.Element[];
-  if (decoding.value && flips.value) {
-    buttons = [...shown].map((bit, at) =>
-      button(bit, `codeword bit ${start + at}: ${bit}`, () => flip(start + at)),
-    );
-  } else if (ahead || !name || !record) {
-    const hidden = ahead && !decoding.value;
-    buttons = shown
-      ? [
-          button(
-            hidden ? "·".repeat(shown.length) : shown,
-            `${where}: ${hidden ? "not written yet" : shown}`,
-            visit,
-          ),
-        ]
-      : [];
-  } else {
-    const whole = name === "typeOne" || name === "typeTwo" ? `${name}.${record.level}` : undefined;
-    buttons = runsOf(record, name, shown).map(({ bits, letter }) =>
-      button(bits, `${where}: ${bits}`, visit, letter?.power ? symbolText(letter) : whole),
-    );
-  }
-  return (
-    <span
-      class={classes("codeword-field", progress, { unread: !name })}
-      data-field={ahead ? undefined : name}
-    >
-      {buttons}
-      {shown !== bits && <small>+{whole(bits.length - shown.length)}</small>}
-    </span>
-  );
-}
-
-function flip(at: number): void {
-  const { codeword, k } = source.value;
-  remember();
-  decodeInstead({
-    codeword: codeword.slice(0, at) + (codeword[at] === "0" ? "1" : "0") + codeword.slice(at + 1),
-    k,
-  });
-  goTo({ chapter: "decode", part: "expand" });
-}
+});
 
 /** Where there are too many bits to show: each field's share of them. */
-function Shares({ walk }: { walk: Walk }): JSX.Element {
+function Shares({ walk }: { walk: WalkView }): JSX.Element {
   return (
-    <div class="shares" role="img" aria-label="Each field's share of the codeword, as in the table">
+    <div
+      class="codeword shares"
+      role="img"
+      aria-label="Each field’s share of the codeword, as in the table"
+    >
       {walk.summary.levels.flatMap(({ level, fields }) =>
         fields.map(({ name, length }) => (
-          <span
-            key={`${level}.${name}`}
-            data-field={name}
-            style={{ flexGrow: length }}
-            title={`level ${level}, ${FIELDS[name].label}: ${count(length, "bit")}`}
-          />
+          <span key={`${level}.${name}`} data-field={name} style={{ flexGrow: length }} />
         )),
       )}
     </div>
   );
 }
 
-function Verdict({ walk: { summary, roundTrip, tunedLength } }: { walk: Walk }): JSX.Element {
-  const own = decoding.value && ownDecoding.value;
-  if (own) {
-    return (
-      <p class="verdict">
-        Your codeword: {count(own.codeword.length, "bit")}, <Var of="k" /> = {own.k}{" "}
-        <button
-          type="button"
-          class="link"
-          onClick={() => {
-            remember();
-            decodeInstead();
-          }}
-        >
-          Restore the original
-        </button>
-      </p>
-    );
-  }
+/** It is no form, since a sandboxed frame blocks those. */
+function Paste({ close }: { close: () => void }): JSX.Element {
+  const [text, k] = [useSignal(scene.peek()?.codeword ?? ""), useSignal(scene.peek()?.k || 1)];
+  const [codeword, stray] = [text.value.replace(/\s/g, ""), /[^01\s]/u.exec(text.value)];
+  const fault = stray ? "paste.stray" : codeword.length > LONGEST_CODEWORD && "paste.long";
+  const submit = ({ currentTarget }: Event) => {
+    if (fault || (currentTarget as Element).closest("dialog")?.querySelector(".mistyped")) return;
+    decode({ codeword, k: k.value });
+    close();
+  };
   return (
-    <p class="verdict">
-      <b>
-        {whole(summary.length)} → {count(summary.codewordLength, "bit")}
-      </b>
-      {" · "}
-      <span class={roundTrip ? "good" : "bad"}>
-        {roundTrip ? "decodes ✓" : "does not decode ✗"}
-      </span>
-      {tunedLength !== undefined && (
-        <span title="bddzip's own, shorter code for the same string. It is not in the paper.">
-          {` · tuned code: ${count(tunedLength, "bit")}`}
-        </span>
+    <div class="stack">
+      <Say of="paste" />
+      <label class="stack">
+        Codeword
+        <textarea
+          class="bits"
+          rows={4}
+          spellcheck={false}
+          value={text}
+          onInput={(event) => (text.value = event.currentTarget.value)}
+        />
+      </label>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it hears Enter from the field inside. */}
+      <div
+        class="cluster"
+        onKeyDown={(event) =>
+          event.key === "Enter" && event.target instanceof HTMLInputElement && submit(event)
+        }
+      >
+        <i>k</i>
+        <NumberField
+          label="k"
+          value={k.value}
+          notation={wholeNumber(1, MOST_VARIABLES)}
+          onChange={(value) => (k.value = value)}
+        />
+        <button type="button" class="primary" aria-disabled={!!fault} onClick={submit}>
+          Decode
+        </button>
+      </div>
+      {fault && (
+        <div class="error" role="alert">
+          <Say
+            of={fault}
+            values={{
+              position: (stray?.index ?? 0) + 1,
+              character: stray?.[0],
+              limit: LONGEST_CODEWORD,
+            }}
+            plain
+          />
+        </div>
       )}
-    </p>
+    </div>
   );
 }

@@ -1,16 +1,32 @@
-import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
-import { useKeys } from "../shell/keys";
-import { linkTo } from "../shell/link";
-import { embedded, present, presenting } from "../shell/view";
-import { pinned, pointed } from "./marks";
-import { Icon, IconButton } from "./parts/Icon";
-import { goToIndex, index, playing, SPEEDS, skipLevel, speed, steps, togglePlay } from "./position";
+import { computed } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { embedded, present, presenting } from "../model/frame";
+import { linkTo, remember } from "../model/link";
+import {
+  goTo,
+  goToIndex,
+  index,
+  playing,
+  SPEEDS,
+  skipLevel,
+  speed,
+  step,
+  steps,
+  togglePlay,
+} from "../model/position";
+import { CHAPTERS, type Chapter } from "../model/steps";
+import { walked } from "../model/walk";
+import { Select, Tabs } from "../ui/controls";
+import { sentence } from "../ui/format";
+import { Icon, IconButton } from "../ui/Icon";
+import { useKeys } from "../ui/keys";
+import { Popover } from "../ui/Popover";
+import { pure } from "../ui/pure";
+import { marks } from "./scene";
 
 const back = () => goToIndex(index.value - 1);
 const next = () => goToIndex(index.value + 1);
-const first = () => goToIndex(0);
-const last = () => goToIndex(Infinity);
 
 const KEYS = {
   ArrowLeft: back,
@@ -18,33 +34,33 @@ const KEYS = {
   // A clicker has only these two keys, and must reach every step.
   PageUp: () => (presenting.value ? back() : skipLevel(-1)),
   PageDown: () => (presenting.value ? next() : skipLevel(1)),
-  Home: first,
-  End: last,
+  Home: () => goToIndex(0),
+  End: () => goToIndex(Infinity),
   " ": togglePlay,
   Escape: () => {
-    if (!pinned.value) present(false);
-    pinned.value = pointed.value = undefined;
+    if (!marks.pinned.value) present(false);
+    marks.pinned.value = marks.pointed.value = undefined;
   },
 };
 
-export function Controls(): JSX.Element {
+const at = computed(() => index.value + 1);
+const place = computed(() => `${at.value} of ${steps.value.length}`);
+const isFirst = computed(() => at.value === 1);
+const isLast = computed(() => at.value === steps.value.length);
+const chapter = computed(() => step.value.chapter);
+const PHONE = matchMedia("(max-width: 699px)");
+
+/** `sequences` unfold from here where the window has no column for them. */
+export function Controls({ sequences }: { sequences: ComponentChildren }): JSX.Element {
   useKeys(KEYS);
   useEffect(() => () => void (playing.value = false), []);
-  const [at, total] = [index.value + 1, steps.value.length];
   return (
     <section class="controls" aria-label="Steps">
-      <IconButton
-        name="first"
-        label="First step"
-        shortcut="Home"
-        disabled={at === 1}
-        onClick={first}
-      />
       <IconButton
         name="back"
         label="Previous step"
         shortcut="←"
-        disabled={at === 1}
+        disabled={isFirst.value}
         onClick={back}
       />
       <button
@@ -52,58 +68,93 @@ export function Controls(): JSX.Element {
         class="primary next"
         aria-label="Next step"
         title="Next step (→)"
-        aria-disabled={at === total}
+        aria-disabled={isLast}
         onClick={next}
       >
         Next <Icon name="next" />
       </button>
       <IconButton
-        name="last"
-        label="Last step"
-        shortcut="End"
-        disabled={at === total}
-        onClick={last}
-      />
-      <IconButton
         name={playing.value ? "pause" : "play"}
         label={playing.value ? "Pause" : "Play"}
         shortcut="Space"
-        disabled={total === 1}
         onClick={togglePlay}
       />
-      <select
-        aria-label="Speed"
-        value={speed.value}
-        onChange={(event) => (speed.value = SPEEDS[event.currentTarget.selectedIndex] ?? "1")}
-      >
-        {SPEEDS.map((choice) => (
-          <option key={choice} value={choice}>
-            {choice}×
-          </option>
-        ))}
-      </select>
-      <input
-        type="range"
-        aria-label="Step"
-        aria-valuetext={`${at} of ${total}`}
-        min={1}
-        max={total}
-        value={at}
-        onInput={(event) => goToIndex(event.currentTarget.valueAsNumber - 1)}
-      />
-      <span class="step-count">
-        step {at} of {total}
-      </span>
+      <Chapters />
+      <Slider />
+      {(playing.value || speed.value !== "1") && (
+        <Select
+          label="Speed"
+          options={SPEEDS.map((times) => [times, `${times}×`])}
+          value={speed.value}
+          onChange={(times) => (speed.value = times)}
+        />
+      )}
+      {sequences && (
+        <Popover class="upwards folded-sequences" label="Sequences">
+          {() => sequences}
+        </Popover>
+      )}
       {presenting.value && (
-        <button type="button" class="quiet" onClick={() => present(false)}>
-          Stop presenting
+        <button
+          type="button"
+          class="quiet"
+          aria-label="Stop presenting"
+          onClick={() => present(false)}
+        >
+          Stop
         </button>
       )}
-      {embedded.value && (
-        <a href={linkTo({ embed: undefined })} target="_blank" rel="noopener">
-          Open in bddzip
-        </a>
-      )}
+      {embedded.value && <WayOut />}
     </section>
+  );
+}
+
+const Chapters = pure(() => {
+  const open = (chapter: Chapter) => {
+    remember();
+    goTo({ chapter });
+  };
+  const chapters = CHAPTERS.filter((name) => steps.value.some((step) => step.chapter === name));
+  return (
+    <Tabs
+      label="Chapters"
+      options={chapters.map((name) => [name, sentence(name).slice(0, -1)])}
+      value={chapter.value}
+      onChange={open}
+    />
+  );
+});
+
+function Slider(): JSX.Element {
+  const slider = useRef<HTMLInputElement>(null);
+  const shown = useRef(walked.peek());
+  // A phone's screen holds one step. New input may change the step too, but must keep its field.
+  useEffect(() => {
+    const isStep = shown.current === walked.peek() && at.value > 1;
+    if (PHONE.matches && isStep) slider.current?.closest(".walk")?.scrollIntoView({ block: "end" });
+    shown.current = walked.peek();
+  }, [at.value, walked.value]);
+  return (
+    <>
+      <input
+        ref={slider}
+        type="range"
+        aria-label="Step"
+        aria-valuetext={place.value}
+        min={1}
+        max={steps.value.length}
+        value={at.value}
+        onInput={(event) => goToIndex(event.currentTarget.valueAsNumber - 1)}
+      />
+      <span class="step-count">{place}</span>
+    </>
+  );
+}
+
+function WayOut(): JSX.Element {
+  return (
+    <a href={linkTo({ embed: undefined })} target="_blank" rel="noopener">
+      Open in bddzip
+    </a>
   );
 }

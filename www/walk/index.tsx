@@ -1,54 +1,113 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { stale } from "../input/reading";
+import { Linked } from "../figures/marks";
+import { Sequences } from "../figures/Sequences";
+import { Strip } from "../figures/Strip";
+import { embedded, presenting } from "../model/frame";
+import { flipBit } from "../model/input";
+import { step } from "../model/position";
+import { encoder, reading, refusal, walked } from "../model/walk";
+import { Words } from "../text/Say";
 import { classes } from "../ui/classes";
 import { CodewordBar } from "./CodewordBar";
 import { Controls } from "./Controls";
-import { LessonPanel } from "./lessons";
-import { markAt, pinned, pointed } from "./marks";
-import { Picture } from "./picture";
-import { busy, walked } from "./record";
-import { Sequences } from "./Sequences";
-import { Strip } from "./Strip";
-import { source } from "./scene";
+import { InputBar } from "./input/InputBar";
+import { large, PictureEditor } from "./input/PictureEditor";
+import { Lesson } from "./Lesson";
+import { Picture } from "./Picture";
+import {
+  bitsKnown,
+  blockLevel,
+  clickFlips,
+  coding,
+  decoding,
+  marks,
+  merging,
+  named,
+  rowsKnown,
+  scene,
+} from "./scene";
 import "./walk.css";
-import "./bars.css";
 
-/** Every view is linked to the others through these. */
-const MARKING = {
-  // A finger does not hover: its tap pins.
-  onPointerMove: (event: PointerEvent) =>
-    event.pointerType !== "touch" && (pointed.value = markAt(event)),
-  onPointerLeave: () => (pointed.value = undefined),
-  onFocusIn: (event: FocusEvent) => (pointed.value = markAt(event)),
-  onFocusOut: () => (pointed.value = undefined),
-  onClick: (event: MouseEvent) => {
-    const mark = markAt(event);
-    if (mark) pinned.value = mark === pinned.value ? undefined : mark;
-  },
-};
+/** A phone has room for one of the string and the codeword. */
+const focus = computed(() =>
+  coding.value && step.value.part !== "expand" ? "codeword" : step.value.chapter,
+);
+const blocksWear = computed(() => (named.value ? "name" : merging.value ? "mark" : undefined));
+
+const inHand = computed(() => step.value.level && blockLevel.value);
 
 export function WalkTab(): JSX.Element {
-  const record = walked.value;
-  if (!record) {
-    return (
-      <p class="walk-empty muted">
-        {stale.value ? "This input cannot be read, so there is nothing to draw yet." : "Working…"}
-      </p>
-    );
-  }
-  const listed = source.value.levels.length > 0;
+  const hasInput = !embedded.value && !presenting.value;
+  const drawn = hasInput && reading.value?.kind === "picture" ? reading.value : undefined;
+  const isListed = coding.value && !!scene.value?.k;
   return (
-    <div
-      class={classes("walk", { listed, stale: stale.value })}
-      aria-busy={busy.value}
-      {...MARKING}
-    >
-      <Strip />
-      <Picture />
-      <LessonPanel walked={record} />
-      {listed && <Sequences />}
-      <CodewordBar walk={record.walk} />
-      <Controls />
-    </div>
+    <>
+      {hasInput && <InputBar />}
+      {walked.value ? (
+        <Linked
+          marks={marks}
+          class={classes("walk", {
+            stale: !!refusal.value,
+            listed: isListed,
+            drawn: !!drawn,
+            large: !!drawn && large.value,
+          })}
+          data-focus={focus}
+          aria-busy={encoder.busy}
+        >
+          <TheString />
+          <Picture />
+          <Lesson walk={walked.value} />
+          {(isListed || drawn) && (
+            <div class="side">
+              {drawn && <PictureEditor read={drawn} />}
+              {isListed && (
+                <section class="side-sequences" aria-labelledby="sequences">
+                  <h2 id="sequences" class="caption">
+                    Sequences
+                  </h2>
+                  <TheSequences />
+                </section>
+              )}
+            </div>
+          )}
+          <CodewordBar walk={walked.value} />
+          <Controls sequences={isListed && <TheSequences />} />
+        </Linked>
+      ) : (
+        <p class="walk-empty muted">
+          {refusal.value ? <Words of="picture.unread" /> : encoder.busy.value && "Working…"}
+        </p>
+      )}
+    </>
   );
+}
+
+function TheString(): JSX.Element {
+  const { bits = "", padded = bits } = walked.value ?? {};
+  const output = (bitsKnown.value && scene.value?.bits) || "";
+  const length = decoding.value ? 2 ** (scene.value?.k ?? 0) : padded.length;
+  return (
+    <section class="bar string" aria-labelledby="string">
+      <h2 id="string" class="caption">
+        {decoding.value ? "Output" : "String"}
+      </h2>
+      <Strip
+        scene={scene.value}
+        bits={decoding.value ? output : padded}
+        length={length}
+        given={decoding.value ? length : bits.length}
+        level={blockLevel.value}
+        labels={blocksWear.value}
+        flip={clickFlips.value && !decoding.value && scene.value ? flipBit : undefined}
+      />
+    </section>
+  );
+}
+
+function TheSequences(): JSX.Element | undefined {
+  const current = inHand.value;
+  const known = decoding.value ? rowsKnown.value : (current ?? Infinity);
+  return scene.value && <Sequences scene={scene.value} known={known} current={current} />;
 }

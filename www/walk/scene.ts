@@ -1,63 +1,80 @@
-// What the views draw from. In the Decode chapter that is the decoder's record, and only as much of
-// it as the decoder has read.
-import { computed } from "@preact/signals";
-import type { LevelRecord, Refusal, Vertex } from "../../pkg/bddzip.js";
-import { MOST_DRAWN } from "../diagram/layout";
-import { step } from "./position";
-import { ownDecoding, walked } from "./record";
-
-export interface Source {
-  k: number;
-  codeword: string;
-  /** Empty for a constant, and for a string that is too long to record. */
-  levels: LevelRecord[];
-  vertices: Vertex[];
-  /** The 2^k bits that the diagram stands for. */
-  bits?: string | undefined;
-  refusal?: Refusal | undefined;
-}
+// What is on show at this step. Nothing is, before the walk has introduced it; and in the Decode
+// chapter, nothing that the decoder has yet to read.
+import { computed, signal } from "@preact/signals";
+import { Marks } from "../figures/marks";
+import { linkKey } from "../model/link";
+import { step } from "../model/position";
+import { order } from "../model/steps";
+import { classic, labels, ownScene, walked } from "../model/walk";
 
 export const decoding = computed(() => step.value.chapter === "decode");
-
-export const source = computed<Source>(() => {
-  const walk = walked.value?.walk;
-  const record = decoding.value ? (ownDecoding.value ?? walk?.decoding) : walk?.encoding;
-  return { k: walk?.summary.k ?? 0, codeword: "", levels: [], vertices: [], ...record };
-});
-
-/** How much is shown: everything, a window on each long row, or sizes alone. */
-export const tier = computed(() => {
-  const { levels, vertices } = source.value;
-  if (levels.length === 0 && vertices.length === 0) return "sizes";
-  const symbols = levels.reduce((sum, record) => sum + record.row.length, 0);
-  return symbols <= MOST_DRAWN ? "everything" : "windows";
-});
+/** Undefined for a string that is too long to step through. */
+export const scene = computed(() => (decoding.value && ownScene.value) || walked.value?.scene);
+const last = computed(() => (scene.value?.k ?? 0) + 1);
 
 /** How many rows of the diagram are known. */
 export const rowsKnown = computed(() => {
   const { level, part } = step.value;
-  if (!decoding.value || !level) return source.value.k + 1;
-  return part === "done" || (source.value.levels[level - 1]?.row.length && part === "refusal")
-    ? level
-    : level - 1;
+  if (!decoding.value || !level) return last.value;
+  const isWhole =
+    part === "done" || (part === "refusal" && scene.value?.levels[level - 1]?.row.length);
+  return isWhole ? level : level - 1;
 });
-
 export const terminalsKnown = computed(() => !decoding.value || !step.value.level);
 export const bitsKnown = computed(() => !decoding.value || step.value.part === "expand");
+
+/** Whether the vertices have their names. */
+export const named = computed(
+  () => order(step.value) >= order({ chapter: "build", part: "number" }),
+);
+/** Whether the rows are sequences. */
+export const coding = computed(() => order(step.value) >= order({ chapter: "encode" }));
 
 /** The level whose blocks the string is cut into. */
 export const blockLevel = computed(() => {
   const { level, part } = step.value;
-  const { k } = source.value;
   if (decoding.value && level) return rowsKnown.value;
-  if (part === "terminal" || part === "tree") return k + 1;
+  if (part === "terminal" || part === "tree") return last.value;
   if (part === "pad" || part === "fold") return 1;
   if (level) return part === "strike" ? level - 1 : level;
   // Blocks of eight bits are easy to tell apart.
-  return Math.max(k - 2, Math.min(k + 1, 2));
+  return Math.max(last.value - 3, Math.min(last.value, 2));
 });
 
-/** The input's names for the variables. A codeword of the user's own has none. */
-export const variables = computed(() =>
-  decoding.value && ownDecoding.value ? undefined : walked.value?.variables,
+const highest = computed(() => {
+  const { level, part } = step.value;
+  if (part === "terminal") return last.value;
+  return level && (part === "merge" ? level : Math.max(level - 1, 1));
+});
+const lowest = computed(() =>
+  step.value.part === "strike" ? highest.value : (step.value.level ?? last.value),
 );
+/** The first and the last level that the step is about. */
+export const band = computed(() =>
+  highest.value ? ([highest.value, lowest.value] as [number, number]) : undefined,
+);
+
+/** The level whose blocks wear their marks. */
+export const merging = computed(() => (step.value.part === "merge" ? step.value.level : undefined));
+
+/** While the tree collapses, the highest level that is merged; 0 once its tests are dropped. */
+export const mergedFrom = computed(() => {
+  const { chapter, part, level } = step.value;
+  if (chapter !== "build" || named.value || last.value === 1) return undefined;
+  return part === "drop" ? 0 : (level ?? last.value + 1);
+});
+
+const pinned = linkKey<string | undefined>("mark", undefined, {
+  parse: (text) => (/^(A\d+(\^\d+)?|(bit|typeOne|typeTwo)\.\d+)$/.test(text) ? text : undefined),
+  format: String,
+});
+export const marks = new Marks(scene, rowsKnown, pinned);
+
+/** The overview is a textbook's picture, unless a link points at something that that lacks. */
+export const isClassic = computed(
+  () => classic.value ?? (step.value.chapter === "overview" && !pinned.value?.includes("^")),
+);
+export const worn = computed(() => labels.value ?? (named.value ? "name" : "variable"));
+
+/** Whether a click on a bit of the string flips it, and does not trace its path. */
+export const clickFlips = signal(true);

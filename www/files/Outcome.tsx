@@ -1,0 +1,127 @@
+// What has come of the file in hand.
+import type { JSX } from "preact";
+import { Bars } from "../figures/sizes";
+import { save } from "../model/download";
+import { Say } from "../text/Say";
+import { percent, whole } from "../ui/format";
+import { cancel, take, type Work } from "./task";
+
+export function Outcome({ work }: { work: Work }): JSX.Element {
+  const { file, kind, running, cancelled, error, unsound, paper, restored } = work;
+  const compress = (file: File, label: string) => (
+    <button type="button" onClick={() => take({ file, kind: "compress" })}>
+      {label}
+    </button>
+  );
+  return (
+    <section class="panel stack files-outcome" aria-labelledby="files-name">
+      <h2 id="files-name">{file.name}</h2>
+      {kind === "compress" && (paper || !error) && <Sizes work={work} />}
+      {restored && (
+        <>
+          <div class="success">
+            <Say of="files.restored" values={{ size: restored.size, from: file.size }} />
+          </div>
+          <div class="cluster">
+            <button type="button" class="primary" onClick={() => save(restored.name, restored)}>
+              Save the original
+            </button>
+            {compress(restored, "Compare with gzip")}
+          </div>
+        </>
+      )}
+      {(running || cancelled) && (
+        <div class="files-progress">
+          {running ? (
+            <label>
+              {running.label}
+              {/* The codec reports once a block. Until then, an empty bar would look stuck. */}
+              <progress key={running.done > 0} value={running.done || undefined} />
+            </label>
+          ) : (
+            <p>Cancelled.</p>
+          )}
+          {/* One button does both, so that the keyboard's focus stays on it. */}
+          <button type="button" onClick={running ? cancel : () => take(work)}>
+            {running ? "Cancel" : "Continue"}
+          </button>
+        </div>
+      )}
+      {error && (
+        <div class="error" role="alert">
+          <Say of={error} plain />
+        </div>
+      )}
+      {unsound && <p>{compress(file, "Compress it instead")}</p>}
+    </section>
+  );
+}
+
+/** The original beside both codes and gzip, each filled in as it becomes known. */
+function Sizes({ work: { file, tuned, paper, gzip, running } }: { work: Work }): JSX.Element {
+  const bar = (label: string, value: number | undefined, current = false) => ({
+    ...{ label, value, current },
+    text:
+      value === undefined
+        ? running
+          ? "…"
+          : "–"
+        : [`${whole(value)} B `, <small key="share">{percent(value, file.size)}</small>],
+  });
+  const bars = [
+    bar("Original", file.size),
+    bar("Tuned code", tuned?.size, true),
+    bar("Paper’s code", paper?.size, true),
+    bar("Browser’s gzip", gzip),
+  ];
+  const button = (label: string, blob: Blob | undefined, name?: string) => (
+    <button
+      type="button"
+      class={name}
+      disabled={!blob}
+      onClick={() => blob && save(`${file.name}.bdz`, blob)}
+    >
+      Save .bdz ({label})
+    </button>
+  );
+  return (
+    <>
+      <Bars label="Sizes" bars={bars} />
+      <div class="cluster">
+        {button("tuned", tuned, "primary")}
+        {button("paper’s", paper)}
+      </div>
+      {!running && tuned && paper && gzip !== undefined && (
+        <Verdict original={file.size} tuned={tuned.size} paper={paper.size} gzip={gzip} />
+      )}
+    </>
+  );
+}
+
+function Verdict({
+  original,
+  tuned,
+  paper,
+  gzip,
+}: Record<"original" | "tuned" | "paper" | "gzip", number>): JSX.Element {
+  const ours = Math.min(tuned, paper);
+  const winner =
+    Math.min(ours, gzip) >= original
+      ? "none"
+      : gzip === ours
+        ? "tie"
+        : ours < gzip
+          ? "ours"
+          : "gzip";
+  const values = {
+    margin: Math.abs(gzip - ours),
+    tuned: tuned <= paper,
+    behind: gzip < ours,
+    split: gzip < Math.max(tuned, paper),
+  };
+  return (
+    <div class={winner === "ours" ? "success" : "note"}>
+      <Say of={`files.${winner}`} values={values} plain />
+    </div>
+  );
+}

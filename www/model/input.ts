@@ -1,0 +1,71 @@
+// Ways to change the source that depend on how it was read: flipping a bit, and opening a file.
+import { byteSize } from "../ui/format";
+import { cellsOf, drawing, rowFinder } from "./cells";
+import type { InputKind } from "./codec";
+import { openImage } from "./image";
+import { remember } from "./link";
+import { notice, notify, phraseOf, Trouble } from "./notice";
+import { edit, flips, isPlain, kind, load, onesFirst, text } from "./source";
+import { reading, refusal } from "./walk";
+import { Job, type Task } from "./worker/job";
+
+/** Flips a bit of the string. Plain bits and pictures are edited; any other text stays as it is. */
+export function flipBit(index: number): void {
+  const read = reading.value;
+  if (!read || refusal.value) return;
+  const row = rowFinder(read)(index);
+  if (isPlain.value && !/[^01 \n]/.test(text.value)) {
+    let count = 0;
+    edit(text.value.replace(/[01]/g, (bit) => (count++ === index ? String(1 - +bit) : bit)));
+  } else if (read.kind === "picture") {
+    edit(drawing(cellsOf(read).map((ink, cell) => (cell === row ? 1 - ink : ink))));
+  } else {
+    const others = flips.value.filter((other) => other !== row);
+    flips.value = others.length < flips.value.length ? others : [...others, row];
+  }
+}
+
+/** The longest text that the parser takes. */
+const LARGEST_FILE = 2 ** 27;
+
+const KIND_OF_EXTENSION = new Map<string, InputKind>([
+  ["csv", "table"],
+  ["tsv", "table"],
+  ["md", "table"],
+  ["hex", "hex"],
+  ["truth", "bits"],
+  ["pbm", "picture"],
+]);
+
+const job = new Job();
+
+export function openFile([file, ...others]: File[]): void {
+  if (!file) return;
+  notice.value = undefined;
+  if (others.length > 0) notify("file.several", { name: file.name });
+  job.run(
+    (task) => read(file, task),
+    (error: Error) => notify("file.unopened", { name: file.name, reason: phraseOf(error) }),
+  );
+}
+
+async function read(file: File, { call }: Task): Promise<void> {
+  const extension = file.name.toLowerCase().split(".").pop() ?? "";
+  if (file.size > LARGEST_FILE) throw new Trouble("file.large", { limit: byteSize(LARGEST_FILE) });
+  if (/^(xlsx?|ods|numbers)$/.test(extension)) throw new Trouble("file.spreadsheet");
+  if (file.type.startsWith("image/") && extension !== "pbm") {
+    const cells = await openImage(file);
+    remember();
+    return load({ kind: "picture", text: drawing(cells), zOrder: true });
+  }
+
+  const { text, encoding } = await call("fileText", new Uint8Array(await file.arrayBuffer()));
+  if (text.includes("\0")) throw new Trouble("file.binary");
+  // The extension is a better guess than the kind that the page happened to be on, but for Text.
+  const chosen = (kind.value !== "text" && KIND_OF_EXTENSION.get(extension)) || kind.value;
+  const backwards =
+    (chosen === kind.value && onesFirst.value) || (chosen === "bits" && extension === "truth");
+  remember();
+  load({ kind: chosen, text, onesFirst: backwards });
+  if (encoding === "Windows-1252") notify("file.codePage", { name: file.name });
+}

@@ -1,0 +1,125 @@
+// What the codec makes of the source, and of a codeword that the user gave the decoder.
+import { batch, effect, signal } from "@preact/signals";
+import type { InputError, InputKind, ParsedInput, Scene, WalkView } from "./codec";
+import { embedded } from "./frame";
+import { flag, integer, linkKey, linksOpened, oneOf } from "./link";
+import { notify, report } from "./notice";
+import { flips, isDefault, kind, options, order, output, text } from "./source";
+import { Job } from "./worker/job";
+
+export type Reading = ParsedInput & { kind: InputKind };
+
+/** The last source that could be read, and why the present one cannot be. */
+export const reading = signal<Reading | undefined>(undefined);
+export const refusal = signal<InputError | undefined>(undefined);
+/** The string on screen. It lags behind `reading` while the worker runs. */
+export const walked = signal<(WalkView & Pick<Reading, "bits" | "variables">) | undefined>(
+  undefined,
+);
+export const encoder = new Job();
+
+/** How the diagram is drawn. Where the user has not chosen, the step does. */
+export const classic = linkKey<boolean | undefined>("classic", undefined, flag);
+export const LABELS = ["name", "variable", "block"] as const;
+export const labels = linkKey<(typeof LABELS)[number] | undefined>(
+  "labels",
+  undefined,
+  oneOf(LABELS),
+);
+
+/** The limits on a codeword of the user's own, whose every step is recorded. */
+export const MOST_VARIABLES = 20;
+export const LONGEST_CODEWORD = 2 ** 18;
+
+const ownCodeword = linkKey<string | undefined>("codeword", undefined, {
+  parse: (text) => (/^[01]*$/.test(text) && text.length <= LONGEST_CODEWORD ? text : undefined),
+  format: String,
+});
+const ownK = linkKey<number | undefined>("k", undefined, integer(1, MOST_VARIABLES));
+/** What the decoder made of the user's own codeword, if there is one. */
+export const ownScene = signal<Scene | undefined>(undefined);
+const decoder = new Job();
+
+/** Gives the decoder another codeword, or with none, the input's again. */
+export function decodeInstead(own?: { codeword: string; k: number }): void {
+  const usual = walked.peek()?.scene;
+  const same = own?.codeword === usual?.codeword && own?.k === usual?.k;
+  batch(() => {
+    ownCodeword.value = same ? undefined : own?.codeword;
+    ownK.value = same ? undefined : own?.k;
+  });
+}
+
+/** Keeps all of the above up to date from now on. */
+export function followInput(): void {
+  effect(() => {
+    const [source, how, readAs] = [text.value, options.value, kind.value];
+    if (isDefault.value && !reading.peek() && !encoder.busy.peek()) return open();
+    encoder.run(async ({ call, ask }) => {
+      const { bits, variables } = accept({
+        ...(await call("parseInput", source, how)),
+        kind: readAs,
+      });
+      const shown = walked.peek();
+      if (bits === shown?.bits && String(variables) === String(shown.variables)) return;
+      const walk = await ask("walk", { bits, variables });
+      // Taking in a long walk and drawing it are two tasks, so that neither holds up the page.
+      await new Promise((resolve) => setTimeout(resolve));
+      walked.value = { ...walk, bits, variables };
+    }, refuse);
+  });
+  effect(() => {
+    const [codeword, k] = [ownCodeword.value, ownK.value];
+    if (codeword !== undefined && k !== undefined) {
+      return decoder.run(
+        async ({ ask }) => (ownScene.value = await ask("decode", { codeword, k })),
+      );
+    }
+    if (codeword !== undefined) notify("link.noK");
+    decoder.cancel();
+    ownScene.value = undefined;
+  });
+}
+
+/** The first picture needs no worker: the build ran the codec on the paper's string. */
+function open(): void {
+  const { parsed, walk } = JSON.parse(OPENING_JSON) as { parsed: ParsedInput; walk: WalkView };
+  const { bits, variables } = accept({ ...parsed, kind: "bits" });
+  walked.value = { ...walk, bits, variables };
+  // A first call has the worker ready for the first paste, and shows if the site forbids it.
+  const warmUp = () => encoder.run(({ call }) => call("parseInput", ""));
+  const untouched = () => reading.peek()?.bits === bits && !encoder.busy.peek();
+  requestAnimationFrame(() => setTimeout(() => untouched() && warmUp(), 100));
+}
+
+let linkRead = -1;
+
+function accept(parsed: Reading): Reading {
+  batch(() => {
+    // The user's codeword goes with the input that it came with.
+    if (linkRead === linksOpened.peek() && parsed.bits !== reading.peek()?.bits) decodeInstead();
+    linkRead = linksOpened.peek();
+    reading.value = parsed;
+    refusal.value = undefined;
+  });
+  return parsed;
+}
+
+/** Options that no longer fit the text are dropped. */
+const REPAIRS: Record<string, () => void> = {
+  "bad-order": () => (order.value = []),
+  "bad-output": () => (output.value = undefined),
+  "bad-flip": () => (flips.value = []),
+};
+
+function refuse(error: InputError): void {
+  const repair = REPAIRS[error.code];
+  if (repair) {
+    if (linkRead !== linksOpened.value) notify("link.ignored", { faults: error.message });
+    repair();
+    return;
+  }
+  if (error.code) refusal.value = error;
+  // An embedded page has no field to show it under.
+  if (!error.code || embedded.value) report(error);
+}

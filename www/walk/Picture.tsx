@@ -1,0 +1,169 @@
+// The diagram's panel: it picks the picture that suits the step and the size.
+import { useSignal, useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { Diagram } from "../figures/Diagram";
+import { Bars } from "../figures/sizes";
+import type { Drawing, Scene, Summary } from "../model/codec";
+import { classic, LABELS, labels, refusal, walked } from "../model/walk";
+import { Job } from "../model/worker/job";
+import { Words } from "../text/Say";
+import { Check, Tabs } from "../ui/controls";
+import { Popover } from "../ui/Popover";
+import { Scroller } from "../ui/Scroller";
+import { Caption } from "./Caption";
+import {
+  band,
+  blockLevel,
+  clickFlips,
+  coding,
+  decoding,
+  isClassic,
+  marks,
+  mergedFrom,
+  merging,
+  rowsKnown,
+  scene,
+  terminalsKnown,
+  worn,
+} from "./scene";
+
+export function Picture(): JSX.Element {
+  const [shown, merged] = [scene.value, mergedFrom.value];
+  const isDrawn = shown?.drawing && (!merged || shown.tree);
+  return (
+    <section class="picture-panel" aria-label="Picture">
+      {shown && isDrawn ? <Whole shown={shown} /> : <Outline />}
+      {refusal.value && (
+        <p class="picture-state note">
+          <Words of="picture.stale" plain />
+        </p>
+      )}
+      <div class="picture-foot">
+        <Caption
+          otherwise={isDrawn ? undefined : !shown ? "sizes" : shown.drawing ? "tree" : "part"}
+        />
+        {shown && (
+          <Popover class="upwards" label="View">
+            {() => <Choices />}
+          </Popover>
+        )}
+      </div>
+    </section>
+  );
+}
+
+function Whole({ shown }: { shown: Scene }): JSX.Element {
+  const isDropped = mergedFrom.value === 0 && (isClassic.value || !shown.tree);
+  return (
+    <Diagram
+      scene={shown}
+      labels={worn.value}
+      classic={isClassic.value}
+      known={rowsKnown.value}
+      band={band.value}
+      hidesValues={!terminalsKnown.value}
+      sequences={coding.value}
+      mergedFrom={isDropped ? undefined : mergedFrom.value}
+      marked={merging.value}
+      movable
+    />
+  );
+}
+
+function Choices(): JSX.Element {
+  return (
+    <div class="stack">
+      <div class="cluster">
+        Vertices wear their
+        <Tabs
+          boxed
+          label="Vertices wear their"
+          options={LABELS.map((name) => [name, name])}
+          value={worn.value}
+          onChange={(chosen) => (labels.value = chosen)}
+        />
+      </div>
+      <Check value={isClassic.value} onChange={(on) => (classic.value = on)}>
+        Classic: no waypoints, as in a textbook
+      </Check>
+      <div class="cluster">
+        A click on a bit
+        <Tabs
+          boxed
+          label="A click on a bit"
+          options={[
+            [true, "flips it"],
+            [false, "traces its path"],
+          ]}
+          value={clickFlips.value}
+          onChange={(flips) => (clickFlips.value = flips)}
+        />
+      </div>
+    </div>
+  );
+}
+
+/** How many vertices each level has while the tree is merged from level `merged` down. */
+export function widths({ levels }: Summary, merged = 1): number[] {
+  return levels.map(({ level, width, vertices }) =>
+    merged === 0 ? vertices : level < merged ? 2 ** (level - 1) : width,
+  );
+}
+
+/** Where the diagram is too large to draw: the width of each level, and a part of it. */
+function Outline(): JSX.Element {
+  const [shown, summary] = [scene.value, walked.value?.summary];
+  const read = Array.from({ length: (shown?.k ?? 0) + 1 }, (_, at) =>
+    at < rowsKnown.value ? shown?.levels[at]?.row.length : undefined,
+  );
+  const [first = 0, last = 0] = band.value ?? [];
+  const bars = (decoding.value || !summary ? read : widths(summary, mergedFrom.value)).map(
+    (value, at) => ({
+      label: at + 1,
+      value,
+      current: at + 1 >= first && at + 1 <= last,
+    }),
+  );
+  return (
+    <div class="outline">
+      <Scroller aria-label="Width of each level">
+        <Bars label="Widths" bars={bars} />
+      </Scroller>
+      {shown && !shown.drawing && <Neighbourhood shown={shown} />}
+    </div>
+  );
+}
+
+const job = new Job();
+
+/** The part around the pinned symbol, or else around the first of the level in hand. */
+function Neighbourhood({ shown }: { shown: Scene }): JSX.Element | undefined {
+  const part = useSignal<{ of: Scene; drawing: Drawing } | undefined>(undefined);
+  useSignalEffect(() => {
+    const [of, pinned] = [scene.value, marks.meaningOf(marks.pinned.value)];
+    const [level, place] =
+      pinned?.place === undefined ? [blockLevel.value, 0] : [pinned.level, pinned.place];
+    if (!of || of.drawing) return;
+    const { codeword, k, variables } = of;
+    job.run(
+      async ({ ask }) =>
+        (part.value = {
+          of,
+          drawing: await ask("around", { codeword, k, variables, level, place }),
+        }),
+    );
+  });
+  const drawing = part.value?.of === shown ? part.value.drawing : undefined;
+  return (
+    drawing && (
+      <Diagram
+        scene={shown}
+        drawing={drawing}
+        labels={worn.value}
+        known={rowsKnown.value}
+        hidesValues={!terminalsKnown.value}
+        sequences={coding.value}
+      />
+    )
+  );
+}

@@ -1,0 +1,205 @@
+// For each step, its passage of text/walk.md, and the numbers and figures that go into it.
+import { Beneath, Blocks, Cards, chip, Struck, Unary } from "../figures/cards";
+import { Ranking } from "../figures/Ranking";
+import { Bars, ByLevel } from "../figures/sizes";
+import { LEVEL_FIELDS, type Level, type Scene, type WalkView } from "../model/codec";
+import { PAPER } from "../model/kinds";
+import { bare } from "../model/path";
+import { steps, walkThrough } from "../model/position";
+import type { Step } from "../model/steps";
+import { ownScene } from "../model/walk";
+import type { Values } from "../text/Say";
+import { abridged, count, sentence, sum, whole } from "../ui/format";
+import { widths } from "./Picture";
+import { Expansions, FieldTable, Notation } from "./tables";
+
+type Explanation = [key: string, values: Values];
+
+export function explain(step: Step, walk: WalkView, scene: Scene | undefined): Explanation {
+  const { chapter, part, level } = step;
+  const { levels: _, ...sizes } = walk.summary;
+  if (!scene || part === "total") return ["encode.total", { ...sizes, ...total(walk) }];
+  if (chapter === "overview") {
+    const grows = sizes.codewordLength >= sizes.length;
+    return [
+      scene.k ? "overview" : "overview.constant",
+      { ...sizes, grows, short: sizes.length <= 128 },
+    ];
+  }
+  const key = `${chapter}.${part}`;
+  if (chapter === "build") return [key, { ...sizes, ...build(step, walk, scene) }];
+  if (part === "expand") return [key, expand(walk, scene)];
+  if (part === "terminal") {
+    const [lower, higher] =
+      scene.levels
+        .at(-1)
+        ?.row.map(({ symbol }) => symbol)
+        .sort((a, b) => +a.slice(1) - +b.slice(1)) ?? [];
+    const value = scene.codeword.slice(-1);
+    return [
+      key,
+      { field: { field: part }, lower, higher, value, bit: { field: part, bits: value } },
+    ];
+  }
+  if (level === 1) {
+    return [
+      chapter === "encode" ? "encode.root" : "decode.start",
+      { rows: scene.k + 1, k: scene.k, length: scene.codeword.length },
+    ];
+  }
+  return [key, ofLevel(step, scene)];
+}
+
+const SHOWN_BITS = 96;
+
+function build({ part, level = 1 }: Step, walk: WalkView, scene: Scene): Values {
+  const { summary, padded = "" } = walk;
+  const specimen = (end: number, Tag: "ins" | "del") => (
+    <p class="bits specimen">
+      {end > SHOWN_BITS && "…"}
+      {padded.slice(Math.max(0, end - SHOWN_BITS), end)}
+      <Tag>{abridged(padded.slice(end), SHOWN_BITS)}</Tag>
+    </p>
+  );
+  const kept = 2 ** scene.k;
+  if (part === "pad") return { figure: specimen(summary.length, "ins") };
+  if (part === "fold") return { kept, copies: padded.length / kept, figure: specimen(kept, "del") };
+  if (part === "number") {
+    const blocks = scene.levels.flatMap(({ row }) => row);
+    const waypoint = blocks.find(({ symbol }) => symbol.includes("^"))?.symbol ?? "";
+    const renumbered = blocks.filter(({ canonical }) => canonical);
+    const figure = (
+      <Cards items={renumbered} noun="renumbered vertices" lines={["here", "by (ii)"]}>
+        {({ symbol, canonical = 0 }) => [chip(symbol), whole(canonical)]}
+      </Cards>
+    );
+    return {
+      waypoint,
+      target: bare(waypoint),
+      drop: Number(waypoint.split("^")[1]) - 1,
+      renumbered: renumbered.length,
+      figure,
+    };
+  }
+
+  const stages = steps.value.filter(
+    ({ part }) => part === "tree" || part === "merge" || part === "drop",
+  );
+  const now = stages.findIndex((stage) => stage.part === part && (stage.level ?? 1) === level);
+  const bars = stages.slice(0, now + 1).map((stage, at) => ({
+    label: stage.level ? `merge level ${stage.level}` : at ? "drop tests" : "the tree",
+    value: sum(widths(summary, stage.level ?? (at ? 0 : Infinity))),
+    current: at === now,
+  }));
+  const own = scene.levels[level - 1] as Level;
+  return {
+    ...own.facts,
+    countdown: (
+      <Bars
+        label="Vertices left"
+        bars={bars.map((bar) => ({ ...bar, text: count(bar.value, "vertex", "vertices") }))}
+      />
+    ),
+    figure: <Blocks level={own} />,
+    leaves: level > scene.k,
+    shaded: scene.k > 3 && !!scene.tree,
+    all: summary.quasiReducedVertices,
+    idle: summary.quasiReducedVertices - summary.vertices,
+  };
+}
+
+function ofLevel({ chapter, part, level: i = 2 }: Step, scene: Scene): Values {
+  const [above, level] = scene.levels.slice(i - 2) as [Level, Level];
+  const { facts, fields } = level;
+  if (part === "strike") return { ...above.facts, next: i, figure: <Struck level={above} /> };
+  const reading = chapter === "decode";
+  const field = fields.find(({ name }) => name === part);
+  const read = !reading
+    ? undefined
+    : part === "blanks"
+      ? 0
+      : field && LEVEL_FIELDS.indexOf(field.name) + 1;
+  const common = {
+    ...facts,
+    above: i - 1,
+    beneath: <Beneath key="beneath" above={above} level={level} field={field?.name} read={read} />,
+  };
+  if (scene.refusal && part === "refusal") {
+    return {
+      ...common,
+      ...scene.refusal,
+      reason: sentence(scene.refusal.reason),
+      field: { field: scene.refusal.field },
+    };
+  }
+  if (!field) {
+    const empty = fields.filter(({ bits }) => !bits).length;
+    return {
+      ...common,
+      empty,
+      figure: <FieldTable level={level} />,
+      notation: <Notation level={level} />,
+    };
+  }
+  const Figure = field.order ? Ranking : Unary;
+  return {
+    ...common,
+    field: { field: field.name },
+    width: field.bits.length,
+    figure: <Figure key={field.name} field={field} level={level} reading={reading} />,
+    mixed: facts.carried > 0 && facts.fresh > 0,
+    both: facts.ones > 0 && facts.twos > 0,
+    ranked: !!field.order?.ranking,
+    rival: !!fields.at(-1)?.bits,
+    slip: scene.bits === PAPER && i === 5,
+  };
+}
+
+function total({
+  summary,
+  tunedLength,
+  roundTrip,
+  paperFileBytes,
+  tunedFileBytes,
+}: WalkView): Values {
+  const { k, length, codewordLength, printedLength, levels } = summary;
+  const bar = (label: string, value: number | undefined) => ({
+    label,
+    value,
+    text: value === undefined ? "does not pay" : count(value, "bit"),
+  });
+  const bars = [
+    bar("the string", length),
+    { ...bar("the paper’s code", codewordLength), current: true },
+    bar("the tuned code", tunedLength),
+  ];
+  return {
+    ...{ roundTrip, paperFileBytes, tunedFileBytes },
+    shrinks: k > 0 && codewordLength < length,
+    grows: k > 0 && codewordLength >= length,
+    ratio: String(Number((codewordLength / length).toPrecision(3))),
+    omitted: codewordLength - printedLength,
+    sizes: <Bars label="Sizes" bars={bars} />,
+    figure: <ByLevel levels={levels.slice(1)} />,
+  };
+}
+
+function expand({ scene: sent, summary }: WalkView, scene: Scene): Values {
+  const bits = scene.bits ?? "";
+  const same = bits === sent?.bits;
+  const adopt = (
+    <p class="cluster">
+      <span class="bits specimen">{abridged(bits, SHOWN_BITS)}</span>
+      <button type="button" onClick={() => walkThrough(bits)}>
+        Walk through this string
+      </button>
+    </p>
+  );
+  return {
+    ...{ same, adopt, length: bits.length, original: summary.length, own: !!ownScene.value },
+    resized: same && summary.length !== bits.length,
+    differences:
+      sent?.k === scene.k && [...bits].filter((bit, at) => bit !== sent.bits?.[at]).length,
+    figure: <Expansions scene={scene} />,
+  };
+}

@@ -1,0 +1,155 @@
+// The field, the examples, and the choices in reading it, which unfold when wanted.
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { InputKind } from "../../model/codec";
+import { EXAMPLES } from "../../model/examples";
+import { openFile } from "../../model/input";
+import { KIND_NAMES, KINDS } from "../../model/kinds";
+import { remember } from "../../model/link";
+import {
+  dontCare,
+  flips,
+  type Input,
+  kind,
+  load,
+  onesFirst,
+  output,
+  text,
+} from "../../model/source";
+import { type Reading, reading, refusal } from "../../model/walk";
+import { Words } from "../../text/Say";
+import { Check, plainly, Select } from "../../ui/controls";
+import { FileButton, useDrops } from "../../ui/files";
+import { count } from "../../ui/format";
+import { Popover } from "../../ui/Popover";
+import { Field } from "./Field";
+import { Order } from "./Order";
+import "./input.css";
+
+const unfolded = signal(false);
+
+export function InputBar(): JSX.Element {
+  useDrops(openFile);
+  const read = refusal.value ? undefined : reading.value;
+  return (
+    <section class="input" aria-label="What to encode">
+      <div class="input-bar">
+        <Field />
+        <Popover class="examples" label="Examples">
+          {(close) => <Examples close={close} />}
+        </Popover>
+        <button
+          type="button"
+          class="unfolds"
+          aria-expanded={unfolded.value}
+          onClick={() => (unfolded.value = !unfolded.value)}
+        >
+          Options
+        </button>
+      </div>
+      {unfolded.value && <Options />}
+      {read && <Remarks read={read} />}
+    </section>
+  );
+}
+
+function Examples({ close }: { close: () => void }): JSX.Element[] {
+  const choose = (example: Input) => {
+    remember();
+    load(example);
+    close();
+  };
+  return Object.entries(EXAMPLES).map(([group, examples]) => (
+    <section key={group}>
+      <h2 class="caption">{group}</h2>
+      {examples.map((example) => (
+        <button key={example.name} type="button" class="quiet" onClick={() => choose(example)}>
+          <b>{example.name}</b>{" "}
+          <small>
+            <Words of={`example.${example.name}`} plain />
+          </small>
+        </button>
+      ))}
+    </section>
+  ));
+}
+
+function Options(): JSX.Element {
+  const read = reading.value;
+  return (
+    <div class="input-options">
+      <Select
+        named
+        label="Read as"
+        options={KIND_NAMES.map((name) => [name, KINDS[name].label])}
+        value={kind.value}
+        onChange={chooseKind}
+      />
+      <FileButton take={openFile}>Open a file…</FileButton>
+      {read && read.variables.length > 0 && <Order read={read} />}
+      <div class="cluster input-rows">
+        <span class="muted">
+          <Words of="input.rows" plain />
+        </span>
+        {(kind.value === "bits" || kind.value === "hex" || onesFirst.value) && (
+          <Check value={onesFirst.value} onChange={(on) => (onesFirst.value = on)}>
+            <Words of="input.backwards" plain />
+          </Check>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** The user's own text is read again as the new kind. Ours, or a drawing, gives way to a sample. */
+function chooseKind(chosen: InputKind): void {
+  const ours = [
+    KINDS[kind.value].sample,
+    ...Object.values(EXAMPLES)
+      .flat()
+      .map(({ text }) => text),
+  ];
+  const isDrawn = [kind.value, chosen].includes("picture") && refusal.value?.likelyKind !== chosen;
+  remember();
+  load({
+    kind: chosen,
+    text: isDrawn || ours.includes(text.value) ? KINDS[chosen].sample : text.value,
+  });
+}
+
+/** Whatever makes the string differ from what the text plainly says. It is never folded away. */
+function Remarks({ read }: { read: Reading }): JSX.Element {
+  return (
+    <div class="input-remarks">
+      {read.outputs.length > 0 && (
+        <Select
+          named
+          label="Output"
+          options={plainly(read.outputs)}
+          value={read.output}
+          onChange={(name) => (output.value = name)}
+        />
+      )}
+      {dontCare.value !== undefined && (
+        <Select
+          named
+          label="Don’t-cares"
+          options={plainly([0, 1])}
+          value={dontCare.value}
+          onChange={(bit) => (dontCare.value = bit)}
+        />
+      )}
+      {flips.value.length > 0 && (
+        <button type="button" onClick={() => (flips.value = [])}>
+          Undo {count(flips.value.length, "flipped bit")}
+        </button>
+      )}
+      {onesFirst.value && !unfolded.value && <span class="note">Read backwards</span>}
+      {read.notes.length > 0 && (
+        <Popover class="input-notes" label={read.notes.join(" ")}>
+          {() => read.notes.map((note) => <p key={note}>{note}</p>)}
+        </Popover>
+      )}
+    </div>
+  );
+}
