@@ -1,23 +1,37 @@
-// Times the built page in Chromium, opened from disk: node benches/page.js
-import { readFileSync } from "node:fs";
+// Times the built page in Chromium, taking turns with an earlier commit's: node benches/page.js [COMMIT]
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../scripts/lib/browser.js";
+import { root } from "../scripts/lib/shell.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {(page: Page, address: string) => Promise<Record<string, number[]>>} Measure */
 
-const root = new URL("..", import.meta.url);
-const address = new URL("index.html", root).href;
-const RUNS = 7;
+const FILES = ["index.html", "pkg/page.js", "pkg/page.css"];
+const [commit = "bf30ad9"] = process.argv.slice(2);
+const earlier = mkdtempSync(join(tmpdir(), "bddzip-page-"));
+mkdirSync(join(earlier, "pkg"));
+for (const file of FILES) {
+  const content = execFileSync("git", ["show", `${commit}:${file}`], {
+    cwd: root,
+    maxBuffer: 2 ** 26,
+  });
+  writeFileSync(join(earlier, file), content);
+}
 
 const browser = await chromium.launch(chromiumOptions);
 
 /**
  * Runs a measurement in a fresh profile, with nothing cached.
- * @template T
- * @param {(page: Page) => Promise<T>} measure
+ * @param {Measure} measure
+ * @param {string} folder
  */
-async function afresh(measure) {
+async function afresh(measure, folder) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript(() => {
     /** @param {() => unknown} test Resolves to the time of the first frame in which this holds. */
@@ -35,61 +49,68 @@ async function afresh(measure) {
   });
   // Opening a window keeps the browser itself busy for a while, and that is not the page's time.
   await page.waitForTimeout(1500);
-  const result = await measure(page);
+  const result = await measure(page, pathToFileURL(join(folder, "index.html")).href);
   await page.close();
   return result;
 }
 
-/** @param {Page} page @returns {Promise<number>} */
-async function opening(page) {
-  await page.goto(address);
-  return page.evaluate("firstDiagram");
-}
+/** @type {(name: string, hash: string) => Measure} */
+const opening = (name, hash) => async (page, address) => {
+  await page.goto(address + hash);
+  return { [name]: [await page.evaluate("firstDiagram")] };
+};
 
-/** The main thread's time for each step: script, style, layout and paint. @param {Page} page */
-async function stepping(page) {
+/** The main thread's processor time for each step: script, style, layout and paint. @type {Measure} */
+async function stepping(page, address) {
   // Without transitions, all the work of a step falls in its first frames.
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto(`${address}#bits=${randomBits(256)}`);
   await page.evaluate("firstDiagram");
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable");
-  const clocks = async () => {
+  const clock = async () => {
     const { metrics } = await session.send("Performance.getMetrics");
-    /** @param {string} clock */
-    const read = (clock) => 1000 * (metrics.find(({ name }) => name === clock)?.value ?? 0);
-    return { wall: read("TaskDuration"), cpu: read("ThreadTime") };
+    return 1000 * (metrics.find(({ name }) => name === "ThreadTime")?.value ?? 0);
   };
   const total = Number(await page.getByRole("slider", { name: "Step" }).getAttribute("max"));
   const times = [];
   for (let step = 1; step < total; step++) {
-    const before = await clocks();
+    const before = await clock();
     await page.keyboard.press("ArrowRight");
     await page.evaluate("painted(() => true).then(() => painted(() => true))");
-    const after = await clocks();
-    times.push({ wall: after.wall - before.wall, cpu: after.cpu - before.cpu });
+    times.push((await clock()) - before);
   }
-  return times;
+  return { "a step on 256 random bits, processor time": times };
 }
 
-/** @param {Page} page @returns {Promise<{ ready: number, longest: number }>} */
-async function pasting(page) {
-  await opening(page);
+/** @type {Measure} */
+async function pasting(page, address) {
+  await page.goto(address);
+  await page.evaluate("firstDiagram");
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.getByRole("textbox", { name: "Input", exact: true }).selectText();
   await page.evaluate((bits) => navigator.clipboard.writeText(bits), randomBits(65_536));
   await page.evaluate(`
-    tasks = [];
-    new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ type: "longtask" });
     addEventListener("paste", ({ timeStamp }) => (pasted = timeStamp), true);
     void (ready = painted(() => document.querySelector(".verdict").textContent.includes("65,536")))`);
+  // The page's own observer of long tasks sees none under 50 ms, so a trace is taken.
+  await browser.startTracing(page, {
+    categories: ["disabled-by-default-devtools.timeline", "blink.user_timing"],
+  });
+  await page.evaluate("void performance.mark('main thread')");
   await page.keyboard.press("ControlOrMeta+v");
   const ready = await page.evaluate("ready.then((time) => time - pasted)");
   // The link is written a little later, and counts too.
   await page.waitForTimeout(500);
+  /** @type {{ name: string, pid: number, tid: number, dur?: number }[]} */
+  const events = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  const main = events.find(({ name }) => name === "main thread");
+  const tasks = events.filter(
+    ({ name, pid, tid }) => name === "RunTask" && pid === main?.pid && tid === main.tid,
+  );
   return {
-    ready: Number(ready),
-    longest: await page.evaluate("Math.max(0, ...tasks.map((task) => task.duration))"),
+    "65,536 pasted bits, ready": [Number(ready)],
+    "the same, longest task": [Math.max(...tasks.map(({ dur = 0 }) => dur / 1000))],
   };
 }
 
@@ -105,38 +126,48 @@ function randomBits(length) {
   return Array.from({ length }, next).join("");
 }
 
-/**
- * @template T
- * @param {(page: Page) => Promise<T>} measure
- */
-async function repeated(measure) {
-  const results = [];
-  for (let run = 0; run < RUNS; run++) results.push(await afresh(measure));
-  return results;
+/** @type {[Measure, number][]} Each measurement, and how many turns it takes. */
+const MEASURES = [
+  [opening("first diagram", ""), 9],
+  [opening("first diagram of a link's string", `#bits=${randomBits(64)}`), 9],
+  [stepping, 3],
+  [pasting, 7],
+];
+
+/** @type {Record<string, [number[], number[]]>} */
+const samples = {};
+for (const [measure, turns] of MEASURES.filter(
+  ([m]) => !process.env.ONLY || (m.name || "opening") === process.env.ONLY,
+)) {
+  for (let turn = 0; turn < 2 * turns; turn++) {
+    const found = await afresh(measure, turn % 2 ? root : earlier);
+    for (const [name, times] of Object.entries(found))
+      (samples[name] ??= [[], []])[turn % 2]?.push(...times);
+  }
+}
+samples["KB that the page loads, gzipped"] = [[loaded(earlier)], [loaded(root)]];
+
+/** @param {string} folder */
+function loaded(folder) {
+  return (
+    FILES.reduce((sum, file) => sum + gzipSync(readFileSync(join(folder, file))).length, 0) / 1000
+  );
 }
 
 /** @param {number[]} times */
-function spread(times) {
-  const sorted = times.toSorted((a, b) => a - b).map((time) => Number(time.toFixed(1)));
-  return { median: sorted[sorted.length >> 1], least: sorted[0], most: sorted.at(-1) };
+function median(times) {
+  return Number(times.toSorted((a, b) => a - b)[times.length >> 1]?.toFixed(1));
 }
 
-const openings = await repeated(opening);
-const steps = await afresh(stepping);
-const pastes = await repeated(pasting);
-console.log(`Chromium ${browser.version()}; milliseconds. A longest task under 50 shows as 0.`);
+console.log(`Chromium ${browser.version()}; medians, in milliseconds.`);
 await browser.close();
-console.table({
-  "first diagram, from disk": { ...spread(openings), target: 300 },
-  "a step on 256 random bits": { ...spread(steps.map(({ wall }) => wall)), target: 16 },
-  "the same, processor time": spread(steps.map(({ cpu }) => cpu)),
-  "65,536 pasted bits, ready": { ...spread(pastes.map(({ ready }) => ready)), target: 1000 },
-  "the same, longest task": { ...spread(pastes.map(({ longest }) => longest)), target: 100 },
-});
-
-const files = ["index.html", "pkg/page.js", "pkg/page.css"];
-const bytes = files.reduce(
-  (sum, file) => sum + gzipSync(readFileSync(new URL(file, root))).length,
-  0,
-);
-console.log(`All that the page loads: ${(bytes / 1000).toFixed(1)} KB gzipped (limit 700).`);
+rmSync(earlier, { recursive: true });
+const rows = Object.entries(samples).map(([name, [before, now]]) => [
+  name,
+  {
+    [commit]: median(before),
+    now: median(now),
+    ratio: Number((median(now) / median(before)).toFixed(2)),
+  },
+]);
+console.table(Object.fromEntries(rows));
