@@ -38,6 +38,12 @@ pub enum Error {
         /// The number given.
         k: usize,
     },
+    /// There are too many strings of this length to try them all.
+    #[error("k must be from 1 to 4 for the strings to be counted, not {k}")]
+    TooManyToCount {
+        /// The number given.
+        k: usize,
+    },
     /// A codeword does not describe a reduced diagram.
     #[error(transparent)]
     Codeword(#[from] CodewordError),
@@ -69,7 +75,7 @@ impl Error {
             Self::NotAPowerOfTwo { .. } => "not-a-power-of-two",
             Self::Constant => "constant",
             Self::EqualHalves => "equal-halves",
-            Self::KOutOfRange { .. } => "k-out-of-range",
+            Self::KOutOfRange { .. } | Self::TooManyToCount { .. } => "k-out-of-range",
             Self::Codeword(error) => error.fault.code(),
             Self::File { fault, .. } => fault.code(),
             Self::OutputTooLarge { .. } => "output-too-large",

@@ -33,6 +33,7 @@
 //! - [`Bits`] is a string of bits, and [`BitSlice`] borrows one.
 //! - [`Diagram`] is a string's reduced ordered diagram. [`graph_dump`] lists its vertices, the
 //!   paper's sequences Sᵢ, and each [`Field`] of its codeword.
+//! - [`still_possible`] counts the short strings that the start of a codeword leaves [`Possible`].
 //! - [`Code`] chooses what a file is written in: the paper's code, or a tuned one that is much
 //!   smaller in practice. [`CompressOptions`] and [`DecompressOptions`] set sizes and limits.
 //! - [`Error`] says why the codec refused. It holds a [`CodewordError`] for a malformed codeword,
@@ -60,6 +61,7 @@ pub mod export;
 pub mod input;
 pub mod lab;
 mod level;
+mod possible;
 #[doc(hidden)]
 pub mod practice;
 #[cfg(test)]
@@ -78,6 +80,7 @@ pub use container::{
 };
 pub use diagram::{Diagram, MAX_BITS, MAX_VARIABLES};
 pub use error::Error;
+pub use possible::{Possible, still_possible};
 pub use trace::graph_dump;
 
 /// Runs the README's example as a test.

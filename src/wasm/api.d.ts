@@ -378,6 +378,14 @@ export interface DecodedText {
   encoding: string;
 }
 
+/** The strings that a receiver cannot yet tell apart. */
+export interface Possible {
+  /** How many there are. */
+  count: number;
+  /** Up to eight of them, from across the range of their codewords. */
+  examples: string[];
+}
+
 /** How to label and draw a diagram. */
 export interface ExportOptions {
   /**

@@ -19,6 +19,12 @@ pub fn decode(codeword: &JsString, k: f64) -> Result<String, Failure> {
     Ok(crate::decode(&convert::bits(codeword, "codeword")?, variables(k)?)?.to_string())
 }
 
+/// The strings of 2^k bits in S(dyadic) whose codewords start with `prefix`, for k up to 4.
+#[wasm_bindgen(js_name = stillPossible, unchecked_return_type = "Possible")]
+pub fn still_possible(prefix: &JsString, k: f64) -> Result<JsValue, Failure> {
+    to_js(&crate::still_possible(&convert::bits(prefix, "prefix")?, variables(k)?)?)
+}
+
 /// The diagram, the sequences Sᵢ and the codeword of what padding and folding leave of any string.
 #[wasm_bindgen(js_name = graphDump, unchecked_return_type = "GraphDump")]
 pub fn graph_dump(bits: &JsString) -> Result<JsValue, Failure> {

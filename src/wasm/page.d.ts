@@ -10,6 +10,7 @@ export interface Requests {
     { codeword: string; k: number; variables: string[]; level: number; place: number },
     Drawing,
   ];
+  rival: [{ bits: string; start: number; end: number }, Scene];
   exercise: [{ k: number; seed: number }, Exercise];
   quiz: [{ bits: string }, Quiz];
   check: [{ bits: string; question: string; typed: string }, Verdict];

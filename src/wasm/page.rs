@@ -14,6 +14,7 @@ enum Request {
     Walk { bits: String, variables: Vec<String> },
     Decode { codeword: String, k: usize },
     Around { codeword: String, k: usize, variables: Vec<String>, level: usize, place: usize },
+    Rival { bits: String, start: usize, end: usize },
     Exercise { k: usize, seed: u32 },
     Quiz { bits: String },
     Check { bits: String, question: String, typed: String },
@@ -30,6 +31,10 @@ pub fn page(request: JsValue) -> Result<String, Failure> {
         Request::Around { codeword, k, variables, level, place } => {
             let view = View::decode(&codeword.parse()?, k)?.named(&variables);
             json(&Drawing::around(&view, level, place).ok_or_else(|| absent("block"))?)
+        }
+        Request::Rival { bits, start, end } => {
+            let rival = crate::possible::rival(&bits.parse()?, start..end)?;
+            json(&Scene::from(View::encode(&rival.ok_or_else(|| absent("string"))?)?))
         }
         Request::Exercise { k, seed } => json(&Exercise::new(k, seed)?),
         Request::Quiz { bits } => json(&Quiz::new(view(bits)?, |_| true)),

@@ -120,15 +120,10 @@ impl Faces {
     fn terminal(block: &Block) -> Self {
         let value = Text::centred(&block.bits, 7, 20, Font::Mono);
         let plain = Face { width: 30, height: 30, radius: 2, texts: vec![value] };
+        let slim = Face { radius: 2, ..Face::of_bits(&block.bits, 1, 0) };
         let mut name = plain.clone();
         name.texts.extend(Text::symbol(block.symbol, 27));
-        Self {
-            name,
-            variable: plain.clone(),
-            block: plain.clone(),
-            mark: plain.clone(),
-            test: plain,
-        }
+        Self { name, variable: plain.clone(), block: slim, mark: plain.clone(), test: plain }
     }
 }
 
