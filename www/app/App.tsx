@@ -2,6 +2,7 @@
 import type { FunctionComponent, JSX } from "preact";
 import { FilesTab } from "../files";
 import { LabTab } from "../lab";
+import { LearnTab } from "../learn";
 import { embedded, openTab, present, presenting, TABS, type Tab, tab } from "../model/frame";
 import { notice } from "../model/notice";
 import { PracticeTab } from "../practice";
@@ -18,6 +19,7 @@ import "./app.css";
 
 const VIEWS: Record<Tab, [label: string, View: FunctionComponent]> = {
   walk: ["Walk", WalkTab],
+  learn: ["Learn", LearnTab],
   practice: ["Practice", PracticeTab],
   lab: ["Lab", LabTab],
   files: ["Files", FilesTab],

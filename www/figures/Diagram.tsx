@@ -94,7 +94,7 @@ function Picture(props: Props & { drawing: Drawing; stage: Stage; zoom: Zoom }):
     );
     const crowding = drawing.rows.map(({ level, pitch }, at) => {
       const distance = isMerged(level) ? pitch : width / 2 ** (level - 1);
-      return (Math.max(36, ...(faces[at] ?? [])) + 3) / distance;
+      return (Math.max(labelsOf(level) === "block" ? 0 : 36, ...(faces[at] ?? [])) + 3) / distance;
     });
     const firstMerged = drawing.rows.findIndex(({ level }) => isMerged(level));
     return { drawing, width, margin: Math.max(18, ...overhangs) + 8, crowding, firstMerged };

@@ -11,7 +11,15 @@ import { Cards, chip } from "./cards";
 /** The most terms of H that are written out. */
 const MOST_TERMS = 3;
 
-export function Ranking({ field, reading }: { field: FieldView; reading?: boolean }): JSX.Element {
+export function Ranking({
+  field,
+  reading,
+  listed,
+}: {
+  field: FieldView;
+  reading?: boolean;
+  listed?: number;
+}): JSX.Element {
   const { name, bits } = field;
   const { sequence, entropy, terms, ranking } = field.order as Order;
   const written = terms.map(
@@ -30,7 +38,7 @@ export function Ranking({ field, reading }: { field: FieldView; reading?: boolea
   return (
     <>
       {ranking?.all.length ? (
-        <Arrangements field={name} all={ranking.all} chosen={Number(ranking.rank)} />
+        <Arrangements field={name} all={ranking.all} chosen={Number(ranking.rank)} size={listed} />
       ) : (
         <Cards items={sequence} noun="entries" lines={ranking ? [label, "skips"] : [label]}>
           {(symbol, at) => [chip(symbol), ...(ranking ? [whole(ranking.skipped[at] ?? "")] : [])]}
@@ -50,7 +58,7 @@ interface ListProps {
   field: Field;
   all: string[][];
   chosen?: number;
-  size?: number;
+  size: number | undefined;
 }
 
 export function Arrangements({ field, all, chosen, size = 6 }: ListProps): JSX.Element {

@@ -22,7 +22,7 @@ export class Marks {
   readonly meaning = computed(() => this.meaningOf(this.mark.value));
 
   constructor(
-    readonly scene: ReadonlySignal<Scene | undefined>,
+    readonly scene: ReadonlySignal<Scene | undefined> = signal(undefined),
     /** How many rows are on show. */
     readonly known: ReadonlySignal<number> = signal(Infinity),
     readonly pinned: Signal<string | undefined> = signal(undefined),
@@ -56,7 +56,7 @@ export class Marks {
   }
 }
 
-const Context = createContext(new Marks(signal(undefined)));
+const Context = createContext(new Marks());
 
 export function useMarks(): Marks {
   return useContext(Context);

@@ -14,10 +14,41 @@ const attempts = new Map<string, Signal<Attempt>>();
 export const examiner = new Job();
 
 export function attemptAt({ bits }: Scene, { name }: Question): Signal<Attempt> {
-  const key = `${bits} ${name}`;
-  const attempt = attempts.get(key) ?? signal<Attempt>({ typed: "" });
-  attempts.set(key, attempt);
+  const key = `bddzip ${bits} ${name}`;
+  let attempt = attempts.get(key);
+  if (!attempt) {
+    attempts.set(key, (attempt = signal(recall(key))));
+    attempt.subscribe((now) => keep(key, now));
+  }
   return attempt;
+}
+
+/** Storage may be forbidden or full. The work then lasts until the page is closed. */
+function keep(key: string, { typed, verdict, hinted, revealed }: Attempt): void {
+  try {
+    const kept = JSON.stringify({ typed, solved: verdict?.is === "right", hinted, revealed });
+    if (typed || hinted || revealed) localStorage.setItem(key, kept);
+    else localStorage.removeItem(key);
+  } catch {}
+}
+
+function recall(key: string): Attempt {
+  try {
+    const { typed = "", solved, hinted, revealed } = JSON.parse(localStorage.getItem(key) ?? "{}");
+    return {
+      typed: String(typed),
+      verdict: solved ? { is: "right" } : undefined,
+      hinted,
+      revealed,
+    };
+  } catch {
+    return { typed: "" };
+  }
+}
+
+/** Clears the work on a question, so that it can be tried afresh. */
+export function forget(scene: Scene, question: Question): void {
+  attemptAt(scene, question).value = { typed: "" };
 }
 
 /** Has the codec judge what is typed. */

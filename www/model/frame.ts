@@ -2,7 +2,7 @@
 import { effect } from "@preact/signals";
 import { flag, linkKey, oneOf, remember } from "./link";
 
-export const TABS = ["walk", "practice", "lab", "files"] as const;
+export const TABS = ["walk", "learn", "practice", "lab", "files"] as const;
 export type Tab = (typeof TABS)[number];
 
 export const tab = linkKey("tab", "walk", oneOf(TABS));

@@ -42,3 +42,6 @@ export const KINDS: Record<InputKind, About> = {
 };
 
 export const KIND_NAMES = Object.keys(KINDS) as InputKind[];
+
+/** Learn's string, in which each of the six fields rules something out. */
+export const SIX_FIELDS = "0000000110111001";

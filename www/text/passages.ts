@@ -4,6 +4,7 @@ import files from "./files.md";
 import glossary from "./glossary.md";
 import help from "./help.md";
 import lab from "./lab.md";
+import learn from "./learn.md";
 import type { Markup, Passages, Tagged } from "./markup";
 import page from "./page.md";
 import practice from "./practice.md";
@@ -14,6 +15,7 @@ const PASSAGES: Passages = {
   ...page,
   ...examples,
   ...walk,
+  ...learn,
   ...practice,
   ...lab,
   ...files,

@@ -8,6 +8,7 @@ import { Say, spoken } from "../text/Say";
 import { announce } from "../ui/announce";
 import { classes } from "../ui/classes";
 import { explain } from "./explain";
+import { StillPossible } from "./StillPossible";
 import { scene } from "./scene";
 
 export function Lesson({ walk }: { walk: WalkView }): JSX.Element {
@@ -48,6 +49,7 @@ export function Lesson({ walk }: { walk: WalkView }): JSX.Element {
         </div>
       )}
       <Say of={key} values={values} />
+      <StillPossible />
     </section>
   );
 }

@@ -2,12 +2,13 @@
 import { Beneath, Blocks, Cards, chip, Struck, Unary } from "../figures/cards";
 import { Ranking } from "../figures/Ranking";
 import { Bars, ByLevel } from "../figures/sizes";
-import { LEVEL_FIELDS, type Level, type Scene, type WalkView } from "../model/codec";
-import { PAPER } from "../model/kinds";
+import { type Field, LEVEL_FIELDS, type Level, type Scene, type WalkView } from "../model/codec";
+import { PAPER, SIX_FIELDS } from "../model/kinds";
 import { bare } from "../model/path";
 import { steps, walkThrough } from "../model/position";
 import type { Step } from "../model/steps";
 import { ownScene } from "../model/walk";
+import { fieldName } from "../text/notation";
 import type { Values } from "../text/Say";
 import { abridged, count, sentence, sum, whole } from "../ui/format";
 import { widths } from "./Picture";
@@ -168,6 +169,9 @@ function total({
     value,
     text: value === undefined ? "does not pay" : count(value, "bit"),
   });
+  const isSent = (field: Field) =>
+    levels.some(({ fields }) => fields.some(({ name, length }) => name === field && length));
+  const unused = LEVEL_FIELDS.filter((field) => !isSent(field));
   const bars = [
     bar("the string", length),
     { ...bar("the paper’s code", codewordLength), current: true },
@@ -179,6 +183,16 @@ function total({
     grows: k > 0 && codewordLength >= length,
     ratio: String(Number((codewordLength / length).toPrecision(3))),
     omitted: codewordLength - printedLength,
+    unused: k > 0 && unused.length,
+    fields: unused.map((field) => {
+      const values = {
+        field,
+        name: fieldName(field),
+        bits: SIX_FIELDS,
+        level: field === "typeOne" ? 5 : 4,
+      };
+      return { key: "unused", values };
+    }),
     sizes: <Bars label="Sizes" bars={bars} />,
     figure: <ByLevel levels={levels.slice(1)} />,
   };

@@ -1,0 +1,263 @@
+// The figures that lead from a string to its sequences.
+import { type Signal, signal, useSignal } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { Beneath, Struck } from "../figures/cards";
+import { Diagram } from "../figures/Diagram";
+import { Grid } from "../figures/Grid";
+import { Linked, Marks, useMarks } from "../figures/marks";
+import { Strip } from "../figures/Strip";
+import { Bars } from "../figures/sizes";
+import { drawing } from "../model/cells";
+import type { Level, Scene } from "../model/codec";
+import { TRIANGLE } from "../model/kinds";
+import { pathTo, turnAt } from "../model/path";
+import { useWork } from "../model/worker/queue";
+import { Words } from "../text/Say";
+import { Tabs } from "../ui/controls";
+import { count } from "../ui/format";
+import { Roving } from "../ui/Roving";
+import { Variable } from "../ui/scripts";
+
+const CELLS = Uint8Array.from(TRIANGLE.replaceAll("\n", ""), Number);
+
+export function TriangleFigure({ length }: { length: number }): JSX.Element {
+  const cells = useSignal<Uint8Array>(CELLS);
+  const text = drawing(cells.value);
+  const price = useWork(text, async ({ call }) => {
+    const { bits } = await call("parseInput", text, { kind: "picture", zOrder: true });
+    return (await call("summary", bits)).codewordLength;
+  });
+  const bar = (label: string, value: number, current = false) => ({
+    label,
+    value,
+    current,
+    text: count(value, "bit"),
+  });
+  // The grid has no diagram beside it to mark.
+  const marks = useMemo(() => new Marks(), []);
+  return (
+    <figure class="triangle">
+      <Linked marks={marks}>
+        <Grid
+          cells={cells.value}
+          cellOf={Number}
+          level={1}
+          onDraw={(drawn) => (cells.value = drawn)}
+        />
+      </Linked>
+      <div class="stack" aria-live="polite">
+        <Bars
+          label="Sizes"
+          bars={[bar("cell by cell", CELLS.length), bar("in this code", price ?? length, true)]}
+        />
+        <Reset changed={text !== TRIANGLE} reset={() => (cells.value = CELLS)}>
+          Back to the triangle
+        </Reset>
+      </div>
+    </figure>
+  );
+}
+
+function Reset({
+  changed,
+  reset,
+  children,
+}: {
+  changed: boolean;
+  reset: () => void;
+  children: string;
+}): JSX.Element {
+  return (
+    <button type="button" class="link reset" disabled={!changed} onClick={reset}>
+      {children}
+    </button>
+  );
+}
+
+interface PlayProps {
+  scene: Scene;
+  /** The level whose blocks the string is cut into, and whether they wear their names. */
+  level?: number;
+  named?: boolean;
+  children: (scene: Scene) => ComponentChildren;
+}
+
+/** A figure beneath a string whose bits can be flipped. */
+export function Playable({ scene: example, level = 1, named, children }: PlayProps): JSX.Element {
+  const original = example.bits ?? "";
+  const [bits, shared] = [useSignal(original), useMarks().scene as Signal<Scene>];
+  // The words around the figure then point into the string as it is now.
+  const played = useWork(bits.value, async ({ ask }) => {
+    const { scene } = await ask("quiz", { bits: bits.value });
+    return (shared.value = scene);
+  });
+  const scene = played ?? example;
+  const flip = (at: number) =>
+    (bits.value =
+      bits.value.slice(0, at) + (1 - Number(bits.value[at])) + bits.value.slice(at + 1));
+  const length = original.length;
+  return (
+    <figure>
+      <Strip
+        scene={scene}
+        bits={bits.value}
+        length={length}
+        given={length}
+        level={level}
+        labels={named ? "name" : undefined}
+        flip={flip}
+      />
+      {scene.k === example.k ? (
+        children(scene)
+      ) : (
+        <p class="note">
+          <Words of="play.equal" />
+        </p>
+      )}
+      <Reset changed={bits.value !== original} reset={() => (bits.value = original)}>
+        Back to our string
+      </Reset>
+    </figure>
+  );
+}
+
+export function TreeFigure({ scene }: { scene: Scene }): JSX.Element {
+  return (
+    <Playable scene={scene}>
+      {(scene) => <Diagram scene={scene} labels="block" mergedFrom={scene.k + 2} />}
+    </Playable>
+  );
+}
+
+export function MergeFigure({ scene }: { scene: Scene }): JSX.Element {
+  const { facts, row } = scene.levels[scene.k - 1] as Level;
+  const blocks = Array.from({ length: facts.blocks }, (_, at) =>
+    pathTo(scene, at * facts.blockBits, facts.i).at(-1),
+  );
+  const state = useSignal<{ gone: number[]; picked?: number; unlike?: boolean }>({ gone: [] });
+  const { gone, picked, unlike } = state.value;
+  const isDone = gone.length === facts.blocks - facts.distinct;
+  const pick = (at: number) => {
+    if (picked === undefined || picked === at)
+      state.value = picked === at ? { gone } : { gone, picked: at };
+    else if (blocks[at] === blocks[picked]) state.value = { gone: [...gone, Math.max(at, picked)] };
+    else state.value = { gone, unlike: true };
+  };
+  const repeats = blocks.flatMap((block, at) => (block?.first === at ? [] : at));
+  return (
+    <figure>
+      <div class="pick">
+        {blocks.map((block, at) => (
+          <button
+            key={at}
+            type="button"
+            class="bits"
+            aria-pressed={picked === at}
+            aria-disabled={gone.includes(at)}
+            data-tint={
+              block && gone.some((other) => blocks[other] === block)
+                ? row.indexOf(block)
+                : undefined
+            }
+            onClick={() => gone.includes(at) || isDone || pick(at)}
+          >
+            {block?.bits}
+          </button>
+        ))}
+      </div>
+      <p class="cluster">
+        <span role="status">
+          <Words
+            of={isDone ? "merge.done" : unlike ? "merge.unlike" : "merge.pick"}
+            values={facts}
+            plain
+          />
+        </span>
+        <button
+          type="button"
+          class="link"
+          onClick={() => (state.value = { gone: isDone ? [] : repeats })}
+        >
+          {isDone ? "Start again" : "Do it for me"}
+        </button>
+      </p>
+      <Diagram scene={scene} labels="block" mergedFrom={isDone ? 1 : scene.k + 1} />
+    </figure>
+  );
+}
+
+/** The truth table, a row to a column, above the tree in which a chosen row is a path. */
+export function TableFigure({ scene }: { scene: Scene }): JSX.Element {
+  const marks = useMemo(() => new Marks(signal(scene), undefined, signal("bit.7")), []);
+  const turns = (at: number) => scene.variables.map((_, level) => turnAt(scene, at, level + 1));
+  return (
+    <figure>
+      <Linked marks={marks}>
+        <Roving label="Rows of the truth table" class="truth">
+          <div>
+            {[
+              ...scene.variables.map((name) => <Variable key={name} of={name} />),
+              <b key="bit">bit</b>,
+            ]}
+          </div>
+          {[...(scene.bits ?? "")].map((bit, at) => (
+            <button key={at} type="button" tabIndex={-1} class="bits" data-mark={`bit.${at}`}>
+              {turns(at).map((turn, level) => (
+                <span key={level}>{turn}</span>
+              ))}
+              <b>{bit}</b>
+            </button>
+          ))}
+        </Roving>
+        <Diagram scene={scene} labels="variable" mergedFrom={scene.k + 2} />
+      </Linked>
+    </figure>
+  );
+}
+
+export function WaypointsFigure({ scene }: { scene: Scene }): JSX.Element {
+  return <Playable scene={scene}>{(scene) => <Diagram scene={scene} labels="block" />}</Playable>;
+}
+
+/** The blocks beside their names, which are given down to level `named`. */
+export function Pair({ scene, named = Infinity }: { scene: Scene; named?: number }): JSX.Element {
+  return (
+    <div class="pair">
+      <Diagram scene={scene} labels="block" />
+      <Diagram scene={scene} labels="name" known={named} />
+    </div>
+  );
+}
+
+export function NamesFigure({ scene }: { scene: Scene }): JSX.Element {
+  return <Playable scene={scene}>{(scene) => <Pair scene={scene} />}</Playable>;
+}
+
+export function RowsFigure({ scene }: { scene: Scene }): JSX.Element {
+  const i = useSignal(scene.k + 1);
+  const level = i.value;
+  return (
+    <Playable scene={scene} level={level - 1} named>
+      {(scene) => {
+        const [above, own] = scene.levels.slice(level - 2) as [Level, Level];
+        return (
+          <div class="pair">
+            <Diagram scene={scene} labels="name" band={[level - 1, level]} sequences />
+            <div class="stack">
+              <Tabs
+                boxed
+                label="Level"
+                options={scene.levels.slice(1).map(({ facts }) => [facts.i, `Level ${facts.i}`])}
+                value={level}
+                onChange={(chosen) => (i.value = chosen)}
+              />
+              <Struck level={above} />
+              <Beneath above={above} level={own} />
+            </div>
+          </div>
+        );
+      }}
+    </Playable>
+  );
+}

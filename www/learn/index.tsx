@@ -1,0 +1,122 @@
+// Learn: the essay of text/learn.md, with its figures put in.
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import { Linked, Marks } from "../figures/marks";
+import { embedded, framedLink, present, presenting } from "../model/frame";
+import { linkKey, linksOpened, linkTo, oneOf, remember } from "../model/link";
+import { useWork } from "../model/worker/queue";
+import learn from "../text/learn.md";
+import { parts } from "../text/passages";
+import { Say, type Values } from "../text/Say";
+import { useKeys } from "../ui/keys";
+import { type Lesson, prepare } from "./lesson";
+import { valuesOf } from "./values";
+import "./learn.css";
+
+const SECTIONS = Object.keys(learn).flatMap((key) => /^learn\.(.*)/.exec(key)?.[1] ?? []);
+const section = linkKey<string | undefined>("section", undefined, oneOf(SECTIONS));
+let prepared: Lesson | undefined;
+
+function turn(by: number): void {
+  const to = SECTIONS[Math.max(0, SECTIONS.indexOf(section.value ?? "")) + by];
+  if (!to) return;
+  remember();
+  section.value = to;
+}
+
+const KEYS = { ArrowLeft: () => turn(-1), ArrowRight: () => turn(1), Escape: () => present(false) };
+
+export function LearnTab(): JSX.Element {
+  const lesson = useWork("", async (task) => (prepared ??= await prepare(task))) ?? prepared;
+  const values = useMemo(() => lesson && valuesOf(lesson), [lesson]);
+  // On a projector or in a course page, a section stands alone.
+  const alone = presenting.value || embedded.value;
+  const shown = alone ? [section.value ?? SECTIONS[0] ?? ""] : SECTIONS;
+  useKeys(presenting.value ? KEYS : {});
+  useLayoutEffect(() => {
+    const target = document.getElementById(`learn-${section.value}`);
+    if (!alone) return target?.scrollIntoView();
+    target?.closest(".learn")?.scrollTo(0, 0);
+    scrollTo(0, 0);
+  }, [lesson, alone, section.value, linksOpened.value]);
+  if (!lesson || !values) return <p class="learn-waiting muted">Working…</p>;
+  return (
+    <article class="learn" tabIndex={-1}>
+      <h2 class={alone ? "visually-hidden" : undefined}>Compression by diagram</h2>
+      {!alone && <Contents />}
+      {shown.map((name) => (
+        <Section key={name} name={name} lesson={lesson} values={values} />
+      ))}
+      {alone && <Turner at={SECTIONS.indexOf(shown[0] ?? "")} />}
+    </article>
+  );
+}
+
+function title(name: string | undefined): string {
+  return String(parts(`learn.${name}`, "h3")[0]?.[2]);
+}
+
+function Contents(): JSX.Element {
+  return (
+    <nav class="learn-contents" aria-label="Sections">
+      <ol>
+        {SECTIONS.map((name) => (
+          <li key={name}>
+            <a
+              href={framedLink(`#tab=learn&section=${name}`)}
+              onClick={() => document.getElementById(`learn-${name}`)?.scrollIntoView()}
+            >
+              {title(name)}
+            </a>
+          </li>
+        ))}
+      </ol>
+    </nav>
+  );
+}
+
+/** Its words and its figures share their marks. */
+function Section({
+  name,
+  lesson,
+  values,
+}: {
+  name: string;
+  lesson: Lesson;
+  values: Values;
+}): JSX.Element {
+  const marks = useMemo(() => new Marks(signal(lesson.quiz.scene)), []);
+  return (
+    <Linked marks={marks} id={`learn-${name}`} class="learn-section">
+      <a
+        class="anchor"
+        href={framedLink(`#tab=learn&section=${name}`)}
+        aria-label={`Link to “${title(name)}”`}
+      >
+        {SECTIONS.indexOf(name) + 1}
+      </a>
+      <Say of={`learn.${name}`} values={values} />
+    </Linked>
+  );
+}
+
+function Turner({ at }: { at: number }): JSX.Element {
+  const button = (by: number, sign: string) =>
+    SECTIONS[at + by] && (
+      <button type="button" class={by > 0 ? "primary" : undefined} onClick={() => turn(by)}>
+        {sign.replace("…", title(SECTIONS[at + by]))}
+      </button>
+    );
+  return (
+    <nav class="cluster learn-turner" aria-label="Sections">
+      {button(-1, "← …")}
+      {button(1, "… →")}
+      {embedded.value && (
+        <a href={linkTo({ embed: undefined })} target="_blank" rel="noopener">
+          Open in bddzip
+        </a>
+      )}
+    </nav>
+  );
+}

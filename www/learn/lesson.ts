@@ -1,0 +1,76 @@
+// All that the essay quotes, from the codec.
+import type { Field, Quiz, Scene } from "../model/codec";
+import { SIX_FIELDS, TRIANGLE } from "../model/kinds";
+import type { Task } from "../model/worker/job";
+import { type Growth, growth } from "./Growth";
+
+/** A field that has bits, and the strings that are possible before and after it. */
+export interface Sent {
+  field: Field;
+  level: number;
+  start: number;
+  bits: string;
+  before: number;
+  count: number;
+  examples: string[];
+}
+
+export interface Lesson {
+  quiz: Quiz;
+  /** A string whose terminals are carried down with the higher number first. */
+  other: Quiz;
+  sent: Sent[];
+  /** For each field, where the essay meets it, and a string that parts from ours there. */
+  met: (Sent & { rival: Scene })[];
+  triangle: number;
+  growth: Growth;
+}
+
+/** The fields in the order in which the essay meets them, each with its level. */
+const MET: [Field, number][] = [
+  ["frequencies", 4],
+  ["types", 4],
+  ["powers", 4],
+  ["firstAppearances", 4],
+  ["typeTwo", 4],
+  ["typeOne", 5],
+  ["terminal", 5],
+];
+
+export async function prepare(task: Task): Promise<Lesson> {
+  const quiz = await task.ask("quiz", { bits: SIX_FIELDS });
+  const sent = await narrow(quiz.scene, task);
+  const met = [];
+  for (const [field, level] of MET) {
+    const own = sent.find((each) => each.field === field && each.level === level) as Sent;
+    const rival = await task.ask("rival", {
+      bits: SIX_FIELDS,
+      start: own.start,
+      end: own.start + own.bits.length,
+    });
+    met.push({ ...own, rival });
+  }
+  const { bits } = await task.call("parseInput", TRIANGLE, { kind: "picture", zOrder: true });
+  const triangle = (await task.call("summary", bits)).codewordLength;
+  const other = await task.ask("quiz", { bits: "0001101111110101" });
+  return { quiz, other, sent, met, triangle, growth: await growth(task) };
+}
+
+export async function narrow({ k, levels, codeword }: Scene, { call }: Task): Promise<Sent[]> {
+  const terminal = {
+    name: "terminal",
+    start: codeword.length - 1,
+    bits: codeword.slice(-1),
+  } as const;
+  const sent: Sent[] = [];
+  let before = (await call("stillPossible", "", k)).count;
+  for (const { facts, fields } of levels) {
+    for (const { name, start, bits } of facts.i > k ? [...fields, terminal] : fields) {
+      if (!bits) continue;
+      const left = await call("stillPossible", codeword.slice(0, start + bits.length), k);
+      sent.push({ field: name, level: facts.i, start, bits, before, ...left });
+      before = left.count;
+    }
+  }
+  return sent;
+}

@@ -1,0 +1,209 @@
+// The figures of what the receiver cannot tell, and of the fields that tell it.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { Codeword } from "../figures/Codeword";
+import { Beneath, Unary } from "../figures/cards";
+import { Ranking } from "../figures/Ranking";
+import type { Field, FieldView, Level, Scene } from "../model/codec";
+import { useWork } from "../model/worker/queue";
+import { FieldBits, FieldLabel, Formula } from "../text/notation";
+import { Say, Words } from "../text/Say";
+import { Tabs } from "../ui/controls";
+import { sym } from "../ui/scripts";
+import { Playable } from "./building";
+import { type Lesson, narrow, type Sent } from "./lesson";
+import { Choices } from "./questions";
+
+/** Our string and its rival, with their differences marked, and the question that parts them. */
+export function Rivals({
+  scene,
+  met,
+  at,
+}: {
+  scene: Scene;
+  met: Lesson["met"];
+  at: number;
+}): JSX.Element {
+  const { field, level, rival } = met[at] as Lesson["met"][number];
+  const symbols = ({ levels }: Scene) =>
+    levels[level - 1]?.entries.map(({ symbol = "" }) => symbol) ?? [];
+  const line = (own: Scene, other: Scene) => (
+    <div key={own.bits}>
+      <code>
+        {[...(own.bits ?? "")].map((bit, place) =>
+          bit === other.bits?.[place] ? bit : <mark key={place}>{bit}</mark>,
+        )}
+      </code>
+      <span>
+        <Formula>{`S_${level} =`}</Formula>
+        {symbols(own).map((symbol, place) => {
+          const Tag = symbol === symbols(other)[place] ? "span" : "mark";
+          return <Tag key={place}>{sym(symbol)}</Tag>;
+        })}
+      </span>
+    </div>
+  );
+  // The wrong answers are things that have been settled on this level.
+  const settled = [
+    "length",
+    "carried",
+    ...met.slice(0, level > 4 ? 2 : at).map(({ field }) => field),
+  ].slice(-2);
+  const answers = settled.toSpliced((at + 1) % 3, 0, field).map((doubt) => ({
+    label: `doubt.${doubt}`,
+    reply: doubt === field ? "rivals.right" : "rivals.wrong",
+    right: doubt === field,
+  }));
+  return (
+    <>
+      <figure class="rivals">{[line(scene, rival), line(rival, scene)]}</figure>
+      <Choices question="ask.rivals" answers={answers} />
+    </>
+  );
+}
+
+/** A field's bits as they arise, and what they do to the count. */
+export function SentFigure({ scene, sent }: { scene: Scene; sent: Sent }): JSX.Element {
+  const [above, level] = scene.levels.slice(sent.level - 2) as [Level, Level];
+  const field = level.fields.find(({ name }) => name === sent.field);
+  const isUnary = sent.field === "frequencies" || sent.field === "powers";
+  return (
+    <figure data-field={sent.field}>
+      {field &&
+        (isUnary ? (
+          <Unary field={field} level={level} />
+        ) : (
+          <Beneath above={above} level={level} field={field.name} />
+        ))}
+      <Say
+        of="sent"
+        values={{
+          before: sent.before,
+          count: sent.count,
+          bits: { field: sent.field, bits: sent.bits },
+        }}
+        plain
+      />
+    </figure>
+  );
+}
+
+export function Ledger({ scene, sent }: { scene: Scene; sent: Sent[] }): JSX.Element {
+  return <Playable scene={scene}>{(scene) => <Sending scene={scene} example={sent} />}</Playable>;
+}
+
+function Sending({ scene, example }: { scene: Scene; example: Sent[] }): JSX.Element {
+  const all = useWork(scene.codeword, (task) => narrow(scene, task)) ?? example;
+  const wanted = useSignal(0);
+  const done = Math.min(wanted.value, all.length);
+  const last = all[done - 1];
+  const indexOf = (name: Field | undefined, i = scene.k + 1) =>
+    all.findIndex(({ field, level }) => field === name && level === i) + 1;
+  const { count, examples } = last ?? {
+    count: all[0]?.before ?? 0,
+    examples: all[0]?.examples ?? [],
+  };
+  const values = {
+    ...{ count, more: count > 4, idle: count === last?.before },
+    ...(last && { field: { field: last.field }, bits: { field: last.field, bits: last.bits } }),
+    where: last?.field === "terminal" ? "The" : `Level ${last?.level},`,
+  };
+  return (
+    <div class="stack ledger">
+      <Codeword
+        scene={scene}
+        level={undefined}
+        reading={false}
+        flip={undefined}
+        visit={(name, i) => (wanted.value = indexOf(name, i))}
+        progress={(name, i) =>
+          (["done", "current", "ahead"] as const)[Math.sign(indexOf(name, i) - done) + 1] ?? "done"
+        }
+      />
+      <div class="cluster">
+        <button
+          type="button"
+          class="primary"
+          onClick={() => (wanted.value = (done + 1) % (all.length + 1))}
+        >
+          {done < all.length ? "Send a field" : "Start again"}
+        </button>
+        <meter aria-label="Doubt that is left" value={Math.log2(count)} max={16} />
+      </div>
+      <div role="status">
+        <p>
+          <Words of="ledger" values={values} plain />
+        </p>
+        <p class="cluster">
+          {examples
+            .filter((_, at) => count <= 4 || at % 2 === 0)
+            .map((bits) => (
+              <code key={bits}>{bits}</code>
+            ))}
+        </p>
+      </div>
+    </div>
+  );
+}
+
+/** For the counts that a string of 16 bits can have: one that has them in a Type II order. */
+const ORDERS = {
+  "1, 1": "0000000110111001",
+  "2, 1": "0000000101101001",
+  "3, 1": "0001001000110100",
+  "2, 2": "0001001001000111",
+  "1, 1, 1": "0000011001111110",
+  "2, 1, 1": "0001001000111001",
+  "1, 1, 1, 1": "0001001001111110",
+};
+
+export function Orders(): JSX.Element {
+  const bits = useSignal(ORDERS["2, 1"]);
+  const quiz = useWork(bits.value, ({ ask }) => ask("quiz", { bits: bits.value }));
+  const field = quiz?.scene.levels[3]?.fields.at(-1) as FieldView | undefined;
+  return (
+    <figure class="orders">
+      <Tabs
+        boxed
+        label="Counts"
+        options={Object.entries(ORDERS).map(([counts, bits]) => [bits, counts])}
+        value={bits.value}
+        onChange={(chosen) => (bits.value = chosen)}
+      />
+      {field && <Ranking field={field} listed={24} />}
+    </figure>
+  );
+}
+
+/** The whole calculation for one string. */
+export function Worked({ scene: { levels, codeword } }: { scene: Scene }): JSX.Element {
+  const sent = (field: Field, bits: string) => (
+    <span key={field}>
+      <FieldLabel field={field} /> {bits ? <FieldBits field={field} bits={bits} /> : "–"}
+    </span>
+  );
+  return (
+    <figure class="worked wide">
+      {levels.slice(1).map(({ facts, row, entries, fields }) => (
+        <div key={facts.i}>
+          <b>Level {facts.i}</b>
+          <p>
+            {row.map(({ bits, symbol }) => (
+              <span key={symbol}>
+                <code>{bits}</code> is {sym(symbol)}
+              </span>
+            ))}
+          </p>
+          <p>
+            <Formula>{`S_${facts.i} = ${entries.map(({ symbol }) => symbol).join(" ")}`}</Formula>
+          </p>
+          <p>{fields.map(({ name, bits }) => sent(name, bits))}</p>
+        </div>
+      ))}
+      <div>
+        <b>End</b>
+        <p>{sent("terminal", codeword.slice(-1))}</p>
+      </div>
+    </figure>
+  );
+}
