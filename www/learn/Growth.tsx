@@ -48,7 +48,7 @@ export function GrowthFigure({ growth }: { growth: Growth }): JSX.Element {
     return {
       label: <span class={`swatch ${name}`}>{LINES[name]}</span>,
       value,
-      text: value ? count(value, "bit") : "all zeros",
+      text: value ? count(value, "bit") : "no 1 yet",
     };
   });
   return (
@@ -66,12 +66,18 @@ export function GrowthFigure({ growth }: { growth: Growth }): JSX.Element {
         <small class="break-even" style={{ top: `${y(1)}%` }}>
           break-even
         </small>
+        <small class="axis">codeword ÷ string</small>
         <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
           <path class="rules" d={`M0 ${y(1)}H100M${x(k.value)} 0V100`} />
           {names.map((name) => (
             <polyline key={name} class={name} points={points(growth[name]).join(" ")} />
           ))}
         </svg>
+      </div>
+      <div class="growth-ks" aria-hidden="true">
+        {KS.filter((k) => k % 2 === 0).map((k) => (
+          <small key={k}>{k === FIRST ? `k = ${k}` : k}</small>
+        ))}
       </div>
       <input
         type="range"

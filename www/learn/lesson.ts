@@ -19,6 +19,8 @@ export interface Lesson {
   quiz: Quiz;
   /** A string whose terminals are carried down with the higher number first. */
   other: Quiz;
+  /** One that needs the rules that ours does not. */
+  second: Scene;
   sent: Sent[];
   /** For each field, where the essay meets it, and a string that parts from ours there. */
   met: (Sent & { rival: Scene })[];
@@ -53,7 +55,8 @@ export async function prepare(task: Task): Promise<Lesson> {
   const { bits } = await task.call("parseInput", TRIANGLE, { kind: "picture", zOrder: true });
   const triangle = (await task.call("summary", bits)).codewordLength;
   const other = await task.ask("quiz", { bits: "0001101111110101" });
-  return { quiz, other, sent, met, triangle, growth: await growth(task) };
+  const second = (await task.ask("quiz", { bits: "1101101011101110" })).scene;
+  return { quiz, other, second, sent, met, triangle, growth: await growth(task) };
 }
 
 export async function narrow({ k, levels, codeword }: Scene, { call }: Task): Promise<Sent[]> {

@@ -176,7 +176,7 @@ export function Orders(): JSX.Element {
 }
 
 /** The whole calculation for one string. */
-export function Worked({ scene: { levels, codeword } }: { scene: Scene }): JSX.Element {
+export function Worked({ scene: { bits, levels, codeword } }: { scene: Scene }): JSX.Element {
   const sent = (field: Field, bits: string) => (
     <span key={field}>
       <FieldLabel field={field} /> {bits ? <FieldBits field={field} bits={bits} /> : "–"}
@@ -184,6 +184,14 @@ export function Worked({ scene: { levels, codeword } }: { scene: Scene }): JSX.E
   );
   return (
     <figure class="worked wide">
+      <div>
+        <b>String</b>
+        <p>
+          <span>
+            <code>{bits}</code> is {sym("A1")}
+          </span>
+        </p>
+      </div>
       {levels.slice(1).map(({ facts, row, entries, fields }) => (
         <div key={facts.i}>
           <b>Level {facts.i}</b>
@@ -203,6 +211,9 @@ export function Worked({ scene: { levels, codeword } }: { scene: Scene }): JSX.E
       <div>
         <b>End</b>
         <p>{sent("terminal", codeword.slice(-1))}</p>
+        <p>
+          codeword <code>{codeword}</code>
+        </p>
       </div>
     </figure>
   );

@@ -18,7 +18,7 @@ import type { Lesson } from "./lesson";
 import { Choose, OwnString, Pose } from "./questions";
 import { Ledger, Orders, Rivals, SentFigure, Worked } from "./sending";
 
-export function valuesOf({ quiz, other, sent, met, triangle, growth }: Lesson): Values {
+export function valuesOf({ quiz, other, second, sent, met, triangle, growth }: Lesson): Values {
   const { scene } = quiz;
   const [above, level] = scene.levels.slice(2) as [Level, Level];
   const fields = met.flatMap((each, at) => [
@@ -64,6 +64,7 @@ export function valuesOf({ quiz, other, sent, met, triangle, growth }: Lesson): 
       </figure>
     ),
     workedFigure: <Worked scene={scene} />,
+    secondFigure: <Worked scene={second} />,
     growthFigure: <GrowthFigure growth={growth} />,
 
     askPicture: <Choose name="picture" right={2} />,
