@@ -32,6 +32,7 @@ export function asOneFile(page) {
   );
   // An inline script cannot be deferred, so they all move to the end of the body.
   return html
+    .replace(/(?<=(script|style)-src )'self'/g, "'unsafe-inline'")
     .replace(SCRIPT, "")
     .replace(STYLE, (_, path) => `<style>${text(path)}</style>`)
     .replace("</body>", () => `${scripts.join("")}</body>`);

@@ -7,6 +7,10 @@ interface Policy {
   createScriptURL(url: string): string;
 }
 
+/** index.html names the policy that it needs, and the saved single file names another. */
+const policy = document.getElementById("policy")?.textContent ?? "";
+const blocked = () => new Trouble("blocked", { policy });
+
 let script: string | undefined;
 
 /** Browsers refuse a worker's file on file://, so its source comes inside the page's. */
@@ -31,10 +35,10 @@ export class Thread {
     try {
       this.#worker = new Worker((script ??= scriptUrl()));
     } catch {
-      throw new Trouble("blocked");
+      throw blocked();
     }
     this.#worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#reply?.(data);
-    this.#worker.onerror = () => this.stop(new Trouble("blocked"));
+    this.#worker.onerror = () => this.stop(blocked());
     this.#worker.postMessage(WASM_GZIP_BASE64);
   }
 
@@ -53,9 +57,7 @@ export class Thread {
         this.#reply = undefined;
         if ("result" in reply) return resolve(reply.result);
         if ("failure" in reply) return reject(reply.failure);
-        const error = reply.error
-          ? Object.assign(new Error(), reply.error)
-          : new Trouble("blocked");
+        const error = reply.error ? Object.assign(new Error(), reply.error) : blocked();
         // An error without a code is not the codec's, and may have left it broken.
         if (!("code" in error)) this.stop(error);
         reject(error);
