@@ -48,20 +48,14 @@ function flip(at: number): void {
 export function CodewordBar({ walk }: { walk: WalkView }): JSX.Element {
   const [shown, { chapter, level }] = [scene.value, step.value];
   // The legend names a field once the walk has met it.
+  const isPast = (name: Field, level?: number) =>
+    decoding.value || progress(name, level) !== "ahead";
   const isMet = (field: Field) =>
     !shown ||
-    decoding.value ||
     shown.levels.some(({ facts, fields }) =>
-      fields.some(
-        ({ name, bits }) => name === field && bits && progress(name, facts.i) !== "ahead",
-      ),
+      fields.some(({ name, bits }) => name === field && bits && isPast(name, facts.i)),
     );
-  const met = coding.value
-    ? [
-        ...LEVEL_FIELDS.filter(isMet),
-        ...(progress("terminal", undefined) !== "ahead" || decoding.value ? ["terminal"] : []),
-      ]
-    : [];
+  const met = [...LEVEL_FIELDS.filter(isMet), ...(isPast("terminal") ? ["terminal"] : [])];
   return (
     <section class="bar codeword-bar" aria-labelledby="codeword">
       <h2 id="codeword" class="caption">
