@@ -12,7 +12,7 @@ export function Tooltip(): JSX.Element | null {
   useEffect(
     () =>
       listen(
-        ["pointerover", "pointerdown", "focusin", "focusout", "keydown", "scroll"],
+        ["pointerover", "pointerdown", "focusin", "focusout", "keydown", "scroll", "popstate"],
         (event) => {
           const target = event.target instanceof Element ? event.target : undefined;
           const found = target?.closest<HTMLElement>("[data-term]") ?? undefined;
