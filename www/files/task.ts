@@ -47,6 +47,7 @@ export function take(known: Work): void {
   job.run(
     async (task) => {
       const kind = known.kind ?? ((await isBdz(known.file, task)) ? "restore" : "compress");
+      task.signal.throwIfAborted();
       update({ kind });
       // A file that could not be made smaller is a little larger than its original.
       if (known.file.size > MAX_BYTES * (kind === "restore" ? 1.01 : 1)) throw tooLarge("file");

@@ -49,12 +49,13 @@ export function openFile([file, ...others]: File[]): void {
   );
 }
 
-async function read(file: File, { call }: Task): Promise<void> {
+async function read(file: File, { call, signal }: Task): Promise<void> {
   const extension = file.name.toLowerCase().split(".").pop() ?? "";
   if (file.size > LARGEST_FILE) throw new Trouble("file.large", { limit: byteSize(LARGEST_FILE) });
   if (/^(xlsx?|ods|numbers)$/.test(extension)) throw new Trouble("file.spreadsheet");
   if (file.type.startsWith("image/") && extension !== "pbm") {
     const cells = await openImage(file);
+    signal.throwIfAborted();
     remember();
     return load({ kind: "picture", text: drawing(cells), zOrder: true });
   }

@@ -55,7 +55,7 @@ export function followInput(): void {
   effect(() => {
     const [source, how, readAs] = [text.value, options.value, kind.value];
     if (isDefault.value && !reading.peek() && !encoder.busy.peek()) return open();
-    encoder.run(async ({ call, ask }) => {
+    encoder.run(async ({ call, ask, signal }) => {
       const { bits, variables } = accept({
         ...(await call("parseInput", source, how)),
         kind: readAs,
@@ -65,6 +65,7 @@ export function followInput(): void {
       const walk = await ask("walk", { bits, variables });
       // Taking in a long walk and drawing it are two tasks, so that neither holds up the page.
       await new Promise((resolve) => setTimeout(resolve));
+      signal.throwIfAborted();
       walked.value = { ...walk, bits, variables };
     }, refuse);
   });
