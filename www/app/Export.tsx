@@ -4,11 +4,11 @@ import type { Phrase } from "../model/codec";
 import { download } from "../model/download";
 import { FORMATS, type Format } from "../model/formats";
 import { phraseOf } from "../model/notice";
-import { classic, LABELS, labels, refusal, walked } from "../model/walk";
+import { refusal, walked } from "../model/walk";
 import { Job } from "../model/worker/job";
 import { Say, Words } from "../text/Say";
-import { Check, plainly, Select } from "../ui/controls";
 import { DialogButton } from "../ui/Dialog";
+import { Looks } from "../walk/Picture";
 import { isClassic, worn } from "../walk/scene";
 import { copy } from "./clipboard";
 
@@ -54,18 +54,7 @@ function Menu(): JSX.Element {
   return (
     <div class="stack export">
       <Say of="export" values={{ length, vertices, stale: !!refusal.value }} plain />
-      <div class="cluster">
-        <Select
-          named
-          label="Vertices wear their"
-          options={plainly(LABELS)}
-          value={worn.value}
-          onChange={(chosen) => (labels.value = chosen)}
-        />
-        <Check value={isClassic.value} onChange={(on) => (classic.value = on)}>
-          Classic: no waypoints
-        </Check>
-      </div>
+      <Looks />
       <ul>
         {Object.entries(FORMATS).map(([name, format]) => (
           <li key={name}>

@@ -1,8 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { Words } from "../text/Say";
-import { Canvas } from "./canvas";
+import { usePlot } from "./canvas";
 import { CHARTS, type Chart, type Line } from "./charts";
 import { chosenK, type PlotName, view } from "./settings";
 import { current } from "./sweep";
@@ -10,22 +9,11 @@ import { current } from "./sweep";
 export function Plot({ name }: { name: PlotName }): JSX.Element {
   const chart = CHARTS[name]();
   const alone = view.value === name;
-  const host = useRef<HTMLDivElement>(null);
-  const canvas = useRef<Canvas>(null);
   const hovered = useSignal<number | undefined>(undefined);
-  const picks = chart.chosen !== undefined;
-
-  useLayoutEffect(() => {
-    if (!host.current) return undefined;
-    const made = new Canvas(host.current, {
-      onHover: (x) => (hovered.value = x),
-      onPick: (x) => (picks ? (chosenK.value = x) : (hovered.value = x)),
-    });
-    canvas.current = made;
-    return () => made.close();
-  }, [picks, hovered]);
-  useLayoutEffect(() => canvas.current?.show(chart));
-
+  const host = usePlot(chart, {
+    onHover: (x) => (hovered.value = x),
+    onPick: (x) => (chart.chosen === undefined ? (hovered.value = x) : (chosenK.value = x)),
+  });
   return (
     <section class="panel lab-plot" data-plot={name} aria-labelledby={`lab-${name}`}>
       <div class="lab-row">

@@ -1,55 +1,44 @@
 // A chart on a canvas, by uPlot.
+import type { RefObject } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type uPlot from "uplot";
 import { decimal } from "../ui/format";
 import type { Chart } from "./charts";
 import "uplot/dist/uPlot.min.css";
 
-export interface Pointer {
+interface Pointer {
   /** The x under the pointer, or undefined when it leaves. */
   onHover: (x: number | undefined) => void;
   onPick: (x: number) => void;
 }
 
-/** Keeps a plot fitted to `host` and in the page's colours. */
-export class Canvas {
-  #plot: uPlot | undefined;
-  #chart: Chart | undefined;
-  readonly #closed = new AbortController();
-
-  constructor(
-    private readonly host: HTMLElement,
-    private readonly pointer: Pointer,
-  ) {
-    // uPlot is slow to start, and most visits never open the Lab.
-    import("uplot").then(({ default: Plot }) => this.#follow(Plot));
-  }
-
-  /** Every chart given to one canvas must have the same lines. */
-  show(chart: Chart): void {
-    this.#chart = chart;
-    this.#plot?.setData(data(chart));
-  }
-
-  close(): void {
-    this.#closed.abort();
-    this.#plot?.destroy();
-  }
-
-  #follow(Plot: typeof uPlot): void {
-    const { signal } = this.#closed;
-    if (signal.aborted) return;
-    const rebuild = () => {
-      const first = this.#chart;
-      if (!first) return;
-      const chart = () => this.#chart ?? first;
-      this.#plot?.destroy();
-      this.#plot = new Plot(options(this.host, chart, this.pointer), data(first), this.host);
+/** A ref for the box that the plot fills. Every chart given to it must have the same lines. */
+export function usePlot(chart: Chart, pointer: Pointer): RefObject<HTMLDivElement | null> {
+  const [host, plot, latest] = [useRef<HTMLDivElement>(null), useRef<uPlot>(null), useRef(chart)];
+  latest.current = chart;
+  useLayoutEffect(() => plot.current?.setData(data(chart)));
+  useLayoutEffect(() => {
+    const rebuild = async () => {
+      // uPlot is slow to start, and most visits never open the Lab.
+      const { default: Plot } = await import("uplot");
+      if (!host.current) return;
+      plot.current?.destroy();
+      const settings = options(host.current, () => latest.current, pointer);
+      plot.current = new Plot(settings, data(latest.current), host.current);
     };
-    const observer = new ResizeObserver(rebuild);
-    observer.observe(this.host);
-    signal.addEventListener("abort", () => observer.disconnect());
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", rebuild, { signal });
-  }
+    const [observer, dark] = [
+      new ResizeObserver(rebuild),
+      matchMedia("(prefers-color-scheme: dark)"),
+    ];
+    observer.observe(host.current as Element);
+    dark.addEventListener("change", rebuild);
+    return () => {
+      observer.disconnect();
+      dark.removeEventListener("change", rebuild);
+      plot.current?.destroy();
+    };
+  }, []);
+  return host;
 }
 
 function data({ x, y, lines }: Chart): uPlot.AlignedData {

@@ -1,5 +1,6 @@
 // The part of the page's state that lives in the link, as `#key=value&flag`.
 import { batch, effect, type Signal, signal } from "@preact/signals";
+import { wholeNumber } from "../ui/controls";
 import { abridged } from "../ui/format";
 import { notice } from "./notice";
 
@@ -19,8 +20,7 @@ export const flag: Spelling<boolean> = {
 };
 
 export function integer(least: number, most: number): Spelling<number> {
-  const fits = (value: string) => /^\d+$/.test(value) && +value >= least && +value <= most;
-  return { parse: (value) => (fits(value) ? +value : undefined), format: String };
+  return { parse: wholeNumber(least, most).parse, format: String };
 }
 
 export function oneOf<const T extends string>(choices: readonly T[]): Spelling<T> {

@@ -23,9 +23,13 @@ export function byteSize(bytes: number): string {
   return `${decimal(bytes / 1024 ** power, 1)} ${"KMG"[power - 1]}iB`;
 }
 
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** One of the codec's messages, with a capital and a full stop. */
 export function sentence(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
+  return capitalised(text) + (/[.?!]$/.test(text) ? "" : ".");
 }
 
 /** The start of a run of bits that is `length` long. */

@@ -1,8 +1,7 @@
 import { useEffect } from "preact/hooks";
 
 /** Controls that have their own use for keys. */
-const TYPING =
-  "textarea, select, [contenteditable], input:not([type=checkbox], [type=range]), dialog, [role=menu]";
+const TYPING = "textarea, select, input:not([type=checkbox], [type=range])";
 
 /** Page-wide keys, by `KeyboardEvent.key`. They never fire while someone types, or in a dialog. */
 export function useKeys(actions: Record<string, () => void>): void {

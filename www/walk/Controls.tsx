@@ -18,7 +18,7 @@ import {
 import { CHAPTERS, type Chapter } from "../model/steps";
 import { walked } from "../model/walk";
 import { Select, Tabs } from "../ui/controls";
-import { sentence } from "../ui/format";
+import { capitalised } from "../ui/format";
 import { Icon, IconButton } from "../ui/Icon";
 import { useKeys } from "../ui/keys";
 import { Popover } from "../ui/Popover";
@@ -118,7 +118,7 @@ const Chapters = pure(() => {
   return (
     <Tabs
       label="Chapters"
-      options={chapters.map((name) => [name, sentence(name).slice(0, -1)])}
+      options={chapters.map((name) => [name, capitalised(name)])}
       value={chapter.value}
       onChange={open}
     />

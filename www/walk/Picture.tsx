@@ -7,7 +7,7 @@ import type { Drawing, Scene, Summary } from "../model/codec";
 import { classic, LABELS, labels, refusal, walked } from "../model/walk";
 import { Job } from "../model/worker/job";
 import { Words } from "../text/Say";
-import { Check, Tabs } from "../ui/controls";
+import { Check, plainly, Tabs } from "../ui/controls";
 import { Popover } from "../ui/Popover";
 import { Scroller } from "../ui/Scroller";
 import { Caption } from "./Caption";
@@ -70,15 +70,16 @@ function Whole({ shown }: { shown: Scene }): JSX.Element {
   );
 }
 
-function Choices(): JSX.Element {
+/** How the diagram is drawn, here and in an export. */
+export function Looks(): JSX.Element {
   return (
-    <div class="stack">
+    <>
       <div class="cluster">
         Vertices wear their
         <Tabs
           boxed
           label="Vertices wear their"
-          options={LABELS.map((name) => [name, name])}
+          options={plainly(LABELS)}
           value={worn.value}
           onChange={(chosen) => (labels.value = chosen)}
         />
@@ -86,6 +87,14 @@ function Choices(): JSX.Element {
       <Check value={isClassic.value} onChange={(on) => (classic.value = on)}>
         Classic: no waypoints, as in a textbook
       </Check>
+    </>
+  );
+}
+
+function Choices(): JSX.Element {
+  return (
+    <div class="stack">
+      <Looks />
       <div class="cluster">
         A click on a bit
         <Tabs

@@ -34,7 +34,8 @@ export class Job {
     const call = async (name: string, ...args: unknown[]) => {
       await this.#thread?.settle(GRACE_MS, signal);
       signal.throwIfAborted();
-      const result = await this.start().call(name, args);
+      if (!this.#thread || this.#thread.stopped) this.#thread = new Thread();
+      const result = await this.#thread.call(name, args);
       signal.throwIfAborted();
       return result as never;
     };
@@ -44,12 +45,6 @@ export class Job {
     work({ signal, call, ask })
       .catch((error) => signal.aborted || fail(error as never))
       .finally(() => signal.aborted || (this.busy.value = false));
-  }
-
-  /** Starts the worker, which the first call would otherwise wait for. */
-  start(): Thread {
-    if (!this.#thread || this.#thread.stopped) this.#thread = new Thread();
-    return this.#thread;
   }
 
   /** Stops the work at once, and frees the worker's memory. */
