@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { type Cells, line, sideOf } from "../model/cells";
 import { pathTo } from "../model/path";
+import { spoken } from "../text/Say";
 import { announce } from "../ui/announce";
 import { useMarks } from "./marks";
 import "./grid.css";
@@ -71,7 +72,7 @@ export function Grid({ cells, cellOf, level, onDraw }: Props): JSX.Element {
     stroke.current = undefined;
     cursor.value = cell;
     pointAtBit(indices[cell]);
-    announce(`Row ${row + 1}, column ${column + 1}: ${isInk ? "ink" : "paper"}.`);
+    announce(spoken("input.cell", { row: row + 1, column: column + 1, isInk }));
   };
 
   return (

@@ -4,6 +4,7 @@ import type { BddzipError, Code, Phrase } from "../model/codec";
 import { gzipSize } from "../model/gzip";
 import { phraseOf, Trouble } from "../model/notice";
 import { Job, type Task } from "../model/worker/job";
+import { spoken } from "../text/Say";
 import { announce } from "../ui/announce";
 import { byteSize } from "../ui/format";
 import { type Spending, sumUp } from "./spending";
@@ -52,7 +53,7 @@ export function take(known: Work): void {
       // A file that could not be made smaller is a little larger than its original.
       if (known.file.size > MAX_BYTES * (kind === "restore" ? 1.01 : 1)) throw tooLarge("file");
       await (kind === "restore" ? restore(known.file, task) : compare(known, task));
-      announce(`${known.file.name} is ${kind === "restore" ? "restored" : "compressed"}.`);
+      announce(spoken("files.done", { name: known.file.name, restored: kind === "restore" }));
       end({});
     },
     (error: BddzipError) => end({ error: explained(error), unsound: error.position !== undefined }),

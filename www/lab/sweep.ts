@@ -4,6 +4,7 @@ import type { BddzipError, Measurement, Phrase, Source, SourceInfo } from "../mo
 import { gzipSize } from "../model/gzip";
 import { phraseOf } from "../model/notice";
 import { Job, type Task } from "../model/worker/job";
+import { spoken } from "../text/Say";
 import { announce } from "../ui/announce";
 import { chosenK, FIRST_K, lastK, seed, source, spell } from "./settings";
 
@@ -72,7 +73,7 @@ export function sweep(delay = 0): void {
         task.signal.throwIfAborted();
         experiment.value = { ...experiment.value, points: [...experiment.value.points, point] };
       }
-      announce(`The sweep has reached k = ${last}.`);
+      announce(spoken("lab.swept", { last }));
       // A worker keeps the memory that its longest sample took, so it goes too.
       job.cancel();
     },

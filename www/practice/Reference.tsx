@@ -40,7 +40,9 @@ export function Reference({
       {kind === "codeword" && <Recipe />}
       {!hasRuleOfItsOwn && empty.length > 0 && (
         <details>
-          <summary>Why level {level} has fewer than six fields</summary>
+          <summary>
+            <Words of="practice.fewer" values={{ level }} plain />
+          </summary>
           {empty.map(({ name, whyEmpty }) => (
             <Say
               key={name}

@@ -4,7 +4,7 @@ import { Diagram } from "../figures/Diagram";
 import { Received, Recipe, Sequence, TheString } from "../figures/Given";
 import { type Exercise, LEVEL_FIELDS, type Level, type Scene } from "../model/codec";
 import { Formula, fieldName } from "../text/notation";
-import { Say, Words } from "../text/Say";
+import { Say } from "../text/Say";
 import { withoutDiagram, withWaypoints } from "./state";
 import "./worksheet.css";
 
@@ -20,7 +20,7 @@ export function Worksheet({ exercise, title }: { exercise: Exercise; title: stri
         </header>
         <div class="sheet-opening">
           <div class="stack">
-            <h4>1. Encode this string</h4>
+            <Say of="sheet.first" plain />
             <TheString scene={guided.scene} />
             <Say of="sheet.encode" plain />
           </div>
@@ -30,16 +30,14 @@ export function Worksheet({ exercise, title }: { exercise: Exercise; title: stri
         </div>
         <Levels scene={guided.scene} />
         <div class="stack sheet-task">
-          <h4>2. Decode level {richest} of another string</h4>
+          <Say of="sheet.decode" values={{ level: richest }} plain />
           <Received above={above} level={level} />
           <p class="blank-line">
             <Formula>{`S_${richest} =`}</Formula>
           </p>
         </div>
         <div class="stack sheet-task">
-          <h4>
-            3. <Words of="sheet.alone" plain />
-          </h4>
+          <Say of="sheet.alone" plain />
           <TheString scene={alone.scene} />
           <p class="blank-line">
             <Formula>σ =</Formula>
