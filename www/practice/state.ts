@@ -14,7 +14,8 @@ const QUESTION = new RegExp(
 
 export const size = linkKey("size", "16", oneOf(SIZES));
 export const seed = linkKey("seed", 1, integer(1, MAX_SEED));
-export const asked = linkKey("ask", "2.write", {
+const USUAL = "2.write";
+export const asked = linkKey("ask", USUAL, {
   parse: (name) => (QUESTION.test(name) ? name : undefined),
   format: String,
 });
@@ -49,9 +50,8 @@ export const questions = computed((): Posed[] => {
     })),
   );
 });
-export const question = computed(
-  () => questions.value.find(({ name }) => name === asked.value) ?? questions.value[0],
-);
+const called = (wanted: string) => questions.value.find(({ name }) => name === wanted);
+export const question = computed(() => called(asked.value) ?? called(USUAL));
 
 export const job = new Job();
 effect(() => {
