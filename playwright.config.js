@@ -9,6 +9,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1280, height: 720 },
+    // Opening a window takes longer than most tests do.
+    reuseContext: true,
     reducedMotion: "reduce",
     launchOptions: chromiumOptions,
   },

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { exportDot, exportTable, exportTikz, graphDump } from "../../pkg/index.js";
 import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
-import { button, lesson, PAPER, randomBits } from "./walking";
+import { button, lesson, node, PAPER, randomBits } from "./walking";
 
 async function openMenu(page) {
   await expect(lesson(page)).toBeVisible();
@@ -17,21 +17,37 @@ async function downloaded(page, format) {
 const outcome = (page) => page.getByRole("dialog").getByRole("status");
 
 test("each format holds the diagram on screen", async ({ page, open }) => {
-  await open("classic");
+  await open();
+  const asShown = { classic: true, labels: "variable" };
   await openMenu(page);
   const text = async (format) => String(await downloaded(page, format));
-  expect(await text("DOT")).toBe(exportDot(PAPER, { classic: true }));
-  expect(await text("TikZ")).toBe(exportTikz(PAPER, { classic: true }));
+  expect(await text("DOT")).toBe(exportDot(PAPER, asShown));
+  expect(await text("TikZ")).toBe(exportTikz(PAPER, asShown));
   expect(await text("LaTeX table")).toBe(exportTable(PAPER));
   const variables = ["x1", "x2", "x3", "x4", "x5", "x6"];
   expect(JSON.parse(await text("JSON"))).toEqual({ variables, ...graphDump(PAPER) });
 
   await page.getByRole("dialog").getByRole("checkbox").uncheck();
-  const svg = await text("SVG");
-  const onScreen = await page
-    .locator("main path.edge")
-    .evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
-  expect([...svg.matchAll(/ d="(.*?)"/g)].map(([, d]) => d).sort()).toEqual(onScreen.sort());
+  let svg = "";
+  for (const [labels, root] of [
+    ["block", /^0+/],
+    ["variable", /^x1$/],
+    ["name", /^A1$/],
+  ]) {
+    await button(page, labels).click();
+    await expect(node(page, "A1")).toHaveText(root);
+    svg = await text("SVG");
+    const [shown, saved] = await page.evaluate((svg) => {
+      const read = (within) => [
+        [...within.querySelectorAll(".edge, svg > path[fill=none]")]
+          .map((path) => path.getAttribute("d"))
+          .sort(),
+        [...within.querySelectorAll(".node text")].map((text) => text.textContent).sort(),
+      ];
+      return [document, new DOMParser().parseFromString(svg, "image/svg+xml")].map(read);
+    }, svg);
+    expect(saved, labels).toEqual(shown);
+  }
   const png = await downloaded(page, "PNG");
   expect(png.readUInt32BE(16)).toBe(3 * Number(/ width="(\d+)"/.exec(svg)[1]));
   await expectAccessible(page);
@@ -45,8 +61,8 @@ test("an SVG stands alone, and names in it stay text", async ({ page, open }) =>
   await page.goto(
     `data:image/svg+xml;base64,${(await downloaded(page, "SVG")).toString("base64")}`,
   );
-  await expect(page.locator(".row-label")).toHaveText(["1<b>S1", /^2é ?qS2$/, "3S3"]);
-  await expect(page.locator(".edge.zero").first()).toHaveCSS("stroke-dasharray", "5px, 4px");
+  await expect(page.locator(".label")).toContainText(["<b>", /^é ?q$/]);
+  await expect(page.locator("path").first()).toHaveCSS("stroke-dasharray", "5px, 4px");
 });
 
 test("text is copied, or offered where the browser will not copy", async ({
@@ -55,10 +71,10 @@ test("text is copied, or offered where the browser will not copy", async ({
   httpUrl,
 }) => {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-  await open("bits=0110", httpUrl);
+  await open("bits=0110&step=encode", httpUrl);
   await openMenu(page);
   await button(page, "Copy DOT").click();
-  await expect(outcome(page)).toHaveText("Copied the DOT.");
+  await expect(outcome(page)).toHaveText("Copied.");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(exportDot("0110"));
 
   await page.evaluate(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));

@@ -53,8 +53,8 @@ test("it says when gzip wins, and when blocks are stored", async ({ page }) => {
   const letters = Buffer.from(randomBytes(3000).toString("base64"));
   await choose(page, "letters", letters);
   await expect(page.getByText("gzip wins on this file")).toBeVisible();
-  const shown = await row(page, "Browser’s gzip").getByRole("cell").first().innerText();
-  expect(Number(shown.replace(",", "")) / gzipSync(letters).length).toBeCloseTo(1, 1);
+  const shown = await row(page, "Browser’s gzip").getByRole("cell").last().innerText();
+  expect(Number.parseInt(shown.replace(",", ""), 10) / gzipSync(letters).length).toBeCloseTo(1, 1);
 
   await page.setViewportSize(PHONE);
   await page.getByRole("button", { name: "noise" }).click();

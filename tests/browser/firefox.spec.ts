@@ -25,16 +25,16 @@ test("the main path works in Firefox, from disk", async () => {
 
     await page.click('[aria-label="Next step"]');
     await everyStep(page);
-    await shows(".lead", "gives the string back");
+    await shows(".lesson", "gives the string back");
     await page.keyboard.press("Home");
     for (let level = 0; level < 11; level++) await page.keyboard.press("PageDown");
     await page.keyboard.press("ArrowLeft");
-    await shows(".lesson h2", "Level 5: 31 bits in all");
+    await shows(".lesson h3", "Level 5: 31 bits in all");
     expect(await texts('.sequence[data-level="5"] .chip')).toEqual(S5);
-    expect(await texts(".terms .field-bits")).toEqual(S5_FIELDS);
+    expect(await texts(".field-table .field-bits")).toEqual(S5_FIELDS);
 
     await page.click('.node[data-mark="A15"]');
-    await shows(".caption", "φ = 01111111");
+    await shows(".picture-caption", "It stands for 01111111");
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
     expect(problems).toEqual([]);
   } finally {

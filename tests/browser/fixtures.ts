@@ -1,28 +1,27 @@
 // What every browser test shares. Any console error, or request to another site, fails the test.
-import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type Page } from "@playwright/test";
+import { asOneFile, readPage } from "../../scripts/web/page.js";
 
 export { expect };
 
 const root = new URL("../../", import.meta.url);
 export const FILE_URL = new URL("index.html", root).href;
+export const LAPTOP = { width: 1280, height: 720 };
 export const PHONE = { width: 375, height: 700 };
 
 const SUB_PATH = "/course/week-3/";
-const SERVED = {
-  "index.html": "text/html",
-  "pkg/page.js": "text/javascript",
-  "pkg/page.css": "text/css",
-};
+const TYPES = { html: "text/html", js: "text/javascript", css: "text/css" };
 
 export const test = base.extend<
-  { open: (hash?: string, url?: string) => Promise<void> },
+  { problems: string[]; open: (hash?: string, url?: string) => Promise<void> },
   { httpUrl: string }
 >({
-  page: async ({ page }, use) => {
-    const problems: string[] = [];
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from here.
+  problems: ({}, use) => use([]),
+
+  page: async ({ page, problems }, use) => {
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
     page.on("pageerror", (error) => problems.push(String(error)));
     page.on("request", (request) => {
@@ -42,15 +41,23 @@ export const test = base.extend<
     });
   },
 
-  /** The page on a static host, under a sub-path. */
+  /**
+   * The page on a static host, under a sub-path, beside `saved.html` and an empty `course.html`.
+   * `?policy=` sets a Content-Security-Policy.
+   */
   httpUrl: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from here.
     async ({}, use) => {
-      const server = createServer(async ({ url }, response) => {
-        const found = Object.entries(SERVED).find(([file]) => url === SUB_PATH + file);
-        if (!found) return response.writeHead(404).end();
-        const [file, type] = found;
-        response.writeHead(200, { "content-type": type }).end(await readFile(new URL(file, root)));
+      const files = readPage(root);
+      files.set("saved.html", asOneFile(files));
+      files.set("course.html", '<link rel="icon" href="data:,">');
+      const server = createServer(({ url }, response) => {
+        const { pathname, searchParams } = new URL(url, "http://127.0.0.1");
+        const body = pathname.startsWith(SUB_PATH) && files.get(pathname.slice(SUB_PATH.length));
+        if (!body) return response.writeHead(404).end();
+        const policy = searchParams.get("policy");
+        if (policy) response.setHeader("content-security-policy", policy);
+        response.writeHead(200, { "content-type": TYPES[pathname.split(".").pop()] }).end(body);
       });
       await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
       await use(`http://127.0.0.1:${server.address().port}${SUB_PATH}index.html`);
@@ -65,7 +72,9 @@ export const test = base.extend<
 export async function expectAccessible(page: Page) {
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
-    const axe = new AxeBuilder({ page })
+    // Loading axe takes as long as running it, so a document gets it once.
+    const axeSource = (await page.evaluate(() => "axe" in window)) ? ";" : undefined;
+    const axe = new AxeBuilder({ page, axeSource })
       .setLegacyMode()
       .options({ resultTypes: ["violations"], preload: false });
     if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);

@@ -1,14 +1,16 @@
 import type { Page } from "@playwright/test";
 import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
+import { button, field } from "./walking";
 
 const PAIRS = "formula=x1x2+x3x4+x5x6";
 const HALF_ADDER = "A;B;Sum;Carry\r\n0;0;0;0\r\n0;1;1;0\r\n1;0;1;0\r\n1;1;0;1\r\n";
 
-const field = (page: Page) => page.getByRole("textbox", { name: "Input" });
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const size = (page: Page) => page.locator(".order-size");
 const variables = (page: Page) => page.getByRole("list", { name: "Variables" }).getByRole("button");
 const link = (page: Page) => expect.poll(() => decodeURIComponent(new URL(page.url()).hash));
+
+const unfold = (page: Page) => button(page, "Options").click();
+const settled = (page: Page) => expect(page.locator(".walk")).toHaveAttribute("aria-busy", "false");
 
 async function drop(page: Page, name: string, type: string, content: Buffer) {
   const dataTransfer = await page.evaluateHandle(
@@ -27,7 +29,8 @@ test("a wrong character is named, the last picture stays, and the likely kind is
   open,
 }) => {
   await open();
-  await expect(size(page)).toHaveText("16 vertices, codeword 106 bits");
+  await unfold(page);
+  await expect(size(page)).toHaveText("16 vertices");
   await field(page).fill("01O1");
   await expect(page.locator("#refusal")).toContainText("The letter O at position 3 is not a bit");
   await expect(page.locator("#refusal")).toContainText("last good picture");
@@ -49,7 +52,8 @@ test("variables move by keyboard and by mouse, and the search takes 16 vertices 
   open,
 }) => {
   await open(`${PAIRS}&order=x1,x3,x5,x2,x4,x6`);
-  await expect(size(page)).toHaveText("16 vertices, codeword 106 bits");
+  await unfold(page);
+  await expect(size(page)).toHaveText("16 vertices");
   await button(page, "Find a good order").click();
   await expect(size(page)).toContainText("8 vertices");
   await expect(button(page, "No order is better")).toBeVisible();
@@ -96,23 +100,35 @@ test.describe("on a phone", () => {
 
 test("every example opens, and Back returns to the one before", async ({ page, open }) => {
   await open();
-  const examples = page.locator(".input-examples section button");
+  await unfold(page);
   await button(page, "Examples").click();
   await expectAccessible(page);
-  for (let at = (await examples.count()) - 1; at > 0; at--) {
-    await examples.nth(at).dispatchEvent("click");
-    await expect(page.locator(".input-tray")).toHaveAttribute("aria-busy", "false");
-    await expect(field(page)).toHaveAttribute("aria-invalid", "false");
-    await page.keyboard.press("Enter");
-  }
-  await expect(size(page)).toHaveText("16 vertices, codeword 106 bits");
-  await link(page).toContain("order=");
+  const promised = await page.evaluate(async () => {
+    const examples = () => document.querySelectorAll(".examples section button");
+    const pause = () => new Promise((resolve) => setTimeout(resolve));
+    const seen = [];
+    for (let at = examples().length - 1; at >= 0; at--) {
+      const [, before, after] = /([\d,]+) bits become (\d+)/.exec(examples()[at].textContent) ?? [];
+      examples()[at].click();
+      do await pause();
+      while (document.querySelector(".walk[aria-busy=true]"));
+      const shown = document.querySelector("#refusal, .verdict").textContent;
+      seen.push([shown, before ? `${before} → ${after} bits` : "decodes ✓"]);
+      document.querySelector(".examples > button").click();
+      await pause();
+    }
+    return seen;
+  });
+  expect(promised.length).toBeGreaterThan(15);
+  for (const [shown, promise] of promised) expect(shown).toContain(promise);
+  await link(page).toContain("z-order");
   await page.goBack();
-  await expect(size(page)).toContainText("8 vertices");
+  await expect(page.locator(".verdict")).toContainText("1,024 → 151 bits");
 });
 
 test("a dropped UTF-16 table offers its outputs", async ({ page, open }) => {
   await open();
+  await unfold(page);
   await drop(page, "adder.csv", "text/csv", Buffer.from(`\ufeff${HALF_ADDER}`, "utf16le"));
   await expect(variables(page)).toHaveText(["A", "B"]);
   await expect(size(page)).toContainText("4 vertices");
@@ -120,21 +136,22 @@ test("a dropped UTF-16 table offers its outputs", async ({ page, open }) => {
   await expect(size(page)).toContainText("5 vertices");
   await link(page).toContain("output=Sum");
   await page.reload();
+  await unfold(page);
   await expect(size(page)).toContainText("5 vertices");
 });
 
 test("don't-cares, the all-ones row and an order that does not fit", async ({ page, open }) => {
   await open("minterms=m(3)+d(0)");
   await button(page, "Read them as 1").click();
+  await unfold(page);
   await expect(size(page)).toContainText("5 vertices");
 
   // Reversed, 100 pads to 0011 and no longer to 1000.
   await open("bits=100&order=a,b");
   await expect(page.getByText("Part of this link was ignored: the order names “a”")).toBeVisible();
+  await unfold(page);
   await expect(size(page)).toContainText("4 vertices");
-  await page.getByRole("button", { name: "First bit: all variables 0" }).press("Enter");
   await page.getByRole("checkbox", { name: "ABC and kitty" }).press("Space");
-  await page.keyboard.press("Escape");
   await expect(size(page)).toContainText("3 vertices");
 });
 
@@ -143,11 +160,13 @@ test("a picture is drawn by mouse and keyboard, or made from an image", async ({
   const grid = page.getByRole("application", { name: "Cells" });
   await grid.dragTo(grid, { sourcePosition: { x: 10, y: 10 }, targetPosition: { x: 130, y: 10 } });
   await expect(field(page)).toHaveValue("1110\n0000\n0000\n0000");
-  await expect(page.locator(".input-tray")).toHaveAttribute("aria-busy", "false");
+  await settled(page);
   await grid.press("ArrowUp");
   await grid.press("Space");
   await expect(field(page)).toHaveValue("1110\n0000\n0000\n1000");
   await button(page, "Z-order").click();
+  await unfold(page);
+  await settled(page);
   await grid.hover({ position: { x: 10, y: 10 } });
   await expect(grid.locator(".tiles")).toBeVisible();
   await expect(variables(page)).toHaveText(["y1", "x1", "y2", "x2"]);
@@ -172,6 +191,7 @@ test("flipping a bit edits plain bits, and leaves a formula as it was written", 
   await bit(1).click();
   await expect(bit(1)).toHaveText("1");
   await expect(field(page)).toHaveValue("ab");
+  await unfold(page);
   await button(page, "Reset the order").click();
   await expect(bit(2)).toHaveText("1");
   await link(page).toContain("flips=2");

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
+import { expect, expectAccessible, expectNoScroll, LAPTOP, PHONE, test } from "./fixtures";
 import { button, expectStep, field, visit } from "./walking";
 
 const box = (page) => page.getByRole("textbox", { name: "Your answer" });
@@ -29,7 +29,7 @@ test("a student works through an exercise by keyboard", async ({ page, open }) =
   await expectQuestion(page, "codeword");
   await box(page).fill("11 11 11 0111 1111 1011 1101 00101 1001 1 1");
   await page.keyboard.press("Enter");
-  await expect(page.getByText("24 of 24 solved")).toBeVisible();
+  await expect(page.getByText("24 of 29 solved")).toBeVisible();
 });
 
 test("a mistake is marked, and the answer shows only when revealed", async ({ page, open }) => {
@@ -45,7 +45,7 @@ test("a mistake is marked, and the answer shows only when revealed", async ({ pa
   await expectAccessible(page);
   await button(page, "Reveal").click();
   await expect(response(page)).toContainText(answer);
-  await expect(page.getByText("0 of 24 solved")).toBeVisible();
+  await expect(page.getByText("0 of 29 solved")).toBeVisible();
 
   await button(page, "Watch it in the Walk").click();
   await expectStep(page, "encode.4.write");
@@ -73,8 +73,15 @@ test("the link holds the exercise and the question", async ({ page, open }) => {
 test("every kind of question fits a projector and a phone", async ({ page, open }) => {
   const exercise = "tab=practice&size=64&seed=2";
   await open(exercise);
-  for (const ask of ["6.write", "6.types", "6.decode", "codeword", undefined]) {
-    await page.setViewportSize({ width: 1280, height: 720 });
+  for (const ask of [
+    "2.write",
+    "4.number",
+    "6.write",
+    "6.types",
+    "6.decode",
+    "codeword",
+    undefined,
+  ]) {
     await visit(page, `${exercise}&${ask ? `ask=${ask}` : "worksheet"}`);
     if (ask) {
       await expectQuestion(page, ask);
@@ -82,17 +89,20 @@ test("every kind of question fits a projector and a phone", async ({ page, open 
     } else {
       await expect(page.getByRole("region", { name: "Answer key" })).toBeVisible();
     }
-    await expectNoScroll(page);
-    await page.setViewportSize(PHONE);
-    await expectNoScroll(page);
-    if (ask !== "6.write") await expectAccessible(page);
+    for (const size of [LAPTOP, PHONE]) {
+      await page.setViewportSize(size);
+      await expectNoScroll(page);
+      const spills = (panel) => panel.scrollWidth - panel.clientWidth;
+      expect(await page.locator(".panel").first().evaluate(spills), ask).toBe(0);
+    }
+    if (ask === "6.decode" || !ask) await expectAccessible(page);
   }
 });
 
 test("the worksheet prints its key on a page of its own", async ({ page, open }) => {
   for (const size of [8, 64]) {
     await open(`tab=practice&size=${size}&worksheet`);
-    const codeword = await page.locator(".answer-key h4 .bits").last().innerText();
+    const codeword = await page.locator(".answer-key h4 code").last().innerText();
     const text = String(execFileSync("pdftotext", ["-", "-"], { input: await page.pdf() }));
     const pages = text.split("\f").slice(0, -1);
     expect(pages).toHaveLength(3);

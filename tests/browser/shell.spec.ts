@@ -1,5 +1,5 @@
 import { expect, expectAccessible, test } from "./fixtures";
-import { button, expectStep } from "./walking";
+import { button, expectStep, view } from "./walking";
 
 test("a broken link gets a message, and the rest of it still counts", async ({ page, open }) => {
   await open("bits=0110&tab=nowhere&colour=red&embed=%E0%A4");
@@ -20,12 +20,13 @@ test("a link to a step past the end says so", async ({ page, open }) => {
 test("reload and Back restore the view", async ({ page, open }) => {
   await open("bits=0110&step=3");
   await expectStep(page, "build.merge.3");
-  await page.getByRole("checkbox", { name: "Classic" }).check();
+  await view(page, "Classic");
   await button(page, "Decode").click();
   await page.keyboard.press("ArrowRight");
   // At once: the address must not lag behind.
   await page.reload();
   await expectStep(page, "decode.2.blanks");
+  await button(page, "View").click();
   await expect(page.getByRole("checkbox", { name: "Classic" })).toBeChecked();
   await page.goBack();
   await expectStep(page, "build.merge.3");

@@ -1,6 +1,5 @@
 // The lesson in docs/teaching.md, and the page's own help.
 import { readFileSync } from "node:fs";
-import { graphDump } from "../../pkg/index.js";
 import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
 import { button, expectStep, lesson, visit } from "./walking";
 
@@ -26,13 +25,8 @@ test("help opens on ?, and each topic is accessible and fits a phone", async ({ 
     await page.keyboard.press("?");
     await expect(page.getByRole("dialog")).toBeVisible({ timeout: 500 });
   }).toPass();
-  const spell = ({ vertex, power }) => `A${vertex}${power > 1 ? `^${power}` : ""}`;
-  const { levels } = graphDump("00010111");
   const topics = {
-    Primer: levels
-      .slice(1)
-      .map(({ level, symbols }) => `S${level} = ${symbols.map(spell).join(" ")}`),
-    Glossary: ["Symbol order", "first appearances (a.5)"],
+    Glossary: ["symbol order", "step (a.5)"],
     Keys: ["PageDown"],
     Paper: ["arXiv:1111.1432", "00011000"],
   };
@@ -48,19 +42,14 @@ test("help opens on ?, and each topic is accessible and fits a phone", async ({ 
 test("the help's links close it, and land on their steps", async ({ page, open }) => {
   await open();
   await expect(lesson(page)).toBeVisible();
-  for (const [topic, links] of [
-    ["Primer", 4],
-    ["Paper", 3],
-  ]) {
-    for (let at = 0; at < links; at++) {
-      await button(page, "Help").click();
-      await button(page, topic).click();
-      const link = page.locator("dialog a[href*='step=']").nth(at);
-      const step = (await link.getAttribute("href")).split("step=")[1];
-      await link.click();
-      await expect(page.getByRole("dialog")).toHaveCount(0);
-      await expect(lesson(page)).toHaveAttribute("data-step", RegExp(`^${step}`));
-      await expect(page.locator(".notice")).toHaveCount(0);
-    }
+  for (let at = 0; at < 3; at++) {
+    await button(page, "Help").click();
+    await button(page, "Paper").click();
+    const link = page.locator("dialog a[href*='step=']").nth(at);
+    const step = (await link.getAttribute("href")).split("step=")[1];
+    await link.click();
+    await expect(page.getByRole("dialog")).toHaveCount(0);
+    await expect(lesson(page)).toHaveAttribute("data-step", RegExp(`^${step}`));
+    await expect(page.locator(".notice")).toHaveCount(0);
   }
 });

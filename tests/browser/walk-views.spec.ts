@@ -1,45 +1,50 @@
-// Linked views, the keyboard, and how the page fits.
-import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
+// Linked views, the keyboard, and what is on show when.
+import { expect, expectAccessible, expectNoScroll, test } from "./fixtures";
 import {
   button,
+  everyStep,
   expectStep,
+  expectString,
   field,
+  lesson,
   lit,
   node,
   PAPER,
-  randomBits,
   sequence,
+  view,
   visit,
 } from "./walking";
 
 test("pointing at a symbol marks it in every view, and a click pins it", async ({ page, open }) => {
   await open("step=encode.5.sum");
   await node(page, "A9^2").hover();
-  await expect(page.locator(".caption")).toContainText("It stands for 0101");
+  await expect(page.locator(".picture-caption")).toContainText("It stands for 0101");
   expect(await lit(page, ".sequence .chip")).toEqual(["A9^2", "A9^2"]);
   expect(await lit(page, ".tape-blocks button")).toHaveLength(3);
-  expect(await lit(page, ".codeword button")).toEqual(["A9^2", "A9^2"]);
+  expect(await lit(page, ".codeword [role=button]")).toEqual(["A9^2", "A9^2"]);
 
   await sequence(page, 4).last().click();
   await page.mouse.move(0, 0);
   expect(await lit(page, ".node")).toEqual(["A15"]);
-  await expect(page.locator(".caption")).toContainText("level 4, 0 → A11, 1 → A16.φ = 01111111");
+  await expect(page.locator(".picture-caption")).toContainText(
+    "level 4. 0 → A11, 1 → A16. It stands for 01111111",
+  );
 
-  await button(page, "level 4, powers: 0001").click();
+  await page.getByRole("group", { name: "level 4, powers" }).getByText("0001").click();
   await expectStep(page, "encode.4.powers");
 });
 
 test("a click flips a bit and keeps the step, or traces the bit's path", async ({ page, open }) => {
   await open("step=encode.5.types");
-  await button(page, "Trace a bit of the string").click();
+  await view(page, "traces its path");
   await button(page, "bit 21: 0").click();
   expect(await lit(page, ".node")).toEqual(["A1", "A2", "A5", "A10^2", "A10", "A8^2", "A8"]);
-  expect(await lit(page, ".edge")).toHaveLength(6);
+  await expect(page.locator(".forward .edge")).toHaveCount(6);
   await page.keyboard.press("ArrowRight");
-  await button(page, "Flip a bit of the string").click();
+  await view(page, "flips it");
   await button(page, "bit 0: 0").click();
   await expect(field(page)).toHaveValue(/^1000 ?0000/);
-  await expect(page.locator(".tape-bits")).toHaveText(`1${PAPER.slice(1)}`);
+  await expectString(page, `1${PAPER.slice(1)}`);
   await expectStep(page, "encode.5.powers");
 });
 
@@ -52,7 +57,7 @@ test("the keyboard alone steps, plays, marks, flips and zooms", async ({ page, o
   await expectStep(page, "encode.4.types");
   await press("PageDown", "ArrowRight", "ArrowRight");
   await expect(page.locator("#announcer")).toContainText(
-    /Step 29 of 81\. Encode\. Level 5: frequencies.*how often/,
+    /Step 29 of 81\. encode\. Level 5: frequencies.*how often/,
   );
   await press("PageUp", "PageUp");
   await expectStep(page, "encode.4.strike");
@@ -65,21 +70,23 @@ test("the keyboard alone steps, plays, marks, flips and zooms", async ({ page, o
   await press("ArrowRight", "PageDown", "End");
   await expectStep(page, "overview");
 
-  await button(page, "Trace a bit of the string").focus();
+  await visit(page, "step=encode.total");
+  await button(page, "Options").focus();
   await press("Tab", "Tab", "ArrowDown", "ArrowRight", "Enter");
   await expect(focused).toHaveAttribute("data-mark", "A3");
   await expect(page).toHaveURL(/mark=A3/);
   expect(await lit(page, ".sequence .chip")).toEqual(["A3"]);
 
-  const size = async () => (await node(page, "A5").boundingBox()).width;
-  const fitted = await size();
+  const spread = async () =>
+    (await node(page, "A7").boundingBox()).x - (await node(page, "A4").boundingBox()).x;
+  const fitted = await spread();
   await press("Tab", "Enter");
-  expect(await size()).toBeGreaterThan(1.4 * fitted);
+  expect(await spread()).toBeGreaterThan(1.4 * fitted);
   await press("Tab", "Tab", "Enter");
-  expect(await size()).toBeCloseTo(fitted);
+  expect(await spread()).toBeCloseTo(fitted);
 
   await press("Shift+Tab", "Shift+Tab", "Shift+Tab", "Shift+Tab", "ArrowRight", "Enter");
-  await expect(page.locator(".tape-bits")).toHaveText(`01${PAPER.slice(2)}`);
+  await expectString(page, `01${PAPER.slice(2)}`);
 });
 
 test("a drag pans the diagram, and pins nothing", async ({ page, open }) => {
@@ -93,75 +100,90 @@ test("a drag pans the diagram, and pins nothing", async ({ page, open }) => {
   await expect(button(page, "Unpin")).toHaveCount(0);
 });
 
-for (const [view, hash] of [
-  ["the overview", "mark=A9^2"],
-  ["Build", "bits=00010010&step=build.merge.3"],
-  ["Encode", "bits=0110&step=encode.3.typeTwo&mark=A4"],
-  ["Decode", "bits=00010010&step=decode.3.types"],
-  ["the total of a long string", `bits=${randomBits(2 ** 17)}`],
-]) {
-  test(`${view} is accessible, and fits the window`, async ({ page, open }) => {
-    await open(hash);
-    await expect(page.locator(".lead")).toBeVisible();
-    // axe cannot judge contrast over the gradients that hint at scrolling.
-    await page.addStyleTag({ content: ".walk * { background-image: none !important }" });
+test("each kind of step is accessible, and fits the window", async ({ page, open }) => {
+  await open();
+  for (const [step, rest] of [
+    ["overview", "mark=A9^2"],
+    ["build.merge.3", "bits=00010010"],
+    ["encode.3.typeTwo", "bits=0110&mark=A4"],
+    ["decode.3.types", "bits=0110"],
+  ]) {
+    await visit(page, `step=${step}&${rest}`);
+    await expectStep(page, step);
+    await expect(page.locator(".walk")).toHaveAttribute("aria-busy", "false");
     await expectAccessible(page);
     await expectNoScroll(page);
-  });
-}
-
-test("presenting has large type, and a clicker reaches every step", async ({ page, open }) => {
-  await open("step=encode.5.types");
-  const before = await node(page, "A5").boundingBox();
-  await button(page, "Present").click();
-  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
-  await expect
-    .poll(async () => (await node(page, "A5").boundingBox()).width)
-    .toBeGreaterThan(before.width);
-  await page.keyboard.press("PageDown");
-  await expectStep(page, "encode.5.powers");
-  await expectNoScroll(page);
-  await button(page, "Stop presenting").click();
-  await expect(field(page)).toBeVisible();
+  }
 });
 
-test.describe("on a phone", () => {
-  test.use({ viewport: PHONE, hasTouch: true });
+test("the first screen is calm, and nothing shows before it is introduced", async ({
+  page,
+  open,
+}) => {
+  await open();
+  await expect(lesson(page).locator("p").first()).toContainText(/compression.*64 bits to 106/);
+  const controls = page.locator(
+    ":is(a, button, input, select, textarea):not([tabindex='-1']):visible",
+  );
+  expect(await controls.count()).toBeLessThanOrEqual(22);
 
-  test("each step's sentence is in sight, above the controls", async ({ page, open }) => {
-    await open("step=encode.5");
-    for (const scrolled of [0, 100, 200, 300, 2000]) {
-      await page.evaluate((top) => scrollTo(0, top), scrolled);
-      await button(page, "Next step").tap();
-      await expect(async () => {
-        const lead = await page.locator(".lead").boundingBox();
-        const controls = await page.locator(".controls").boundingBox();
-        expect(lead?.y).toBeGreaterThan(0);
-        expect((lead?.y ?? 0) + (lead?.height ?? 0)).toBeLessThanOrEqual(controls?.y ?? 0);
-      }).toPass({ timeout: 2000 });
-    }
+  const steps = await everyStep(page, () => {
+    const text = document.querySelector(".walk").textContent;
+    const has = (selector) => document.querySelector(selector) !== null;
+    return {
+      waypoints: has(".node.waypoint") || /waypoint/.test(text),
+      names: /A\d/.test(text),
+      sequences: has(".sequence") || /S\d/.test(text),
+      carried: /carr(y|ied)/.test(text),
+      frequencies: /frequencies/.test(text),
+      "Type I order": /Type I order/.test(document.querySelector(".legend").textContent),
+      formula: /Q\d|M\d/.test(
+        [...document.querySelectorAll(".lesson > :not(details)")].map((x) => x.textContent),
+      ),
+    };
   });
-
-  test("typing does not scroll the field away", async ({ page, open }) => {
-    await open("step=encode.6");
-    const input = page.getByRole("textbox", { name: "Input" });
-    await input.fill("0110");
-    await expect(page.locator(".verdict")).toContainText(/^4 →/);
-    await page.waitForTimeout(200);
-    await expect(input).toBeInViewport();
+  const firsts = Object.keys(steps[0])
+    .slice(1)
+    .map((thing) => [thing, steps.find((step) => step[thing])?.name]);
+  expect(Object.fromEntries(firsts)).toEqual({
+    waypoints: "build.drop",
+    names: "build.number",
+    sequences: "encode.1.write",
+    carried: "encode.5.write",
+    frequencies: "encode.2.frequencies",
+    "Type I order": "encode.5.typeOne",
+    formula: undefined,
   });
+});
 
-  test("a tap marks and steps, and nothing scrolls sideways", async ({ page, open }) => {
-    await open();
-    await node(page, "A5").tap();
-    expect(await lit(page, ".sequence .chip")).toEqual(["A5"]);
-    await button(page, "Next step").tap();
-    await expect(page.getByRole("heading", { name: "The decision tree" })).toBeInViewport();
-    for (const step of ["encode.5.typeOne", "encode.5.sum", "encode.total", "decode.expand"]) {
-      await visit(page, `step=${step}`);
-      await expectStep(page, step);
-      await expectNoScroll(page);
-      await expect(button(page, "Next step")).toBeInViewport();
-    }
+test("in Build, a block has one mark in the string, the table and the diagram", async ({
+  page,
+  open,
+}) => {
+  await open("step=build.merge.5");
+  const worn = page.locator('[data-tint][data-mark="A10"]:not(.absorbed)');
+  await expect(worn).toHaveText(Array(5).fill("c"));
+  expect(new Set(await worn.evaluateAll((all) => all.map((one) => one.dataset.tint))).size).toBe(1);
+});
+
+test.describe("with a touch screen", () => {
+  test.use({ hasTouch: true });
+
+  test("a term or a symbol gives its meaning on hover, focus and tap", async ({ page, open }) => {
+    await open("step=encode.5.sum");
+    await lesson(page).getByText("the paper’s formula").click();
+    const term = (key) => lesson(page).locator(`[data-term=${key}]`).first();
+    const meaning = page.getByRole("tooltip");
+    await term("powerSum").hover();
+    await expect(meaning).toContainText("The sum of the new symbols’ powers");
+    await page.mouse.move(0, 0);
+    await expect(meaning).toHaveCount(0);
+    await term("repeats").tap();
+    await expect(meaning).toContainText("first appearance is struck out");
+    await term("field").focus();
+    await expect(term("field")).toHaveAccessibleDescription(/answers one question/);
+    await expectAccessible(page);
+    await page.keyboard.press("Escape");
+    await expect(meaning).toHaveCount(0);
   });
 });

@@ -18,6 +18,10 @@ export async function expectStep(page: Page, name: string) {
   await expect(lesson(page)).toHaveAttribute("data-step", name);
 }
 
+export async function expectString(page: Page, bits: string) {
+  await expect(page.locator(".tape-bits")).toHaveText(bits.match(/.{1,32}/g));
+}
+
 /** Moves within the open page, as an edit of the address does. */
 export async function visit(page: Page, hash: string) {
   await page.evaluate((hash) => (location.hash = hash), hash);
@@ -29,24 +33,33 @@ export function lit(page: Page, selector: string) {
     .locator(selector)
     .evaluateAll((all) =>
       all
-        .filter((element) => getComputedStyle(element).getPropertyValue("--marked-fill"))
-        .map((element) => element.dataset.mark ?? element.dataset.edge),
+        .filter((element) => getComputedStyle(element).getPropertyValue("--marked"))
+        .map((element) => element.dataset.mark),
     );
 }
 
-/** Presses → to the end, and tells what each step showed. */
-export function everyStep(page: Page) {
-  return page.evaluate(async () => {
-    const text = (selector) => document.querySelector(selector).textContent;
+/** Opens the View menu, and picks the choice or ticks the box with this text. */
+export async function view(page: Page, choice: string) {
+  await button(page, "View").click();
+  await page.locator(".popover").getByText(choice).click();
+  await page.keyboard.press("Escape");
+}
+
+/** Presses → to the end. At each step `look` runs in the page; its findings join the step's name. */
+export function everyStep(page: Page, look: (argument?) => object = () => ({}), argument?) {
+  const walk = async (look, argument) => {
+    const { max, value } = document.querySelector("[aria-label=Step]");
     const seen = [];
-    for (let left = +document.querySelector(".controls input").max; left > 0; left--) {
-      const name = document.querySelector(".lesson").dataset.step;
-      seen.push({ name, text: text(".lesson-body"), codeword: text(".codeword .bar-body") });
+    for (let left = max - value; left >= 0; left--) {
+      // Figures that follow the step settle just before a frame is drawn.
+      if (argument?.drawn) await new Promise(requestAnimationFrame);
+      seen.push({ name: document.querySelector(".lesson").dataset.step, ...look(argument) });
       dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
       await new Promise((resolve) => setTimeout(resolve));
     }
     return seen;
-  });
+  };
+  return page.evaluate(`(${walk})(${look}, ${JSON.stringify(argument)})`);
 }
 
 export function randomBits(length: number) {
@@ -65,7 +78,7 @@ export async function mainPath(page: Page) {
   await expectStep(page, "build.tree");
   expect((await everyStep(page)).map(({ name }) => name)).toContain("decode.5.typeOne");
   await expectStep(page, "decode.expand");
-  await expect(page.locator(".tape-bits")).toHaveText(PAPER);
+  await expectString(page, PAPER);
 
   await page.keyboard.press("Home");
   await expectStep(page, "overview");
