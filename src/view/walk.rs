@@ -49,8 +49,9 @@ pub struct Scene {
     /// The levels.
     #[serde(flatten)]
     pub view: View,
+    /// The diagram.
     #[serde(skip_serializing_if = "Option::is_none")]
-    drawing: Option<Drawing>,
+    pub drawing: Option<Drawing>,
     #[serde(skip_serializing_if = "Option::is_none")]
     tree: Option<Tree>,
 }

@@ -7,6 +7,8 @@ mod long_edges;
 mod spacing;
 mod tree;
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 
 pub use curve::{Curve, Point};
@@ -120,8 +122,8 @@ struct Strip<'a> {
 }
 
 impl Drawing {
-    /// The whole diagram.
-    pub fn new(view: &View) -> Self {
+    /// The whole diagram. Callers bound its size, which keeps every product within an `i32`.
+    pub(crate) fn new(view: &View) -> Self {
         let places = |i| (0..view.level(i).map_or(0, |level| level.row.len())).collect();
         Self::of(view, 1, &(1..=view.k + 1).map(places).collect::<Vec<_>>())
     }
@@ -132,10 +134,11 @@ impl Drawing {
         let mut places = vec![vec![place]];
         for level in view.levels.iter().skip(i - 1).take(2) {
             let halves = places.last()?.iter().filter_map(|&at| level.row[at].halves);
-            let mut children: Vec<_> = halves.flatten().collect();
-            children.sort_unstable();
-            children.dedup();
-            places.extend((!children.is_empty()).then_some(children));
+            let children: BTreeSet<_> = halves.flatten().collect();
+            if children.is_empty() {
+                break;
+            }
+            places.push(children.into_iter().collect());
         }
         let Some(above) = view.level(i - 1) else { return Some(Self::of(view, i, &places)) };
         let leads_here = |&at: &usize| above.row[at].halves.is_some_and(|h| h.contains(&place));
