@@ -5,6 +5,7 @@ use crate::trace::EntryKind;
 use crate::view::{Facts, Level, Order, Run, Symbol, View};
 
 /// How Sᵢ derives from Sᵢ₋₁.
+#[derive(Clone)]
 pub(super) struct Derivation<'a> {
     pub above: &'a Level,
     pub level: &'a Level,
@@ -76,11 +77,18 @@ impl<'a> Derivation<'a> {
         self.level.field(field)?.order.as_ref()
     }
 
-    /// An order's rank and all its arrangements, if they are few enough to list.
-    pub fn listing(&self, field: Field) -> Option<(usize, &'a [Vec<Symbol>])> {
-        let order = self.order(field)?;
-        let all = &order.ranking.as_ref()?.all;
-        Some((all.iter().position(|listed| *listed == order.sequence)?, all))
+    /// An order's rank and all its arrangements. There are none if they are too many to list.
+    pub fn listing(&self, field: Field) -> (usize, &'a [Vec<Symbol>]) {
+        let Some(Order { sequence, ranking: Some(ranking), .. }) = self.order(field) else {
+            return (0, &[]);
+        };
+        (ranking.all.iter().take_while(|&rival| rival != sequence).count(), &ranking.all)
+    }
+
+    /// The waypoint that hands `symbol` down, if one does.
+    pub fn waypoint_above(&self, symbol: Symbol) -> Option<Symbol> {
+        let mut carried = self.places.iter().filter(|place| place.is_carried());
+        carried.find(|place| place.symbol == symbol).map(|place| place.parent)
     }
 }
 

@@ -88,11 +88,11 @@ fn candidate(k: usize, dice: &mut Dice) -> Bits {
 /// Whether every rule matters somewhere, and every rank can be found by listing.
 fn is_instructive(levels: &[Level], least_fields: usize) -> bool {
     let fields = || levels.iter().flat_map(|level| &level.fields);
-    let rankings = || fields().filter_map(|field| Some(field.order.as_ref()?.ranking.as_ref()));
-    let sent = levels.iter().flat_map(Level::sent).map(|&FieldView { name, .. }| name);
-    sent.collect::<BTreeSet<_>>().len() >= least_fields
-        && rankings().all(|ranking| ranking.is_some_and(|ranking| !ranking.all.is_empty()))
-        && (levels.len() == 4 || rankings().flatten().any(|ranking| ranking.rank != "0"))
+    let mut rankings = fields().filter_map(|field| field.order.as_ref()?.ranking.as_ref());
+    let sent: BTreeSet<_> = levels.iter().flat_map(Level::sent).map(|field| field.name).collect();
+    sent.len() >= least_fields
+        && fields().all(FieldView::is_workable)
+        && (levels.len() == 4 || rankings.any(|ranking| ranking.rank != "0"))
         && levels.iter().rev().skip(1).any(|level| level.facts.repeats > 0)
         && levels.iter().any(|level| level.facts.ones > 0 && level.facts.twos > 0)
 }

@@ -6,7 +6,7 @@ use super::derivation::{Derivation, row};
 use super::phrase::listed;
 use super::{Phrase, working};
 use crate::Field;
-use crate::view::{Scene, View};
+use crate::view::{Facts, FieldView, Level, Scene, View};
 
 /// What a question asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -54,7 +54,7 @@ pub struct Quiz {
 }
 
 impl Quiz {
-    /// Asks all the questions of the kinds that are `wanted`.
+    /// Asks all the questions of the kinds that are `wanted`, but for those too long to do by hand.
     pub fn new(view: View, wanted: impl Fn(Kind) -> bool) -> Self {
         let asked = topics(&view).into_iter().filter(|topic| wanted(topic.kind));
         let questions = asked.map(|topic| topic.question()).collect();
@@ -69,32 +69,43 @@ pub(super) struct Topic<'a> {
     pub step: Derivation<'a>,
 }
 
+/// All that can be asked, in the order in which one would work. That is nothing for a constant or
+/// a refused codeword.
 pub(super) fn topics(view: &View) -> Vec<Topic<'_>> {
-    let mut topics = Vec::new();
-    let mut ask = |kind, i: usize| {
-        topics.extend(Derivation::all(view).nth(i - 2).map(|step| Topic { view, kind, step }));
-    };
-    let levels = || view.levels.iter().skip(1).map(|level| (level.facts.i, level));
-    for (i, level) in levels() {
-        // That single bits are 0 or 1 is no question.
-        if level.facts.distinct < level.facts.blocks && i <= view.k {
-            ask(Kind::Merge, i);
-        }
-        ask(Kind::Number, i);
+    let steps: Vec<_> = Derivation::all(view).collect();
+    let (Some(last), None) = (steps.last(), &view.refusal) else { return Vec::new() };
+    let mut asked = Vec::new();
+    for step in &steps {
+        asked.extend([(Kind::Merge, step), (Kind::Number, step)]);
     }
-    for (i, level) in levels() {
-        ask(Kind::Write, i);
-        level.sent().for_each(|field| ask(Kind::Field(field.name), i));
+    for step in &steps {
+        asked.push((Kind::Write, step));
+        asked.extend(step.level.sent().map(|field| (Kind::Field(field.name), step)));
     }
-    if let Some((last, _)) = levels().next_back() {
-        ask(Kind::Field(Field::Terminal), last);
-        levels().for_each(|(i, _)| ask(Kind::Decode, i));
-        ask(Kind::Codeword, last);
-    }
-    topics
+    asked.push((Kind::Field(Field::Terminal), last));
+    asked.extend(steps.iter().map(|step| (Kind::Decode, step)));
+    asked.push((Kind::Codeword, last));
+    let topics = asked.into_iter().map(|(kind, step)| Topic { view, kind, step: step.clone() });
+    topics.filter(Topic::is_fair).collect()
 }
 
 impl Topic<'_> {
+    /// Whether there is something to work out, and it can be done by hand.
+    fn is_fair(&self) -> bool {
+        let level = self.step.level;
+        let Facts { blocks, block_bits, distinct, .. } = level.facts;
+        let is_spelt_out = level.row.iter().all(|block| block.bits.len() == block_bits);
+        let is_workable = |level: &Level| level.fields.iter().all(FieldView::is_workable);
+        match self.kind {
+            Kind::Merge => is_spelt_out && block_bits > 1 && distinct < blocks,
+            Kind::Number => is_spelt_out,
+            Kind::Write => true,
+            Kind::Field(field) => level.field(field).is_none_or(FieldView::is_workable),
+            Kind::Decode => is_workable(level),
+            Kind::Codeword => self.view.levels.iter().all(is_workable),
+        }
+    }
+
     pub fn name(&self) -> String {
         let word = match self.kind {
             Kind::Codeword => return "codeword".into(),

@@ -90,7 +90,7 @@ pub(super) fn in_full(topic @ Topic { view, kind, step }: &Topic) -> Vec<Phrase>
                 .collect()
         }
         Kind::Field(field) => {
-            let (rank, all) = step.listing(field).unwrap_or_default();
+            let (rank, all) = step.listing(field);
             let rivals = all[..rank].iter().cloned().enumerate();
             let rivals = rivals.map(|(rank, sequence)| say!("working.rival", rank, sequence));
             let width = step.order(field).map(|order| width(order, step.bits(field)));
@@ -100,10 +100,10 @@ pub(super) fn in_full(topic @ Topic { view, kind, step }: &Topic) -> Vec<Phrase>
 }
 
 /// Why a block has the symbol that it has.
-pub(super) fn naming(step: &Derivation, &Block { symbol, ref bits, .. }: &Block) -> Phrase {
-    let block = Value::bits(bits);
-    match step.places.iter().find(|place| place.is_carried() && place.symbol == symbol) {
-        Some(place) => say!("working.carried", block, symbol, parent = place.parent),
+fn naming(step: &Derivation, block: &Block) -> Phrase {
+    let (symbol, block) = (block.symbol, Value::bits(&block.bits));
+    match step.waypoint_above(symbol) {
+        Some(parent) => say!("working.carried", block, symbol, parent),
         None => say!("working.new", block, symbol, folds = symbol.power - 1),
     }
 }
@@ -115,8 +115,8 @@ pub(super) fn ordered(field: Field) -> Value {
 
 /// Each thing that a field speaks of, beside its bits.
 fn runs(step: &Derivation, field: Field) -> Vec<Phrase> {
-    if let Some(Order { sequence, ranking, .. }) = step.order(field) {
-        let rank = ranking.as_ref().map(|ranking| ranking.rank.clone()).unwrap_or_default();
+    if let Some(Order { sequence, .. }) = step.order(field) {
+        let (rank, _) = step.listing(field);
         let bits = Value::bits(step.bits(field));
         return vec![say!("working.rank", rank, sequence = sequence.clone(), bits)];
     }

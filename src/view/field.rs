@@ -115,6 +115,12 @@ impl FieldView {
         let order = order.map(|sent| Order::new(sent, record));
         Self { name, start: field.start, bits, runs, order, why_empty }
     }
+
+    /// Whether its bits can be found by hand, as they can unless it has too many orders to list.
+    pub fn is_workable(&self) -> bool {
+        let is_listed = |order: &Order| order.ranking.as_ref().is_some_and(|r| !r.all.is_empty());
+        self.order.as_ref().is_none_or(is_listed)
+    }
 }
 
 fn runs<'a>(

@@ -47,7 +47,7 @@ pub(super) fn in_field(step: &Derivation, field: Field, given: &str) -> Phrase {
 }
 
 fn in_rank(step: &Derivation, field: Field, given: &str) -> Phrase {
-    let (rank, all) = step.listing(field).unwrap_or_default();
+    let (rank, all) = step.listing(field);
     let (name, width) = (ordered(field), step.bits(field).len());
     let theirs = usize::from_str_radix(given, 2).unwrap_or(usize::MAX);
     match all.get(theirs) {

@@ -35,10 +35,8 @@ pub(super) fn in_names(step: &Derivation, given: &[Symbol]) -> (usize, Phrase) {
         return (at, say!("number.count", distinct = step.facts.distinct, given = given.len()));
     };
     let block = Value::bits(&right.bits);
-    let waypoint =
-        step.places.iter().find(|place| place.is_carried() && place.symbol == right.symbol);
-    let reason = match waypoint {
-        Some(place) => say!("number.carried", block, parent = place.parent),
+    let reason = match step.waypoint_above(right.symbol) {
+        Some(parent) => say!("number.carried", block, parent),
         None if theirs.vertex == right.symbol.vertex => say!("number.power", block),
         None => say!("number.new", block),
     };

@@ -94,7 +94,7 @@ fn in_decoding(step: &Derivation, given: &[Symbol], at: usize) -> Phrase {
 }
 
 fn in_order(step: &Derivation, given: &[Symbol], field: Field, entry: Symbol) -> Phrase {
-    let (rank, all) = step.listing(field).unwrap_or_default();
+    let (rank, all) = step.listing(field);
     let theirs =
         given.iter().zip(&step.places).filter(|(_, place)| place.known_after == Some(field));
     let theirs: Vec<_> = theirs.map(|(&symbol, _)| symbol).collect();

@@ -58,7 +58,7 @@ fn slips(step: &Derivation, field: Field) -> Vec<(String, &'static str)> {
             (flags(all, |place| place.first), "slip.firstCarried"),
         ],
         Field::TypeOne | Field::TypeTwo => {
-            let (rank, _) = step.listing(field).unwrap_or_default();
+            let (rank, _) = step.listing(field);
             vec![(format!("{:01$b}", rank + 1, right.len()), "slip.fromOne")]
         }
         Field::Terminal => Vec::new(),
