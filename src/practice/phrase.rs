@@ -14,7 +14,7 @@ pub struct Phrase {
     pub(super) values: BTreeMap<&'static str, Value>,
 }
 
-/// `say!("slip.width", width = 6)`. A value with no `=` is the variable of that name.
+/// `say!("hint.write", u, entries = 6)`. A value with no `=` is the variable of that name.
 macro_rules! say {
     ($key:expr $(, $name:ident $(= $value:expr)?)* $(,)?) => {
         $crate::practice::Phrase {

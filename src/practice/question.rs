@@ -126,9 +126,13 @@ impl Topic<'_> {
             Kind::Number => listed(&row(step.level)),
             Kind::Write | Kind::Decode => listed(&step.sequence()),
             Kind::Codeword => view.codeword.to_string(),
-            Kind::Field(Field::Terminal) => view.codeword.to_string().pop().into_iter().collect(),
+            Kind::Field(Field::Terminal) => self.terminal_bit().into(),
             Kind::Field(field) => step.bits(field).into(),
         }
+    }
+
+    pub fn terminal_bit(&self) -> &'static str {
+        if self.view.codeword.iter().last() == Some(true) { "1" } else { "0" }
     }
 
     pub fn distinct_blocks(&self) -> Vec<&str> {

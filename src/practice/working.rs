@@ -8,56 +8,50 @@ use crate::Field;
 use crate::view::{Block, Facts, Order, Run, Symbol};
 
 pub(super) fn hint(Topic { view, kind, step }: &Topic) -> Phrase {
-    let Facts { i, entries, distinct, .. } = step.facts;
+    let Facts { i, blocks, entries, distinct, fresh, .. } = step.facts;
     let carried = step.symbols(Place::is_carried);
-    let Kind::Field(field) = *kind else {
-        return match kind {
-            Kind::Merge => say!("hint.merge", distinct, blocks = step.facts.blocks),
-            Kind::Number => {
-                let next = Symbol::bare(step.above.facts.highest + 1);
-                say!(
-                    "hint.number",
-                    any = !carried.is_empty(),
-                    carried,
-                    next,
-                    fresh = step.facts.fresh
-                )
-            }
-            Kind::Write => say!("hint.write", u = row(step.above), entries),
-            Kind::Decode => {
-                let known =
-                    |p: &Place| if p.is_carried() { p.symbol.to_string() } else { "?".into() };
-                let math = step.places.iter().map(known).collect::<Vec<_>>().join(" ");
-                let mut order = step.subjects(Field::Frequencies);
-                order[carried.len()..].iter_mut().for_each(|new| new.power = Symbol::UNKNOWN);
-                say!("hint.decode", i, known = Value::Math { math }, order)
-            }
-            _ => say!(
-                "hint.codeword",
-                all = Derivation::all(view).map(|s| equation(&s)).collect::<Vec<_>>()
-            ),
-        };
-    };
-    let symbols = step.subjects(field);
-    match (field, step.order(field)) {
-        (Field::Frequencies, _) => say!("hint.frequencies", i, symbols),
-        (Field::Types, _) => say!("hint.types", i, symbols, any = !carried.is_empty(), carried),
-        (Field::Powers, _) => say!("hint.powers", symbols),
-        (Field::FirstAppearances, _) => say!("hint.firstAppearances", symbols),
-        (_, Some(order)) => {
-            let mut first = step.subjects(Field::Frequencies);
-            first.retain(|symbol| order.sequence.contains(symbol));
-            let (sequence, width) = (order.sequence.clone(), width(order, step.bits(field)));
-            say!("hint.order", name = ordered(field), sequence, first, width)
+    let any = !carried.is_empty();
+    match *kind {
+        Kind::Merge => say!("hint.merge", blocks, distinct),
+        Kind::Number => {
+            let next = Symbol::bare(step.above.facts.highest + 1);
+            say!("hint.number", any, carried, fresh, next)
         }
-        _ => say!("hint.terminal", symbols = row(step.level)),
+        Kind::Write => say!("hint.write", u = row(step.above), entries),
+        Kind::Decode => {
+            let known = |p: &Place| if p.is_carried() { p.symbol.to_string() } else { "?".into() };
+            let math = step.places.iter().map(known).collect::<Vec<_>>().join(" ");
+            let mut order = step.subjects(Field::Frequencies);
+            order[carried.len()..].iter_mut().for_each(|new| new.power = Symbol::UNKNOWN);
+            say!("hint.decode", i, known = Value::Math { math }, order)
+        }
+        Kind::Codeword => {
+            let all: Vec<_> = Derivation::all(view).map(|step| equation(&step)).collect();
+            say!("hint.codeword", all)
+        }
+        Kind::Field(field) => {
+            let symbols = step.subjects(field);
+            match (field, step.order(field)) {
+                (_, Some(order)) => order_hint(step, field, order),
+                (Field::Frequencies, _) => say!("hint.frequencies", i, symbols),
+                (Field::Types, _) => say!("hint.types", symbols, any, carried),
+                (Field::Powers, _) => say!("hint.powers", symbols),
+                (Field::FirstAppearances, _) => say!("hint.firstAppearances", symbols),
+                _ => say!("hint.terminal", symbols = row(step.level)),
+            }
+        }
     }
 }
 
+fn order_hint(step: &Derivation, field: Field, order: &Order) -> Phrase {
+    let mut first = step.subjects(Field::Frequencies);
+    first.retain(|symbol| order.sequence.contains(symbol));
+    let (sequence, width) = (order.sequence.clone(), width(order, step.bits(field)));
+    let (_, all) = step.listing(field);
+    say!("hint.order", name = ordered(field), sequence, first, width, total = all.len())
+}
+
 pub(super) fn in_full(topic @ Topic { view, kind, step }: &Topic) -> Vec<Phrase> {
-    let sent = |step: &Derivation, say: &dyn Fn(Field) -> Phrase| -> Vec<_> {
-        step.level.sent().map(|field| say(field.name)).collect()
-    };
     let blocks = step.level.row.iter();
     match *kind {
         Kind::Merge => blocks
@@ -70,24 +64,23 @@ pub(super) fn in_full(topic @ Topic { view, kind, step }: &Topic) -> Vec<Phrase>
             row(step.above).into_iter().map(line).collect()
         }
         Kind::Decode => {
-            sent(step, &|field| say!("working.decode", field, runs = runs(step, field)))
+            let line = |field: Field| say!("working.decode", field, runs = runs(step, field));
+            step.level.sent().map(|field| line(field.name)).collect()
         }
         Kind::Codeword => {
+            let spelt =
+                |field: Field, bits: &str| say!("working.field", field, bits = Value::bits(bits));
             let line = |step: Derivation| {
-                let field = |field: Field| {
-                    say!("working.field", field, bits = Value::bits(step.bits(field)))
-                };
-                say!("working.level", sequence = equation(&step), fields = sent(&step, &field))
+                let fields: Vec<_> = step.level.sent().map(|f| spelt(f.name, &f.bits)).collect();
+                say!("working.level", sequence = equation(&step), fields)
             };
-            let last = Value::bits(&topic.answer().split_off(view.codeword.len() - 1));
-            let last = say!("working.field", field = Field::Terminal, bits = last);
+            let last = spelt(Field::Terminal, topic.terminal_bit());
             Derivation::all(view).map(line).chain([last]).collect()
         }
         Kind::Field(Field::Terminal) => {
-            let lower = row(step.level).into_iter().min().into_iter();
-            lower
-                .map(|lower| say!("working.terminal", lower, value = Value::bits(&topic.answer())))
-                .collect()
+            let value = Value::bits(topic.terminal_bit());
+            let lower = row(step.level).into_iter().min();
+            Vec::from_iter(lower.map(|lower| say!("working.terminal", lower, value)))
         }
         Kind::Field(field) => {
             let (rank, all) = step.listing(field);

@@ -70,12 +70,13 @@ pub(super) fn in_codeword(view: &View, given: &str) -> Phrase {
         let FieldView { name, start, ref bits, why_empty, .. } = *field;
         let (i, (before, rest)) = (step.facts.i, codeword.split_at(start));
         let Some(from_here) = given.strip_prefix(before) else { break };
-        if why_empty == Some(WhyEmpty::Forced) {
+        if why_empty == Some(WhyEmpty::Forced) && given.len() > codeword.len() {
             let forced = step.places.iter().filter(|place| place.is_type_two());
             let forced: String = forced.map(|place| if place.first { '1' } else { '0' }).collect();
-            let goes_on = |after: &str| start + agreement(after.as_bytes(), rest.as_bytes()) > at;
-            if from_here.strip_prefix(&forced).is_some_and(goes_on) && given.len() > codeword.len()
-            {
+            let fits_better = |after: &str| {
+                after == rest || start + agreement(after.as_bytes(), rest.as_bytes()) > at
+            };
+            if from_here.strip_prefix(&forced).is_some_and(fits_better) {
                 return say!("codeword.forced", i);
             }
         }

@@ -6,11 +6,11 @@ use crate::practice::phrase::{Phrase, Value, say};
 use crate::practice::question::Topic;
 use crate::view::Symbol;
 
-/// Cuts up blocks of `size` bits that were typed with no spaces between them.
+/// Regroups bits into blocks of `size`, if they were typed in one run or in shorter groups.
 pub(super) fn cut(words: Vec<String>, size: usize) -> Vec<String> {
     let bits = words.concat();
-    if !bits.len().is_multiple_of(size) || (words.len() > 1 && words.iter().any(|w| w.len() > size))
-    {
+    let is_miscut = words.len() > 1 && words.iter().any(|word| word.len() > size);
+    if is_miscut || !bits.len().is_multiple_of(size) {
         return words;
     }
     (0..bits.len()).step_by(size).map(|start| bits[start..start + size].into()).collect()

@@ -12,7 +12,7 @@ pub(super) fn slip(step: &Derivation, field: Field, given: &str) -> Option<Phras
         return None;
     }
     let (_, key) = slips(step, field).into_iter().find(|(bits, _)| bits == given)?;
-    Some(say!(key, i = step.facts.i))
+    Some(say!(key, i = step.facts.i, width = right.len()))
 }
 
 fn slips(step: &Derivation, field: Field) -> Vec<(String, &'static str)> {
@@ -59,7 +59,10 @@ fn slips(step: &Derivation, field: Field) -> Vec<(String, &'static str)> {
         ],
         Field::TypeOne | Field::TypeTwo => {
             let (rank, _) = step.listing(field);
-            vec![(format!("{:01$b}", rank + 1, right.len()), "slip.fromOne")]
+            vec![
+                (format!("{:01$b}", rank + 1, right.len()), "slip.fromOne"),
+                (format!("{rank:b}"), "slip.unpadded"),
+            ]
         }
         Field::Terminal => Vec::new(),
     };
