@@ -4,12 +4,11 @@ use super::Phrase;
 use super::phrase::say;
 use crate::view::Symbol;
 
-const PUNCTUATION: &str =
-    ",;.:|/&$~'\"`‘’“”()[]{}<>⟨⟩·、-\u{AD}\u{200B}\u{200C}\u{200D}\u{200E}\u{200F}\u{2060}\u{FEFF}";
+const PUNCTUATION: &str = ",;.…:|/&$~'\"`‘’“”()[]{}<>⟨⟩·、-";
 /// TeX's ways to space and to set a thing, which do not change what it is.
 const TEX: &[&str] = &[
-    "qquad", "quad", "left", "right", "mathrm", "mathit", "mathbf", "mathtt", "mathsf", "texttt",
-    "textit", "text", "\\", ",", ";", ":", "!", " ", "(", ")", "[", "]",
+    "qquad", "quad", "left", "right", "mathrm", "mathit", "mathbf", "mathtt", "mathsf", "mathbb",
+    "texttt", "textit", "text", "\\", ",", ";", ":", "!", " ", "(", ")", "[", "]",
 ];
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉";
@@ -132,14 +131,16 @@ fn plain(c: char) -> char {
     }
 }
 
-/// Drops `S5 =` or `types:`.
+/// Drops `S5 =`, `\sigma =` or `types:`.
 fn without_label(text: &str) -> &str {
     let Some((label, rest)) = text.split_once(['=', ':']) else { return text };
-    let word = label.trim_start_matches(is_separator);
+    let word = label.trim_start_matches(|c: char| !c.is_alphabetic());
     let is_symbol = word.strip_prefix('a').and_then(scripts).is_some();
-    if word.starts_with(char::is_alphabetic) && !is_symbol { rest } else { text }
+    if word.is_empty() || is_symbol { text } else { rest }
 }
 
 fn is_separator(c: char) -> bool {
-    c.is_whitespace() || PUNCTUATION.contains(c)
+    // Text that is copied from a PDF or from MathML brings these along.
+    let is_invisible = matches!(c, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{206F}' | '\u{FEFF}');
+    c.is_whitespace() || is_invisible || PUNCTUATION.contains(c)
 }
