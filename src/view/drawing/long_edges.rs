@@ -4,6 +4,8 @@ use super::{Edge, EdgeKind, Link, Point, Strip};
 
 /// How near an edge may pass to the centre of a vertex.
 const CLEARANCE: i32 = 32;
+/// How much further off it stays for each waypoint between them, so that edges do not run together.
+const LANE: i32 = 12;
 /// How often each point is drawn towards its neighbours.
 const ROUNDS: usize = 12;
 
@@ -12,9 +14,13 @@ const ROUNDS: usize = 12;
 pub(super) fn route(strips: &[Strip], centre: impl Fn(usize, usize) -> Point) -> Vec<Vec<Edge>> {
     let room = |depth: usize, place: usize| {
         let is_vertex = |&at: &usize| strips[depth].blocks[at].symbol.power == 1;
-        let left = (0..place).rfind(is_vertex).map(|at| centre(depth, at).x + CLEARANCE);
+        let margin = |at: usize| CLEARANCE + LANE * (at.abs_diff(place) as i32 - 1);
+        let left = (0..place).rfind(is_vertex);
         let right = (place..strips[depth].blocks.len()).find(is_vertex);
-        (left.unwrap_or(i32::MIN), right.map_or(i32::MAX, |at| centre(depth, at).x - CLEARANCE))
+        (
+            left.map_or(i32::MIN, |at| centre(depth, at).x + margin(at)),
+            right.map_or(i32::MAX, |at| centre(depth, at).x - margin(at)),
+        )
     };
     let edge = |top: usize, link: &Link| {
         let (mut depth, mut place) = (top + 1, link.to);
