@@ -61,6 +61,7 @@ fn write_node(f: &mut Formatter<'_>, node: &Node, label: Label) -> fmt::Result {
     write!(f, "    {} [", Id(node.symbol))?;
     match (node.role, &label) {
         (Role::Terminal, _) => write!(f, "{TERMINAL}, ")?,
+        (Role::Waypoint, Label::Block(_)) => write!(f, "{WAYPOINT}, margin=0.06, ")?,
         (Role::Waypoint, _) => write!(f, "{WAYPOINT}, ")?,
         (Role::Vertex, Label::Block(_)) => {
             f.write_str("shape=box, style=rounded, margin=0.06, ")?

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::Options;
 use crate::view::drawing::{Edge, Node, Role, Row};
-use crate::view::name::Name;
+use crate::view::name::{Name, ON_A_VERTEX};
 use crate::view::{Drawing, Labels, Symbol, View};
 
 /// A drawing, and the choices of how to show it.
@@ -50,9 +50,9 @@ impl<'a> Figure<'a> {
             (_, Labels::Name) => Label::Symbol(node.symbol),
             (_, Labels::Block) => Label::Block(lines.collect()),
             (Role::Waypoint, Labels::Variable) => Label::Blank,
-            (Role::Vertex, Labels::Variable) => {
-                self.variable(row).map_or(Label::Blank, Label::Variable)
-            }
+            (Role::Vertex, Labels::Variable) => self
+                .variable(row)
+                .map_or(Label::Blank, |name| Label::Variable(name.within(ON_A_VERTEX))),
         }
     }
 }

@@ -10,7 +10,7 @@ const INK: &str = "#1c2430";
 const SERIF: &str = "'STIX Two Text', Cambria, 'Times New Roman', 'Liberation Serif', serif";
 const MONO: &str = "'Source Code Pro', Menlo, Consolas, 'DejaVu Sans Mono', monospace";
 /// The room around the nodes' centres. The rows' labels stand on the left.
-const LEFT: i32 = 170;
+const LEFT: i32 = 190;
 const TOP: i32 = 30;
 const RIGHT: i32 = 80;
 const BOTTOM: i32 = 50;
@@ -31,11 +31,11 @@ impl fmt::Display for Svg<'_> {
         self.0.edges().try_for_each(|edge| write_edge(f, edge))?;
         for row in &drawing.rows {
             let sequence = Name::Indexed('S', row.level.to_string());
-            for (name, x) in [(self.0.variable(row), 45 - LEFT), (Some(sequence), -82)] {
+            for (name, x) in [(self.0.variable(row), 48 - LEFT), (Some(sequence), -82)] {
                 let Some(name) = name else { continue };
                 let y = row.y;
                 write!(f, r##"<g class="label" transform="translate({x} {y})" fill="#586170">"##)?;
-                write_texts(f, &Text::variable(&name, 10))?;
+                write_texts(f, &Text::variable(&name.within(10)))?;
             }
             for node in row.nodes(options.classic) {
                 write!(f, r#"<g class="node" transform="translate({} {})">"#, node.x, row.y)?;

@@ -5,6 +5,7 @@ use std::fmt::{self, Formatter};
 use super::figure::{Figure, Id, Label};
 use super::tex::Tex;
 use crate::view::drawing::{Curve, Edge, EdgeKind, Node, Point, Role, Row};
+use crate::view::name::Name;
 
 const OPENING: &str = r"% Runs as it is under pdflatex. For a document of your own, copy the tikzpicture.
 \documentclass{article}
@@ -65,6 +66,10 @@ impl Tikz<'_> {
         };
         let (more, text) = match self.0.label(row, node) {
             Label::Symbol(symbol) => (String::new(), Tex(symbol).to_string()),
+            // With no width of its own, a word cannot swell its circle into the neighbours.
+            Label::Variable(ref name @ Name::Text(ref text)) if text.chars().count() > 2 => {
+                (String::new(), format!(r"\makebox[0pt]{{\scriptsize{}}}", Tex(name)))
+            }
             Label::Variable(name) => (String::new(), Tex(&name).to_string()),
             Label::Block(lines) => (", block".into(), lines.join(r"\\").replace('…', r"\ldots")),
             Label::Terminal(value, Some(name)) => {

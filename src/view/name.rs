@@ -2,6 +2,8 @@
 
 /// A table's heading can be a paragraph, which no label has room for.
 const LONGEST: usize = 60;
+/// The most characters that fit on a vertex.
+pub(crate) const ON_A_VERTEX: usize = 4;
 
 #[derive(Clone)]
 pub(crate) enum Name {
@@ -22,6 +24,14 @@ impl Name {
         // XML cannot hold these at all.
         let is_unprintable = |c: char| c.is_control() || matches!(c, '\u{FFFE}' | '\u{FFFF}');
         Self::Text(abridged(&name.replace(is_unprintable, " "), LONGEST))
+    }
+
+    /// The same in at most `most` characters, of which the last may be the sign of a cut.
+    pub fn within(&self, most: usize) -> Self {
+        match self {
+            Self::Text(text) if text.chars().count() > most => Self::Text(abridged(text, most - 1)),
+            _ => self.clone(),
+        }
     }
 }
 

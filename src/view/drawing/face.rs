@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{RADIUS, Role};
-use crate::view::name::{Name, abridged};
+use crate::view::name::{Name, ON_A_VERTEX, abridged};
 use crate::view::{Block, Symbol};
 
 /// The size of subscripts and of bits. No text on a node is smaller.
@@ -95,7 +95,7 @@ impl Faces {
         let circle = |texts| Face { width: 2 * RADIUS, height: 2 * RADIUS, radius: RADIUS, texts };
         let height = if role == Role::Waypoint { 26 } else { 2 * RADIUS };
         let width = (2 * RADIUS).max(20 + DIGIT * (block.symbol.vertex.ilog10() as i32 + 1));
-        let test = circle(Text::variable(variable, 4));
+        let test = circle(Text::variable(&variable.within(ON_A_VERTEX)));
         Self {
             name: Face { width, height, radius: height / 2, texts: Text::symbol(block.symbol, 0) },
             variable: match role {
@@ -157,16 +157,13 @@ impl Text {
         Self::scripted('A', &vertex.to_string(), power.as_deref(), y)
     }
 
-    /// A variable's name around the origin, cut to `most` characters.
-    pub(crate) fn variable(name: &Name, most: usize) -> Vec<Self> {
+    /// A variable's name around the origin.
+    pub(crate) fn variable(name: &Name) -> Vec<Self> {
         match name {
             Name::Indexed(letter, digits) => Self::scripted(*letter, digits, None, 0),
             Name::Text(text) => match text.chars().count() {
                 ..3 => vec![Self::centred(text, 5, 18, Font::Italic)],
-                length => {
-                    let text = abridged(text, if length > most { most - 1 } else { most });
-                    vec![Self::centred(&text, 4, SMALL, Font::Italic)]
-                }
+                _ => vec![Self::centred(text, 4, SMALL, Font::Italic)],
             },
         }
     }
