@@ -66,21 +66,14 @@ pub(super) fn in_codeword(view: &View, given: &str) -> Phrase {
     let at = agreement(given.as_bytes(), codeword.as_bytes());
 
     // A field too many or too few shifts all that follows, and may show only some bits later.
-    for (step, field) in fields() {
-        let FieldView { name, start, ref bits, why_empty, .. } = *field;
-        let (i, (before, rest)) = (step.facts.i, codeword.split_at(start));
-        let Some(from_here) = given.strip_prefix(before) else { break };
-        if why_empty == Some(WhyEmpty::Forced) && given.len() > codeword.len() {
-            let forced = step.places.iter().filter(|place| place.is_type_two());
-            let forced: String = forced.map(|place| if place.first { '1' } else { '0' }).collect();
-            let fits_better = |after: &str| {
-                after == rest || start + agreement(after.as_bytes(), rest.as_bytes()) > at
-            };
-            if from_here.strip_prefix(&forced).is_some_and(fits_better) {
-                return say!("codeword.forced", i);
-            }
-        }
-        let Some(theirs) = from_here.strip_suffix(&rest[bits.len()..]) else { continue };
+    if let Some(i) = needless_firsts(&steps, &codeword, given) {
+        return say!("codeword.forced", i);
+    }
+    for (step, &FieldView { name, start, ref bits, .. }) in fields() {
+        let (i, before, after) =
+            (step.facts.i, &codeword[..start], &codeword[start + bits.len()..]);
+        let theirs = given.strip_prefix(before).and_then(|rest| rest.strip_suffix(after));
+        let Some(theirs) = theirs else { continue };
         if theirs.is_empty() && bits.len() > 1 {
             return say!("codeword.leftOut", i, field = name);
         }
@@ -100,4 +93,22 @@ pub(super) fn in_codeword(view: &View, given: &str) -> Phrase {
     }
     let reason = in_field(step, field.name, &given[field.start..end.min(given.len())]);
     say!("codeword.field", i = step.facts.i, field = field.name, from = field.start + 1, reason)
+}
+
+/// The first level whose forced first appearances `given` spells out, if it does so on one level or
+/// on all, and is otherwise right.
+fn needless_firsts(steps: &[Derivation], codeword: &str, given: &str) -> Option<usize> {
+    let forced = steps.iter().filter_map(|step| {
+        let field = step.level.field(Field::FirstAppearances)?;
+        let places = step.places.iter().filter(|place| place.is_type_two());
+        let bits: String = places.map(|place| if place.first { '1' } else { '0' }).collect();
+        (field.why_empty == Some(WhyEmpty::Forced)).then_some((step.facts.i, field.start, bits))
+    });
+    let forced: Vec<_> = forced.collect();
+    let sent = forced.chunks(1).chain([&forced[..]]).find(|sent| {
+        let mut longer = codeword.to_owned();
+        sent.iter().rev().for_each(|(_, start, bits)| longer.insert_str(*start, bits));
+        longer == given
+    })?;
+    sent.first().map(|&(i, ..)| i)
 }
