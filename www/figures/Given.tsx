@@ -37,7 +37,7 @@ export function Given({
     case "write":
       return (
         <>
-          <Blocks scene={scene} level={above} />
+          {i === 2 ? <TheString scene={scene} /> : <Blocks scene={scene} level={above} />}
           <Sequence level={above} />
           <Say of="given.highest" values={above.facts} />
         </>

@@ -61,7 +61,7 @@ interface ListProps {
   size: number | undefined;
 }
 
-export function Arrangements({ field, all, chosen, size = 6 }: ListProps): JSX.Element {
+function Arrangements({ field, all, chosen, size = 6 }: ListProps): JSX.Element {
   const { start, end, pager } = usePage(all.length, size, "arrangements", chosen);
   return (
     <div class="arrangements">

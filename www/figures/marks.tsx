@@ -62,7 +62,7 @@ export function useMarks(): Marks {
   return useContext(Context);
 }
 
-export function markAt({ target }: Event): string | undefined {
+function markAt({ target }: Event): string | undefined {
   const element = target instanceof Element ? target.closest("[data-mark]") : null;
   return element?.getAttribute("data-mark") ?? undefined;
 }
@@ -82,8 +82,20 @@ export function Linked({
     const sheet = new CSSStyleSheet();
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
     const rule = computed(() => {
-      const lit = [marks.mark.value, ...(marks.meaning.value?.symbols.slice(0, MOST_MARKED) ?? [])];
-      const selectors = lit.map((mark) => `[data-linked="${id}"] [data-mark="${mark}"]`);
+      const { symbols = [], position } = marks.meaning.value ?? {};
+      const lit = [marks.mark.value, ...symbols.slice(0, MOST_MARKED)];
+      const k = marks.scene.value?.k ?? 0;
+      // In the tree, a path lights its own twigs and not all that equal them.
+      const twigs =
+        position === undefined
+          ? []
+          : symbols.map((_, at) => `[data-twig="${at} ${(position % 2 ** k) >> (k - at)}"]`);
+      const others = lit.map(
+        (mark) => `[data-mark="${mark}"]${twigs[0] ? ":not([data-twig])" : ""}`,
+      );
+      const selectors = [...others, ...twigs].map(
+        (selector) => `[data-linked="${id}"] ${selector}`,
+      );
       return lit[0]
         ? `${selectors} { --marked: var(--mark); --marked-line: var(--mark-line) }`
         : "";

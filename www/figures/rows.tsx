@@ -99,6 +99,7 @@ export const Nodes = pure((props: NodeProps) => {
             aria-hidden={absorbed || undefined}
             aria-label={`${node.symbol}, ${role}${value ? ` ${value}` : ""} on level ${level}`}
             data-mark={node.symbol}
+            data-twig={merged ? undefined : `${at} ${index}`}
             data-tint={labels === "mark" && role !== "terminal" ? place % 8 : undefined}
             style={{
               transform: `translate(${(merged ? node.x : x) * sx}px) scale(${scale || 1})`,

@@ -11,7 +11,7 @@ export interface Attempt {
 }
 
 const attempts = new Map<string, Signal<Attempt>>();
-export const examiner = new Job();
+const examiner = new Job();
 
 export function attemptAt({ bits }: Scene, { name }: Question): Signal<Attempt> {
   const key = `bddzip ${bits} ${name}`;
@@ -44,11 +44,6 @@ function recall(key: string): Attempt {
   } catch {
     return { typed: "" };
   }
-}
-
-/** Clears the work on a question, so that it can be tried afresh. */
-export function forget(scene: Scene, question: Question): void {
-  attemptAt(scene, question).value = { typed: "" };
 }
 
 /** Has the codec judge what is typed. */

@@ -36,7 +36,7 @@ export function Reference({
         <Diagram scene={scene} labels="name" known={level - 1} />
       )}
       <Say of={hasRuleOfItsOwn ? `rule.${kind}` : kind} />
-      {kind === "write" && withoutDiagram.value && <Say of="rule.number" />}
+      {kind === "write" && <Say of={withoutDiagram.value ? "rule.number" : "rule.classic"} />}
       {kind === "codeword" && <Recipe />}
       {!hasRuleOfItsOwn && empty.length > 0 && (
         <details>

@@ -23,6 +23,7 @@ export function Worksheet({ exercise, title }: { exercise: Exercise; title: stri
             <Say of="sheet.first" plain />
             <TheString scene={guided.scene} />
             <Say of="sheet.encode" plain />
+            {!withoutDiagram.value && <Say of="rule.classic" plain />}
           </div>
           {!withoutDiagram.value && (
             <Diagram scene={guided.scene} labels="name" classic={!withWaypoints.value} />

@@ -3,6 +3,7 @@ import { Beneath, Blocks, Cards, chip, Struck, Unary } from "../figures/cards";
 import { Ranking } from "../figures/Ranking";
 import { Bars, ByLevel } from "../figures/sizes";
 import { type Field, LEVEL_FIELDS, type Level, type Scene, type WalkView } from "../model/codec";
+import { embedded, presenting } from "../model/frame";
 import { PAPER, SIX_FIELDS } from "../model/kinds";
 import { bare } from "../model/path";
 import { steps, walkThrough } from "../model/position";
@@ -24,7 +25,12 @@ export function explain(step: Step, walk: WalkView, scene: Scene | undefined): E
     const grows = sizes.codewordLength >= sizes.length;
     return [
       scene.k ? "overview" : "overview.constant",
-      { ...sizes, grows, short: sizes.length <= 128 },
+      {
+        ...sizes,
+        grows,
+        hasInput: !presenting.value && !embedded.value,
+        short: sizes.length <= 128,
+      },
     ];
   }
   const key = `${chapter}.${part}`;

@@ -38,7 +38,9 @@ export function Notation({ level: { facts, fields } }: { level: Level }): JSX.El
   const terms = printed.map(({ bits }) => whole(bits.length)).join(" + ");
   return (
     <details>
-      <summary>The empty fields, and the paper’s formula</summary>
+      <summary>
+        <Words of="sum.more" plain />
+      </summary>
       {fields.map(
         ({ name, whyEmpty }) =>
           whyEmpty && (

@@ -1,6 +1,7 @@
 // Small pieces of work for figures, which take turns on one worker.
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
+import { report } from "../notice";
 import { Job, type Task } from "./job";
 
 type Work<T> = (task: Task) => Promise<T>;
@@ -11,7 +12,7 @@ const waiting = new Set<Work<void>>();
 async function drain(task: Task): Promise<void> {
   for (const work of waiting) {
     waiting.delete(work);
-    await work(task);
+    await work(task).catch(report);
   }
 }
 
