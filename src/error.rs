@@ -76,7 +76,7 @@ impl Error {
             Self::Constant => "constant",
             Self::EqualHalves => "equal-halves",
             Self::KOutOfRange { .. } | Self::TooManyToCount { .. } => "k-out-of-range",
-            Self::Codeword(error) => error.fault.code(),
+            Self::Codeword(error) => error.code(),
             Self::File { fault, .. } => fault.code(),
             Self::OutputTooLarge { .. } => "output-too-large",
             Self::Io(_) => "io",
@@ -88,7 +88,7 @@ impl Error {
     pub fn position(&self) -> Option<u64> {
         match self {
             Self::NotABit { position, .. } => Some(*position as u64),
-            Self::Codeword(error) => Some(error.offset as u64),
+            Self::Codeword(error) => error.position(),
             Self::File { offset, .. } => Some(*offset),
             _ => None,
         }

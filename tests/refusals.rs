@@ -143,3 +143,10 @@ fn not_a_bit() {
     let error = "01é1".parse::<Bits>().unwrap_err();
     assert_eq!(error.to_string(), "'é' at position 3 is not a bit: expected 0 or 1");
 }
+
+#[test]
+fn every_error_has_a_position() {
+    let not_a_bit = "01x".parse::<bddzip::Bits>().unwrap_err();
+    assert_eq!(bddzip::export::ExportError::from(not_a_bit).position(), Some(3));
+    assert_eq!(bddzip::lab::Source::markov(0.5, 2.0).unwrap_err().position(), Some(2));
+}

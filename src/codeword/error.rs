@@ -15,6 +15,18 @@ pub struct CodewordError {
     pub fault: CodewordFault,
 }
 
+impl CodewordError {
+    /// A stable name for the cause.
+    pub fn code(&self) -> &'static str {
+        self.fault.code()
+    }
+
+    /// The place that the message names, which is the [`offset`](Self::offset).
+    pub fn position(&self) -> Option<u64> {
+        Some(self.offset as u64)
+    }
+}
+
 /// The ways in which a codeword can be malformed.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]

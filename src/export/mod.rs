@@ -68,6 +68,14 @@ impl ExportError {
             Self::Codec(error) => error.code(),
         }
     }
+
+    /// The place that the message names, as in [`Error::position`].
+    pub fn position(&self) -> Option<u64> {
+        match self {
+            Self::Codec(error) => error.position(),
+            _ => None,
+        }
+    }
 }
 
 /// The diagram of `x` as the page draws it, in SVG.

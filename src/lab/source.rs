@@ -131,6 +131,11 @@ impl SourceError {
         }
     }
 
+    /// The place that the message names, which is the [`state`](Self::state).
+    pub fn position(&self) -> Option<usize> {
+        self.state()
+    }
+
     /// The state at fault, if one is.
     pub fn state(&self) -> Option<usize> {
         match *self {

@@ -94,6 +94,6 @@ fn within(value: f64, name: &str, least: u64, most: u64) -> Result<u64, Failure>
 
 impl From<SourceError> for Failure {
     fn from(error: SourceError) -> Self {
-        Self::new(error.code(), error).with("position", error.state())
+        Self::new(error.code(), error).with("position", error.position())
     }
 }
