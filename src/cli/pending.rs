@@ -1,6 +1,6 @@
 //! Files that take their name only once they are whole.
 
-use std::fs::{File, FileTimes, Metadata};
+use std::fs::{self, File, FileTimes, Metadata};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
@@ -22,6 +22,8 @@ pub struct PendingFile {
     destination: PathBuf,
     /// The file whose owner, permissions and times it will take.
     original: Option<Metadata>,
+    /// The file whose place it will take.
+    replaced: Option<Metadata>,
     overwrite: bool,
 }
 
@@ -35,31 +37,41 @@ impl PendingFile {
         static WATCH: Once = Once::new();
         WATCH.call_once(|| signals::on_termination(remove_before_exit));
 
+        let replaced = fs::metadata(destination).ok().filter(Metadata::is_file);
         let mut options = File::options();
         options.write(true).create_new(true);
         #[cfg(unix)]
-        if original.is_some() {
-            // The original may be private.
+        if original.is_some() || replaced.is_some() {
+            // Either may be private.
             std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
         }
 
-        let folder = destination.parent().unwrap_or(Path::new(""));
+        let folder = folder_of(destination);
         let mut slot = temporary();
         let created = Builder::new().prefix(".bddzip-").make_in(folder, |path| options.open(path));
         let (file, path) = created?.into_parts();
         let writer = file.try_clone()?;
         *slot = Some(path);
         let (destination, original) = (destination.to_owned(), original.cloned());
-        Ok((Self { file, destination, original, overwrite }, writer))
+        Ok((Self { file, destination, original, replaced, overwrite }, writer))
     }
 
-    /// Gives the file its name.
+    /// Gives the file its name. A power cut leaves either the old file or the whole new one.
     pub fn commit(self) -> io::Result<()> {
+        // Not every file system keeps these, and the data is sound without them.
         if let Some(original) = &self.original {
-            // Not every file system keeps these, and the data is sound without them.
             let _ = copy_times(original, &self.file);
-            let _ = copy_access(original, &self.file);
         }
+        if let Some(model) = self.original.as_ref().or(self.replaced.as_ref()) {
+            let _ = copy_access(model, self.replaced.as_ref(), &self.file);
+        }
+        sync(&self.file)?;
+        self.rename()?;
+        // Windows opens no folder this way, and nor does Unix one that may only be written to.
+        File::open(folder_of(&self.destination)).map_or(Ok(()), |folder| sync(&folder))
+    }
+
+    fn rename(&self) -> io::Result<()> {
         let mut slot = temporary();
         let path = slot.take().ok_or(io::ErrorKind::Interrupted)?;
         match self.overwrite {
@@ -83,21 +95,36 @@ fn remove_before_exit() {
     std::mem::forget(slot);
 }
 
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Waits for the disk, if the file system can.
+fn sync(file: &File) -> io::Result<()> {
+    file.sync_all().or_else(|error| match error.kind() {
+        io::ErrorKind::InvalidInput | io::ErrorKind::Unsupported => Ok(()),
+        _ => Err(error),
+    })
+}
+
 fn copy_times(from: &Metadata, to: &File) -> io::Result<()> {
     to.set_times(FileTimes::new().set_accessed(from.accessed()?).set_modified(from.modified()?))
 }
 
+/// Lets in nobody whom the `replaced` file kept out.
 #[cfg(unix)]
-fn copy_access(from: &Metadata, to: &File) -> io::Result<()> {
+fn copy_access(from: &Metadata, replaced: Option<&Metadata>, to: &File) -> io::Result<()> {
     use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
 
-    // What the original allows its group must not pass to another group.
-    let kept = if fchown(to, None, Some(from.gid())).is_ok() { 0o777 } else { 0o707 };
-    to.set_permissions(PermissionsExt::from_mode(from.mode() & kept))?;
+    // What a file allows its group must not pass to another group.
+    let group = fchown(to, None, Some(from.gid())).is_ok().then_some(from.gid());
+    let allowed = |by: &Metadata| by.mode() & if group == Some(by.gid()) { 0o777 } else { 0o707 };
+    let mode = allowed(from) & (0o700 | replaced.map_or(0o777, allowed));
+    to.set_permissions(PermissionsExt::from_mode(mode))?;
     fchown(to, Some(from.uid()), None)
 }
 
 #[cfg(not(unix))]
-fn copy_access(from: &Metadata, to: &File) -> io::Result<()> {
+fn copy_access(from: &Metadata, _: Option<&Metadata>, to: &File) -> io::Result<()> {
     to.set_permissions(from.permissions())
 }

@@ -4,11 +4,12 @@
 /// a shell's loop stops too.
 #[cfg(unix)]
 pub fn on_termination(clean_up: fn()) {
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
+    use signal_hook::consts::signal::*;
     use signal_hook::iterator::Signals;
     use signal_hook::low_level::emulate_default_handler;
 
-    let watched = [SIGHUP, SIGINT, SIGTERM, SIGXFSZ].into_iter().filter(|&s| !is_ignored(s));
+    let fatal = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ];
+    let watched = fatal.into_iter().filter(|&s| !is_ignored(s));
     let Ok(mut signals) = Signals::new(watched) else { return };
     let _ = std::thread::Builder::new().spawn(move || {
         // Once SIGXFSZ is caught, a write past `ulimit -f` fails like one to a full disk.

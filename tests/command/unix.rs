@@ -41,12 +41,14 @@ fn interrupt(folder: &Folder, set_up: &str, signal: i32) -> Child {
 
 #[test]
 fn a_signal_leaves_no_file() {
-    let terminate = 15;
-    // Whoever runs the tests may have had Ctrl-C ignored, and the command would inherit that.
-    let interrupts = shell(&Folder::with(&[]), "kill -2 $$").status.signal();
-    for signal in interrupts.into_iter().chain([terminate]) {
+    // Whoever runs the tests may have had a signal ignored, and the command would inherit that.
+    let heeded =
+        |name| shell(&Folder::with(&[]), &format!("ulimit -c 0; kill -{name} $$")).status.signal();
+    for signal in
+        ["HUP", "INT", "QUIT", "TERM", "ALRM", "USR1", "XCPU"].into_iter().filter_map(heeded)
+    {
         let folder = Folder::with(&[]);
-        let mut child = interrupt(&folder, "", signal);
+        let mut child = interrupt(&folder, "ulimit -c 0;", signal);
         let _still_open = child.stdin.take();
         assert_eq!(child.wait().unwrap().signal(), Some(signal));
         assert!(folder.names().is_empty());
@@ -107,6 +109,22 @@ fn permissions_and_times_are_kept() {
 
     shell(&folder, "umask 027; echo piped | $0 compress -o c");
     assert_eq!(fs::metadata(folder.path("c")).unwrap().mode() & 0o777, 0o640);
+}
+
+#[test]
+fn a_private_file_stays_private_while_and_after_it_is_replaced() {
+    let folder = Folder::with(&[("out", b"old")]);
+    let mode = |name: &str| fs::metadata(folder.path(name)).unwrap().mode() & 0o777;
+    fs::set_permissions(folder.path("out"), Permissions::from_mode(0o600)).unwrap();
+
+    let mut child = start(&folder, "umask 0; exec $0 compress -f -B 64K -o out");
+    child.stdin.as_mut().unwrap().write_all(&vec![7; 1 << 21]).unwrap();
+    assert_eq!(folder.names().iter().map(|name| mode(name)).collect::<Vec<_>>(), [0o600; 2]);
+    assert!(child.wait().unwrap().success());
+    assert_eq!(mode("out"), 0o600);
+
+    assert!(shell(&folder, "umask 0; echo public >a; $0 compress -f a -o out").status.success());
+    assert_eq!(mode("out"), 0o600);
 }
 
 #[test]
