@@ -4,6 +4,7 @@ mod args;
 mod codeword;
 mod explain;
 mod files;
+mod identity;
 mod info;
 mod output;
 mod pending;
@@ -14,6 +15,7 @@ mod size;
 mod source;
 mod stream;
 mod text;
+mod transfer;
 
 use std::process::ExitCode;
 

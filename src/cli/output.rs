@@ -1,14 +1,36 @@
 //! Where bytes go.
 
-use std::fs::{self, File, Metadata};
+use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use same_file::Handle;
 
+use super::identity::{self, Identity};
 use super::pending::PendingFile;
 use super::source::{Source, is_dash, printable};
+
+/// Where an [`Output`] will go. Naming one touches nothing.
+pub enum Target {
+    Stdout,
+    /// A device or a named pipe, which is written to and never replaced.
+    Special(PathBuf),
+    File(PathBuf),
+}
+
+impl Target {
+    /// What the user named: a file, a link to one, a device, a pipe or `-`.
+    pub fn named(path: &Path) -> io::Result<Self> {
+        if is_dash(path) || is_link_to_stdout(path) {
+            return Ok(Self::Stdout);
+        }
+        Ok(match fs::metadata(path) {
+            Ok(found) if !found.is_file() && !found.is_dir() => Self::Special(path.into()),
+            Ok(_) if path.is_symlink() => Self::File(path.canonicalize()?),
+            _ => Self::File(path.into()),
+        })
+    }
+}
 
 /// A destination whose errors carry its name. A file appears whole at [`finish`](Self::finish),
 /// or not at all.
@@ -22,7 +44,6 @@ pub struct Output {
 
 enum Kind {
     Stdout,
-    /// A device or a named pipe, which is written to and never replaced.
     Special,
     File(Box<PendingFile>),
 }
@@ -45,40 +66,29 @@ impl Output {
         Self::new("standard output".into(), stdout.is_terminal(), stdout, Kind::Stdout)
     }
 
-    /// The destination that the user named: a file, a link to one, a device, a pipe or `-`.
-    pub fn named(path: &Path, source: &Source, force: bool) -> Result<Self> {
-        if is_dash(path) || is_link_to_stdout(path) {
-            let onto_itself = Handle::stdout().is_ok_and(|stdout| source.is_same_file(&stdout));
-            ensure!(!onto_itself, "the input is also the output");
-            return Ok(Self::stdout());
-        }
-        match fs::metadata(path) {
-            Ok(found) if !found.is_file() && !found.is_dir() => Self::special(path, &found, force),
-            Ok(_) if path.is_symlink() => Self::file(&path.canonicalize()?, source, force),
-            _ => Self::file(path, source, force),
+    pub fn open(target: &Target, source: &Source, force: bool) -> Result<Self> {
+        match target {
+            Target::Stdout => Ok(Self::stdout()),
+            Target::Special(path) => Self::special(path, force),
+            Target::File(path) => Self::file(path, source, force),
         }
     }
 
     /// A new regular file, with the permissions and times of `source` if that is one too.
-    pub fn file(path: &Path, source: &Source, force: bool) -> Result<Self> {
+    fn file(path: &Path, source: &Source, force: bool) -> Result<Self> {
         let name = printable(path);
-        // Only a regular file is opened to compare it, since opening a pipe would wait.
-        let onto_itself =
-            path.is_file() && Handle::from_path(path).is_ok_and(|to| source.is_same_file(&to));
-        ensure!(!onto_itself, "the input is also the output");
         ensure!(!path.is_dir(), "{name} is a folder");
         ensure!(force || path.symlink_metadata().is_err(), "{name} exists; use -f to overwrite it");
 
-        let original =
-            (source.path.is_some() && source.metadata.is_file()).then_some(&source.metadata);
+        let original = source.path.and(source.metadata.as_ref());
         let (pending, file) = PendingFile::create(path, original, force)
             .map_err(|error| cannot_write(&name, error))?;
         Ok(Self::new(name, false, file, Kind::File(Box::new(pending))))
     }
 
-    fn special(path: &Path, found: &Metadata, force: bool) -> Result<Self> {
+    fn special(path: &Path, force: bool) -> Result<Self> {
         let name = printable(path);
-        ensure!(force || !is_disk(found), "{name} is a disk; use -f to overwrite it");
+        ensure!(force || !is_disk(path), "{name} is a disk; use -f to overwrite it");
         let file = File::options().write(true).open(path);
         let file = file.map_err(|error| cannot_write(&name, error))?;
         Ok(Self::new(name, file.is_terminal(), file, Kind::Special))
@@ -98,9 +108,9 @@ impl Output {
 
     /// Whether the bytes may end up on the screen, directly or through a pipe.
     pub fn may_be_shown(&self) -> bool {
-        let is_file = |handle: Handle| handle.as_file().metadata().is_ok_and(|it| it.is_file());
-        self.is_terminal
-            || matches!(self.kind, Kind::Stdout) && !Handle::stdout().is_ok_and(is_file)
+        let to_file =
+            || identity::duplicate(io::stdout()).is_ok_and(|out| identity::regular(&out).is_some());
+        self.is_terminal || matches!(self.kind, Kind::Stdout) && !to_file()
     }
 
     /// Returns how many bytes were written.
@@ -139,16 +149,18 @@ fn cannot_write(name: &str, error: io::Error) -> io::Error {
 
 /// Such as `/dev/stdout`, when the shell has sent that to a file.
 fn is_link_to_stdout(path: &Path) -> bool {
-    let same = || Ok::<_, io::Error>(Handle::from_path(path)? == Handle::stdout()?);
-    path.is_symlink() && path.is_file() && same().unwrap_or(false)
+    let is_stdout = |file| Identity::of_stdout() == Some(file);
+    path.is_symlink() && path.is_file() && Identity::of_path(path).is_some_and(is_stdout)
 }
 
 #[cfg(unix)]
-fn is_disk(metadata: &Metadata) -> bool {
-    std::os::unix::fs::FileTypeExt::is_block_device(&metadata.file_type())
+fn is_disk(path: &Path) -> bool {
+    use std::os::unix::fs::FileTypeExt;
+
+    path.metadata().is_ok_and(|found| found.file_type().is_block_device())
 }
 
 #[cfg(not(unix))]
-fn is_disk(_: &Metadata) -> bool {
+fn is_disk(_: &Path) -> bool {
     false
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::Result;
@@ -32,12 +32,19 @@ impl Report {
         files: &[PathBuf],
         mut job: impl FnMut(&Source, &Self) -> Result<()>,
     ) -> Result<()> {
-        for path in files {
-            match Source::open(path).and_then(|source| job(&source, self)) {
-                Ok(()) => {}
-                Err(error) if ClosedPipe::is_cause_of(&error) => return Err(error),
-                Err(error) => self.fail(&error.context(source::name(path))),
-            }
+        files.iter().try_for_each(|path| self.attempt(path, &mut job))
+    }
+
+    /// One step of [`for_each`](Self::for_each). Only what must end the run is returned.
+    pub fn attempt(
+        &mut self,
+        path: &Path,
+        job: impl FnOnce(&Source, &Self) -> Result<()>,
+    ) -> Result<()> {
+        match Source::open(path).and_then(|source| job(&source, self)) {
+            Err(error) if ClosedPipe::is_cause_of(&error) => return Err(error),
+            Err(error) => self.fail(&error.context(source::name(path))),
+            Ok(()) => {}
         }
         Ok(())
     }
@@ -84,7 +91,7 @@ impl Report {
         if self.failed { ExitCode::FAILURE } else { ExitCode::SUCCESS }
     }
 
-    fn fail(&mut self, error: &anyhow::Error) {
+    pub fn fail(&mut self, error: &anyhow::Error) {
         self.failed = true;
         print_line(format_args!("bddzip: {error:#}"));
     }

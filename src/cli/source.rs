@@ -1,27 +1,31 @@
 //! Where bytes come from.
 
-use std::fs::Metadata;
-use std::io::{BufRead, BufReader, IsTerminal};
+use std::fs::{File, Metadata};
+use std::io::{self, BufRead, BufReader, IsTerminal, Read};
 use std::path::Path;
 
 use anyhow::{Result, ensure};
-use same_file::Handle;
+
+use super::identity;
 
 /// An open file, or standard input.
 pub struct Source<'a> {
     /// `None` for standard input.
     pub path: Option<&'a Path>,
-    pub metadata: Metadata,
-    handle: Handle,
+    /// `None` unless it is a regular file.
+    pub metadata: Option<Metadata>,
+    file: File,
 }
 
 impl<'a> Source<'a> {
     pub fn open(path: &'a Path) -> Result<Self> {
         let path = Some(path).filter(|path| !is_dash(path));
-        let handle = path.map_or_else(Handle::stdin, Handle::from_path)?;
-        let metadata = handle.as_file().metadata()?;
-        ensure!(!metadata.is_dir(), "this is a folder; pack it first, with tar for example");
-        Ok(Self { path, metadata, handle })
+        ensure!(
+            !path.is_some_and(Path::is_dir),
+            "this is a folder; pack it first, with tar for example"
+        );
+        let file = path.map_or_else(|| identity::duplicate(io::stdin()), File::open)?;
+        Ok(Self { path, metadata: identity::regular(&file), file })
     }
 
     pub fn name(&self) -> String {
@@ -29,21 +33,20 @@ impl<'a> Source<'a> {
     }
 
     pub fn reader(&self) -> impl BufRead {
-        BufReader::new(self.handle.as_file())
+        BufReader::<Box<dyn Read + Send>>::new(match self.path {
+            // Only `Stdin` turns what is typed on a Windows console into UTF-8.
+            None if self.is_terminal() => Box::new(io::stdin()),
+            _ => Box::new(&self.file),
+        })
     }
 
     /// Unknown for a pipe or a device.
     pub fn size(&self) -> Option<u64> {
-        self.metadata.is_file().then_some(self.metadata.len())
-    }
-
-    /// Whether `other` is this same file, under any name.
-    pub fn is_same_file(&self, other: &Handle) -> bool {
-        self.metadata.is_file() && self.handle == *other
+        self.metadata.as_ref().map(Metadata::len)
     }
 
     pub fn is_terminal(&self) -> bool {
-        self.handle.as_file().is_terminal()
+        self.file.is_terminal()
     }
 
     /// Nobody types a `.bdz` file, and waiting for one would look like a hang.

@@ -60,6 +60,31 @@ fn the_input_is_never_the_output() {
 }
 
 #[test]
+fn no_output_is_another_input_or_output() {
+    let file = compress(b"new", Code::Paper);
+    let files: [(_, &[u8]); 4] = [("a", b"1"), ("x", &file), ("x.bdz", &file), ("y.bdz", &file)];
+    let folder = Folder::with(&files);
+    fs::hard_link(folder.path("x.bdz"), folder.path("link")).unwrap();
+    let names = folder.names();
+    for args in [
+        "compress -f a x x.bdz",
+        "compress -f x.bdz ./x",
+        "compress -f x link",
+        "compress -f a ./a.bdz",
+        "decompress -f y.bdz x.bdz x",
+    ] {
+        folder.says(args, 1, "another input is also the output");
+    }
+    folder.says("decompress -f y.bdz ./y.bdz", 1, "its output is also that of y.bdz");
+    assert_eq!(folder.names(), names);
+    assert!(files.iter().all(|(name, bytes)| folder.read(name) == *bytes));
+
+    // As after `compress *`. Without -f nothing is at risk, so the rest go on.
+    folder.says("compress x x.bdz a", 1, "another input is also the output");
+    assert_eq!(folder.run("decompress -c a.bdz"), "1");
+}
+
+#[test]
 fn the_rest_go_on_after_one_file_fails() {
     let folder = Folder::with(&[("a", b"1"), ("b", b"2")]);
     fs::create_dir(folder.path("d")).unwrap();

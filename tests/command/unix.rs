@@ -157,6 +157,31 @@ fn redirections_cannot_feed_a_file_to_itself() {
 }
 
 #[test]
+fn redirections_and_links_cannot_reach_another_input() {
+    let file = compress(b"data", Code::Paper);
+    let folder = Folder::with(&[("p", &file), ("q", &file), ("p.bdz", &file)]);
+    symlink("p.bdz", folder.path("link")).unwrap();
+    for script in [
+        "$0 compress -c p q >>q",
+        "$0 decompress -c p q >>q",
+        "$0 decompress -c p - <q >>q",
+        "$0 compress p q -o - 1<>q",
+        "$0 compress -c p link >>p.bdz",
+        "$0 compress -f p link",
+        "$0 compress -f p - <p.bdz",
+        "$0 compress -f p.bdz -o link",
+        "mkfifo pipe; $0 compress pipe -o pipe",
+    ] {
+        assert_fails(&shell(&folder, script), "input is also the output");
+    }
+    assert_fails(&shell(&folder, "$0 compress -f - p <q >>p.bdz"), "its output is also that of");
+    assert!(["p", "q", "p.bdz"].iter().all(|name| folder.read(name) == file));
+
+    let harmless = "$0 compress -c p q >joined && $0 compress </dev/null >/dev/null";
+    assert!(shell(&folder, harmless).status.success());
+}
+
+#[test]
 #[cfg(target_os = "linux")]
 fn names_need_not_be_utf_8() {
     use std::{ffi::OsStr, os::unix::ffi::OsStrExt};
