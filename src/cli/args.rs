@@ -9,9 +9,9 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 
-use super::size;
 use super::source::is_dash;
 use super::text::{Function, Text};
+use super::{printable, size};
 
 /// Lossless compression through binary decision diagrams
 #[derive(Parser)]
@@ -33,7 +33,11 @@ pub struct Cli {
 impl Cli {
     /// Reads the command line, or ends the process with help or a usage error.
     pub fn read() -> Self {
-        let cli = Self::parse();
+        let cli = Self::try_parse().unwrap_or_else(|error| {
+            // The error quotes an argument, which may be a stranger's file name that `*` brought in.
+            let harmless = std::env::args_os().map(|arg| printable::path(arg.as_ref()));
+            Self::try_parse_from(harmless).err().unwrap_or(error).exit()
+        });
         let (inputs, destination) = match &cli.command {
             Command::Compress(args) => (&args.inputs, &args.destination),
             Command::Decompress(args) => (&args.decoding.inputs, &args.destination),

@@ -10,6 +10,7 @@ use serde::Serialize;
 
 use super::args::{Explain, Format, Labels};
 use super::output::Output;
+use super::printable;
 use super::report::Report;
 
 #[derive(Serialize)]
@@ -84,7 +85,8 @@ impl<'a> Explanation<'a> {
 
     fn write_level(&self, level: &LevelDump, out: &mut Output) -> io::Result<()> {
         let LevelDump { level: i, symbols, fields, .. } = level;
-        let variable = self.variables.get(i - 1).map_or("terminals", String::as_str);
+        let variable =
+            printable::line(self.variables.get(i - 1).map_or("terminals", String::as_str));
         let length = fields.iter().map(|field| field.bits.len()).sum();
         writeln!(out, "\nLevel {i} ({variable}): {}", bits(length))?;
 

@@ -9,6 +9,7 @@ mod info;
 mod output;
 mod pending;
 mod pipeline;
+mod printable;
 mod report;
 mod signals;
 mod size;

@@ -8,7 +8,8 @@ use anyhow::{Result, ensure};
 
 use super::identity::{self, Identity};
 use super::pending::PendingFile;
-use super::source::{Source, is_dash, printable};
+use super::printable;
+use super::source::{Source, is_dash};
 
 /// Where an [`Output`] will go. Naming one touches nothing.
 pub enum Target {
@@ -38,6 +39,8 @@ pub struct Output {
     name: String,
     writer: BufWriter<Box<dyn Write>>,
     is_terminal: bool,
+    /// Whether it takes text to be read, and not data to be kept byte for byte.
+    is_text: bool,
     written: u64,
     kind: Kind,
 }
@@ -61,14 +64,20 @@ impl ClosedPipe {
 }
 
 impl Output {
+    /// Standard output for text, which is made [printable](printable::lines). It may reach a
+    /// terminal through a pipe or a file too.
     pub fn stdout() -> Self {
+        Self { is_text: true, ..Self::raw_stdout() }
+    }
+
+    fn raw_stdout() -> Self {
         let stdout = io::stdout();
         Self::new("standard output".into(), stdout.is_terminal(), stdout, Kind::Stdout)
     }
 
     pub fn open(target: &Target, source: &Source, force: bool) -> Result<Self> {
         match target {
-            Target::Stdout => Ok(Self::stdout()),
+            Target::Stdout => Ok(Self::raw_stdout()),
             Target::Special(path) => Self::special(path, force),
             Target::File(path) => Self::file(path, source, force),
         }
@@ -76,7 +85,7 @@ impl Output {
 
     /// A new regular file, with the permissions and times of `source` if that is one too.
     fn file(path: &Path, source: &Source, force: bool) -> Result<Self> {
-        let name = printable(path);
+        let name = printable::path(path);
         ensure!(!path.is_dir(), "{name} is a folder");
         ensure!(force || path.symlink_metadata().is_err(), "{name} exists; use -f to overwrite it");
 
@@ -87,7 +96,7 @@ impl Output {
     }
 
     fn special(path: &Path, force: bool) -> Result<Self> {
-        let name = printable(path);
+        let name = printable::path(path);
         ensure!(force || !is_disk(path), "{name} is a disk; use -f to overwrite it");
         let file = File::options().write(true).open(path);
         let file = file.map_err(|error| cannot_write(&name, error))?;
@@ -95,7 +104,8 @@ impl Output {
     }
 
     fn new(name: String, is_terminal: bool, writer: impl Write + 'static, kind: Kind) -> Self {
-        Self { name, writer: BufWriter::new(Box::new(writer)), is_terminal, written: 0, kind }
+        let writer = BufWriter::new(Box::new(writer) as _);
+        Self { name, writer, is_terminal, is_text: false, written: 0, kind }
     }
 
     pub fn name(&self) -> &str {
@@ -133,9 +143,15 @@ impl Output {
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let count = self.writer.write(bytes).map_err(|error| self.with_name(error))?;
-        self.written += count as u64;
-        Ok(count)
+        let written = match self.is_text {
+            true => {
+                self.writer.write_all(printable::lines(&String::from_utf8_lossy(bytes)).as_bytes())
+            }
+            false => self.writer.write_all(bytes),
+        };
+        written.map_err(|error| self.with_name(error))?;
+        self.written += bytes.len() as u64;
+        Ok(bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {

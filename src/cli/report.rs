@@ -10,6 +10,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::args::Verbosity;
 use super::output::ClosedPipe;
+use super::printable;
 use super::source::{self, Source};
 
 pub struct Report {
@@ -99,5 +100,6 @@ impl Report {
 
 /// Unlike `eprintln!`, this does not panic when nobody listens.
 fn print_line(line: impl Display) {
-    let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
+    let line = format!("{}\n", printable::line(&line.to_string()));
+    let _ = io::stderr().write_all(line.as_bytes());
 }

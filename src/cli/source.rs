@@ -6,7 +6,7 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 
-use super::identity;
+use super::{identity, printable};
 
 /// An open file, or standard input.
 pub struct Source<'a> {
@@ -63,10 +63,5 @@ pub fn is_dash(path: &Path) -> bool {
 
 /// What messages call an input.
 pub fn name(path: &Path) -> String {
-    if is_dash(path) { "standard input".into() } else { printable(path) }
-}
-
-/// A path whose control characters cannot break a line or steer the terminal.
-pub fn printable(path: &Path) -> String {
-    path.to_string_lossy().replace(char::is_control, "\u{FFFD}")
+    if is_dash(path) { "standard input".into() } else { printable::path(path) }
 }

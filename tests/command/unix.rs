@@ -209,3 +209,23 @@ fn a_terminal_gets_a_progress_bar_and_no_compressed_data() {
     assert!(screen("compress a").contains("% ["));
     assert_eq!(screen("compress -qf a"), "");
 }
+
+#[test]
+fn control_characters_never_reach_the_terminal() {
+    let codes = "\x1B[2J\x07\x08\x7F\u{9B}2J\u{202E}";
+    let table = format!("a{codes},b,f{codes},g\n0,0,0,0\n0,1,1,0\n1,0,1,0\n1,1,0,1\n");
+    let file = compress(b"x", Code::Paper);
+    let folder = Folder::with(&[("table", table.as_bytes()), (codes, &file)]);
+    let explain = |more| format!("explain --kind table -i table --labels variable {more}");
+    let lines = ["", "--format json", "--format dot", "--format svg", "--pick h", "--order c"];
+    let on_names = ["info ", "test -v ", "compress -v ", "decompress ", "info no", "info --"];
+    let on_names = on_names.map(|args| format!("{args}{codes}"));
+    for args in lines.map(explain).into_iter().chain(on_names) {
+        // Colour keeps clap from stripping the codes itself, as it would not on a terminal.
+        let output = folder.command(&args).env("CLICOLOR_FORCE", "1").output().unwrap();
+        let shown = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        let is_clean = !shown.contains("\x1B[2J")
+            && !shown.contains(['\x07', '\x08', '\x7F', '\u{9B}', '\u{202E}']);
+        assert!(is_clean && !shown.is_empty(), "{args:?} shows {shown:?}");
+    }
+}
