@@ -1,6 +1,7 @@
 //! Whole files in memory.
 
-use std::io;
+use std::hint::black_box;
+use std::io::{self, Write};
 
 use super::{Block, Code, MAX_BLOCK_BYTES, Reader, Writer};
 use crate::{BitSlice, Bits, Error};
@@ -66,7 +67,8 @@ impl DecompressOptions {
 /// ```
 pub fn compress<'a>(x: impl Into<BitSlice<'a>>, options: impl Into<CompressOptions>) -> Vec<u8> {
     let CompressOptions { code, block_bytes } = options.into();
-    write_blocks(x.into().chunks(block_bytes), code)
+    write_blocks(x.into().chunks(block_bytes), code, Vec::new())
+        .expect("a Vec takes whole bytes in one code")
 }
 
 /// The bytes that a `.bdz` file holds. If they end within a byte, zeros fill it.
@@ -93,16 +95,31 @@ pub fn decompress_bits(file: &[u8], options: DecompressOptions) -> Result<Bits, 
 }
 
 /// The file with a block for each of the `chunks`, which are at most [`MAX_BLOCK_BYTES`] long.
-pub(crate) fn write_blocks<'a>(
+pub(crate) fn write_blocks<'a, W: Write>(
     chunks: impl ExactSizeIterator<Item = BitSlice<'a>>,
     code: Code,
-) -> Vec<u8> {
+    out: W,
+) -> io::Result<W> {
     let all_but_one = chunks.len().saturating_sub(1);
     let mut blocks = chunks.map(|chunk| Block::encode_unchecked(chunk, code));
-    let mut writer = Writer::new(Vec::new(), code);
-    let written = blocks.by_ref().take(all_but_one).try_for_each(|block| writer.write(&block));
+    let mut writer = Writer::new(out, code);
+    blocks.by_ref().take(all_but_one).try_for_each(|block| writer.write(&block))?;
     let last = blocks.next().unwrap_or_else(|| Block::encode_unchecked(b"".into(), code));
-    written.and_then(|()| writer.finish(&last)).expect("a Vec takes whole bytes in one code")
+    writer.finish(&last)
+}
+
+/// Makes room for `more` bytes, or says that memory has run out.
+pub(crate) fn reserve(bytes: &mut Vec<u8>, more: usize) -> io::Result<()> {
+    /// Enough to code any block in.
+    const WORKSPACE: usize = 64 * MAX_BLOCK_BYTES;
+
+    let capacity = bytes.capacity();
+    bytes.try_reserve(more).or_else(|_| bytes.try_reserve_exact(more))?;
+    // The coders abort if they cannot allocate, so a large buffer must leave them their share.
+    if bytes.capacity() > capacity.max(WORKSPACE) {
+        black_box(&mut Vec::<u8>::new()).try_reserve_exact(WORKSPACE)?;
+    }
+    Ok(())
 }
 
 /// The bytes, and how many zeros fill the last of them. After each block, `progress` is told how
@@ -130,8 +147,7 @@ pub(crate) fn decompress_with_progress(
             bytes = block.into_bytes();
         } else {
             let more = block.as_bytes();
-            let reserved = bytes.try_reserve(more.len());
-            reserved.or_else(|_| bytes.try_reserve_exact(more.len())).map_err(io::Error::from)?;
+            reserve(&mut bytes, more.len())?;
             bytes.extend_from_slice(more);
         }
         progress(bytes.len() as u64, total);

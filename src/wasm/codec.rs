@@ -1,6 +1,6 @@
 //! The paper's code and its traces.
 
-use js_sys::JsString;
+use js_sys::{JsString, Number};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{self, to_js};
@@ -15,13 +15,13 @@ pub fn encode(bits: &JsString) -> Result<String, Failure> {
 
 /// The string of 2^k bits whose codeword this is.
 #[wasm_bindgen]
-pub fn decode(codeword: &JsString, k: f64) -> Result<String, Failure> {
+pub fn decode(codeword: &JsString, k: &Number) -> Result<String, Failure> {
     Ok(crate::decode(&convert::bits(codeword, "codeword")?, variables(k)?)?.to_string())
 }
 
 /// The strings of 2^k bits in S(dyadic) whose codewords start with `prefix`, for k up to 4.
 #[wasm_bindgen(js_name = stillPossible, unchecked_return_type = "Possible")]
-pub fn still_possible(prefix: &JsString, k: f64) -> Result<JsValue, Failure> {
+pub fn still_possible(prefix: &JsString, k: &Number) -> Result<JsValue, Failure> {
     to_js(&crate::still_possible(&convert::bits(prefix, "prefix")?, variables(k)?)?)
 }
 
@@ -45,7 +45,7 @@ pub fn encoding(bits: &JsString) -> Result<JsValue, Failure> {
 
 /// The decoder's record of every step. A malformed codeword gives a record with a `refusal`.
 #[wasm_bindgen(unchecked_return_type = "Decoding")]
-pub fn decoding(codeword: &JsString, k: f64) -> Result<JsValue, Failure> {
+pub fn decoding(codeword: &JsString, k: &Number) -> Result<JsValue, Failure> {
     to_js(&trace::decoding(&convert::bits(codeword, "codeword")?, variables(k)?)?)
 }
 
@@ -55,6 +55,6 @@ pub fn walk(bits: &JsString) -> Result<JsValue, Failure> {
     to_js(&trace::walk(&convert::bits(bits, "bits")?)?)
 }
 
-fn variables(k: f64) -> Result<usize, Failure> {
-    Ok(usize::try_from(convert::count(k, "k")?).unwrap_or(usize::MAX))
+fn variables(k: &Number) -> Result<usize, Failure> {
+    Ok(usize::try_from(convert::count(convert::number(k), "k")?).unwrap_or(usize::MAX))
 }

@@ -1,34 +1,33 @@
 //! The `.bdz` format.
 
-use js_sys::{Function, Uint8Array};
+use std::io::{self, Write};
+
+use js_sys::{Function, Reflect, Uint8Array};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
-use web_sys::Performance;
 
 use super::convert::{self, JsOptions};
 use super::failure::Failure;
-use crate::container::memory::{decompress_with_progress, write_blocks};
+use crate::container::memory::{decompress_with_progress, reserve, write_blocks};
 use crate::container::{Frame, Reader};
-use crate::{Code, container, trace};
+use crate::{Code, Error, container, trace};
 
 /// Eight bytes can stand for 8 MiB, so a small file could otherwise take all of a tab's memory.
 const DEFAULT_MAX_BYTES: u64 = 1 << 30;
+/// Each block becomes an object, and a full JavaScript heap ends the process.
+const MAX_LISTED: usize = 1 << 23;
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 struct CompressOptions {
     code: Option<Code>,
     block_bytes: Option<f64>,
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    on_progress: JsValue,
 }
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 struct DecompressOptions {
     max_bytes: Option<f64>,
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    on_progress: JsValue,
 }
 
 /// The `.bdz` file of some bytes.
@@ -37,13 +36,14 @@ pub fn compress(
     bytes: &Uint8Array,
     #[wasm_bindgen(unchecked_optional_param_type = "CompressOptions | null")] options: JsOptions,
 ) -> Result<Vec<u8>, Failure> {
-    let CompressOptions { code, block_bytes, on_progress } = convert::options(options)?;
+    let progress = reporter(&options)?;
+    let CompressOptions { code, block_bytes } = convert::options(options)?;
     let mut options = container::CompressOptions::from(code.unwrap_or_default());
     if let Some(size) = block_bytes {
         let size = convert::count(size, "blockBytes")?;
         options = options.block_bytes(size.try_into().unwrap_or(usize::MAX));
     }
-    Ok(compress_with_progress(&convert::bytes(bytes)?, options, reporter(on_progress)))
+    Ok(compress_with_progress(&convert::file(bytes)?, options, progress)?)
 }
 
 /// Cuts `bytes` before it counts their bits, which may be too many for a 32-bit `usize`.
@@ -51,15 +51,29 @@ fn compress_with_progress(
     bytes: &[u8],
     container::CompressOptions { code, block_bytes }: container::CompressOptions,
     mut progress: impl FnMut(u64, u64),
-) -> Vec<u8> {
+) -> Result<Vec<u8>, Error> {
     let total = bytes.len() as u64;
     let chunks = bytes.chunks(block_bytes).enumerate().map(|(index, chunk)| {
         progress((index * block_bytes) as u64, total);
         chunk.into()
     });
-    let file = write_blocks(chunks, code);
+    let Buffer(file) = write_blocks(chunks, code, Buffer(Vec::new()))?;
     progress(total, total);
-    file
+    Ok(file)
+}
+
+/// Fails when memory runs out, where a plain `Vec` would trap.
+struct Buffer(Vec<u8>);
+
+impl Write for Buffer {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        reserve(&mut self.0, bytes.len())?;
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
 
 /// The bytes that a `.bdz` file holds.
@@ -68,10 +82,11 @@ pub fn decompress(
     bytes: &Uint8Array,
     #[wasm_bindgen(unchecked_optional_param_type = "DecompressOptions | null")] options: JsOptions,
 ) -> Result<Vec<u8>, Failure> {
-    let DecompressOptions { max_bytes, on_progress } = convert::options(options)?;
+    let progress = reporter(&options)?;
+    let DecompressOptions { max_bytes } = convert::options(options)?;
     let limit = max_bytes.map_or(Ok(DEFAULT_MAX_BYTES), |n| convert::count(n, "maxBytes"))?;
     let options = container::DecompressOptions::default().max_bytes(limit);
-    Ok(decompress_with_progress(&convert::bytes(bytes)?, options, reporter(on_progress))?.0)
+    Ok(decompress_with_progress(&convert::file(bytes)?, options, progress)?.0)
 }
 
 #[derive(Serialize)]
@@ -97,9 +112,13 @@ pub fn file_info(bytes: &Uint8Array) -> Result<JsValue, Failure> {
         original_bits: frame.original_bits(),
         body_bytes: frame.body_bytes(),
     };
-    let file = convert::bytes(bytes)?;
+    let file = convert::file(bytes)?;
     let blocks = Reader::new(file.as_slice()).map(|frame| frame.map(describe));
-    convert::to_js(&FileInfo { blocks: blocks.collect::<Result<_, _>>()? })
+    let blocks: Vec<_> = blocks.take(MAX_LISTED + 1).collect::<Result<_, _>>()?;
+    if blocks.len() > MAX_LISTED {
+        return Err(Failure::new("io", "the file has too many blocks to list in memory"));
+    }
+    convert::to_js(&FileInfo { blocks })
 }
 
 /// Like `summary`, for the bytes of one block: at most 8 MiB.
@@ -111,20 +130,25 @@ pub fn block_summary(bytes: &Uint8Array) -> Result<JsValue, Failure> {
 #[wasm_bindgen]
 extern "C" {
     /// Pages, workers and Node all have it, though not all have a `window`.
-    #[wasm_bindgen(thread_local_v2, js_name = performance)]
-    static PERFORMANCE: Performance;
+    #[wasm_bindgen(catch, js_namespace = performance)]
+    fn now() -> Result<JsValue, JsValue>;
 }
 
-/// Passes progress on to `callback`, if that is a function. What it throws is dropped, since
-/// unwinding through the codec would leak its memory.
-fn reporter(callback: JsValue) -> impl FnMut(u64, u64) {
-    let now = || PERFORMANCE.with(Performance::now);
-    let listener = callback.dyn_into::<Function>().ok().map(|callback| (callback, now()));
-    move |done, total| {
+/// Passes progress on to the option `onProgress`, if that is a function. What it throws is dropped,
+/// since unwinding through the codec would leak its memory.
+fn reporter(options: &JsOptions) -> Result<impl FnMut(u64, u64) + use<>, Failure> {
+    let options = options.as_ref().filter(|options| options.is_object());
+    let callback = options.map(|options| Reflect::get(options, &"onProgress".into())).transpose();
+    let callback = callback.map_err(|thrown| {
+        Failure::argument("options: reading it threw an exception").with("cause", Some(thrown))
+    })?;
+    let now = || now().ok().and_then(|time| time.as_f64()).unwrap_or_default();
+    let listener = callback.and_then(|it| it.dyn_into::<Function>().ok()).map(|it| (it, now()));
+    Ok(move |done, total| {
         if let Some((callback, start)) = &listener {
             let [done, total, elapsed] =
                 [done as f64, total as f64, now() - start].map(JsValue::from);
             let _ = callback.call3(&JsValue::UNDEFINED, &done, &total, &elapsed);
         }
-    }
+    })
 }

@@ -1,6 +1,6 @@
 //! Exports of [`crate::lab`].
 
-use js_sys::Uint8Array;
+use js_sys::{Number, Uint8Array};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
@@ -50,8 +50,8 @@ pub fn source_info(
 #[wasm_bindgen(js_name = sampleSource)]
 pub fn sample_source(
     #[wasm_bindgen(unchecked_param_type = "Source")] source: JsValue,
-    seed: f64,
-    k: f64,
+    seed: &Number,
+    k: &Number,
 ) -> Result<Vec<u8>, Failure> {
     let seed = within(seed, "seed", 0, u32::MAX.into())?;
     let k = within(k, "k", 3, MAX_VARIABLES as u64)?;
@@ -85,8 +85,10 @@ fn pair<T>(values: Vec<T>, name: &str) -> Result<[T; 2], Failure> {
     values.try_into().map_err(|_| Failure::argument(format_args!("{name} must hold two numbers")))
 }
 
-fn within(value: f64, name: &str, least: u64, most: u64) -> Result<u64, Failure> {
-    let value = convert::count(value, name).ok().filter(|value| (least..=most).contains(value));
+fn within(value: &Number, name: &str, least: u64, most: u64) -> Result<u64, Failure> {
+    let value = convert::count(convert::number(value), name)
+        .ok()
+        .filter(|value| (least..=most).contains(value));
     value.ok_or_else(|| {
         Failure::argument(format_args!("{name} must be a whole number from {least} to {most}"))
     })

@@ -11,6 +11,7 @@ mod files;
 mod input;
 mod lab;
 mod page;
+mod structured;
 
 use wasm_bindgen::prelude::*;
 

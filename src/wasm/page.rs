@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
-use super::convert;
 use super::failure::Failure;
+use super::{convert, structured};
 use crate::practice::{self, Exercise, Quiz};
 use crate::view::{Drawing, Scene, View, Walk};
 
@@ -25,7 +25,7 @@ enum Request {
 pub fn page(request: JsValue) -> Result<String, Failure> {
     let view = |bits: String| View::encode(&bits.parse::<crate::Bits>()?);
     let absent = |what| Failure::argument(format_args!("there is no such {what}"));
-    match convert::from_js(request, "request")? {
+    match structured::read(request, "request", convert::MAX_LENGTH)? {
         Request::Walk { bits, variables } => json(&Walk::new(&bits.parse()?, &variables)?),
         Request::Decode { codeword, k } => json(&Scene::from(View::decode(&codeword.parse()?, k)?)),
         Request::Around { codeword, k, variables, level, place } => {
