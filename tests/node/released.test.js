@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import * as bddzip from "../../pkg/index.js";
 import { root } from "../../scripts/lib/shell.js";
+import { digest } from "../../scripts/release/common.js";
 import { call, recorded } from "../../scripts/release/outcome.js";
 
 const { exports, shapes, calls } = JSON.parse(readFileSync(join(root, "tests/released/api.json")));
@@ -29,3 +30,15 @@ for (const name of exports) {
     assert.deepEqual(lines(now), lines(released));
   });
 }
+
+test("the first 300 seeds of each size name the released strings", () => {
+  const { hashes } = JSON.parse(readFileSync(join(root, "tests/released/exercises.json")));
+  for (const [size, hash] of Object.entries(hashes)) {
+    const lines = Array.from({ length: 300 }, (_, at) => {
+      const exercise = { k: Math.log2(size), seed: at + 1 };
+      const { guided, received, alone } = JSON.parse(bddzip._page({ exercise }));
+      return `${guided.scene.bits} ${received.scene.bits} ${alone.scene.bits}\n`;
+    });
+    assert.equal(digest(lines.join("")), hash, `${size} bits`);
+  }
+});

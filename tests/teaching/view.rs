@@ -1,0 +1,155 @@
+//! The view of each level, and its drawing.
+
+use std::collections::BTreeMap;
+
+use bddzip::view::{Drawing, Level, Scene, View};
+use bddzip::{Bits, Field};
+
+use crate::common::{PAPER, all_strings, bits, coin, hidden_weighted_bit, table};
+
+fn paper() -> View {
+    View::encode(&bits(PAPER)).unwrap()
+}
+
+fn strings() -> impl Iterator<Item = Bits> {
+    let long = [bits(PAPER), coin(256, 0.5, 1), coin(1024, 0.05, 2), hidden_weighted_bit(9)];
+    (0..=4).chain([8]).flat_map(all_strings).chain(long)
+}
+
+fn spaced<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn the_edges_of_example_4() {
+    let drawing = Scene::from(paper()).drawing.unwrap();
+    let edges = drawing.rows.iter().flat_map(|row| row.long_edges.chunks(2));
+    let mut relations: Vec<_> =
+        edges.map(|pair| [pair[0].from, pair[0].to, pair[1].to].map(|a| a.vertex)).collect();
+    relations.sort();
+    assert_eq!(
+        relations.into_iter().map(spaced).collect::<Vec<_>>().join(", "),
+        "1 2 3, 2 4 5, 3 6 7, 4 8 9, 5 10 11, 6 12 13, 7 14 15, \
+         9 8 16, 10 8 16, 11 9 16, 12 8 16, 13 9 16, 14 10 16, 15 11 16"
+    );
+}
+
+#[test]
+fn the_sequences_of_example_5() {
+    assert_eq!(
+        paper().levels.iter().map(|level| spaced(level.symbols())).collect::<Vec<_>>(),
+        [
+            "A1",
+            "A2 A3",
+            "A4 A5 A6 A7",
+            "A8^4 A9^3 A10^2 A11^2 A12 A13 A14 A15",
+            "A8^3 A9^2 A10 A11 A8^3 A16^3 A9^2 A16^3 A10 A16^3 A11 A16^3",
+            "A8^2 A9 A8^2 A16^2 A9 A16^2 A16^2",
+            "A8 A8 A16 A16",
+        ]
+    );
+}
+
+#[test]
+fn the_fields_of_example_6() {
+    let view = paper();
+    let level @ Level { facts, .. } = view.level(5).unwrap();
+    let field = |name| level.field(name).unwrap();
+    assert_eq!(spaced(level.sent().map(|field| &field.bits)), "010101010001 01010101 001 00000000");
+    let runs = &field(Field::Frequencies).runs;
+    assert_eq!(spaced(runs.iter().map(|run| &run.bits)), "01 01 01 01 0001");
+    assert_eq!(spaced(runs.iter().flat_map(|run| run.symbol)), "A8^3 A9^2 A10 A11 A16^3");
+    let order = field(Field::TypeOne).order.as_ref().unwrap();
+    assert_eq!((spaced(&order.sequence).as_str(), order.entropy), ("A8^3 A9^2 A10 A11", 8.0));
+    assert_eq!([facts.entries, facts.expanded, facts.ones, facts.twos], [12, 8, 4, 4]);
+    assert_eq!([facts.carried, facts.fresh, facts.highest, facts.length], [4, 1, 16, 31]);
+}
+
+#[test]
+fn a_row_holds_the_distinct_blocks_of_the_string() {
+    for x in strings() {
+        let view = View::encode(&x).unwrap();
+        let string = view.bits.as_ref().unwrap().to_string();
+        let mut below: Vec<&[u8]> = Vec::new();
+        for Level { facts, row, .. } in view.levels.iter().rev() {
+            let blocks: Vec<_> = string.as_bytes().chunks(facts.block_bits).collect();
+            let firsts: Vec<_> =
+                (0..facts.blocks).filter(|&at| !blocks[..at].contains(&blocks[at])).collect();
+            assert_eq!(row.iter().map(|block| block.first).collect::<Vec<_>>(), firsts, "{x}");
+            for block in row {
+                let whole = blocks[block.first];
+                assert_eq!(block.bits.as_bytes(), &whole[..whole.len().min(32)], "{x}");
+                assert_eq!(block.copies, blocks.iter().filter(|&&b| b == whole).count(), "{x}");
+                let joined = block.halves.map(|halves| halves.map(|at| below[at]).concat());
+                assert_eq!(joined.as_deref(), (whole.len() > 1).then_some(whole), "{x}");
+            }
+            below = firsts.iter().map(|&at| blocks[at]).collect();
+        }
+    }
+}
+
+/// Nodes keep their distance and stay inside, and each edge runs unbroken between its two nodes.
+fn assert_sound(drawing: &Drawing) {
+    let mut centres = BTreeMap::new();
+    assert!(drawing.rows.is_sorted_by(|above, below| above.y + 46 <= below.y));
+    for row in &drawing.rows {
+        assert!(row.pitch >= 46 && row.nodes.is_sorted_by(|a, b| a.x + row.pitch <= b.x));
+        for node in &row.nodes {
+            assert!((0..=drawing.width).contains(&node.x) && row.y <= drawing.height);
+            centres.insert(node.symbol, (node.x, row.y));
+        }
+    }
+    for edge in drawing.rows.iter().flat_map(|row| row.edges.iter().chain(&row.long_edges)) {
+        let end = edge.curves.iter().fold(centres[&edge.from], |reached, curve| {
+            let [start, .., end] = curve.0.map(|point| (point.x, point.y));
+            assert_eq!(start, reached);
+            end
+        });
+        assert_eq!(end, centres[&edge.to]);
+    }
+}
+
+/// The whole drawing is sound, and so is the one around each block.
+fn assert_drawn(view: View) {
+    for i in 0..=view.k + 2 {
+        let row = view.level(i).map_or(&[][..], |level| &level.row);
+        for (place, block) in row.iter().enumerate() {
+            let drawing = Drawing::around(&view, i, place).unwrap();
+            assert_sound(&drawing);
+            let own = drawing.rows.iter().find(|row| row.level == i).unwrap();
+            assert_eq!(spaced(own.nodes.iter().map(|node| node.symbol)), block.symbol.to_string());
+        }
+        assert!(Drawing::around(&view, i, row.len()).is_none());
+    }
+    assert_sound(&Scene::from(view).drawing.unwrap());
+}
+
+#[test]
+fn every_string_is_drawn_soundly_and_decodes_to_the_same_view() {
+    for x in strings() {
+        let view = View::encode(&x).unwrap();
+        if view.k > 0 {
+            let decoded = View::decode(&view.codeword, view.k).unwrap();
+            let [a, b] = [&view, &decoded].map(|view| serde_json::to_string(view).unwrap());
+            assert_eq!(a, b);
+        }
+        assert_drawn(view);
+    }
+}
+
+#[test]
+fn a_damaged_codeword_is_drawn_as_far_as_it_was_read() {
+    let and = table(20, |x| x + 1 == 1 << 20);
+    for x in [bits("01"), bits("00010010"), bits("0101001101110001"), bits(PAPER), and] {
+        let View { k, codeword, .. } = View::encode(&x).unwrap();
+        for at in 0..codeword.len() {
+            let cut = View::decode(&codeword.iter().take(at).collect(), k).unwrap();
+            assert!(cut.refusal.is_some() && cut.bits.is_none());
+            assert_drawn(cut);
+            let flipped = codeword.iter().enumerate().map(|(place, bit)| bit ^ (place == at));
+            assert_drawn(View::decode(&flipped.collect(), k).unwrap());
+        }
+        assert_drawn(View::decode(&codeword.iter().chain([true]).collect(), k).unwrap());
+        (1..=20).for_each(|k| assert_drawn(View::decode(&codeword, k).unwrap()));
+    }
+}
