@@ -1,8 +1,9 @@
 //! `encode`, `decode` and `explain`.
 
+use bddzip::export::{self, Labels};
 use serde_json::{Value, json};
 
-use crate::common::PAPER;
+use crate::common::{PAPER, bits, coin};
 use crate::folder::Folder;
 
 fn dump(folder: &Folder, args: &str) -> Value {
@@ -49,13 +50,22 @@ fn explain_shows_the_papers_fifth_level() {
 #[test]
 fn explain_draws_the_diagram_with_its_variables() {
     let folder = Folder::with(&[]);
-    let mut options = bddzip::export::Options::default();
+    let mut options = export::Options::default();
     options.variables = vec!["p".into(), "q".into()];
-    for (flag, classic) in [("", false), ("--classic", true)] {
-        options.classic = classic;
-        let dot = bddzip::export::dot(&crate::common::bits("0001"), &options).unwrap();
-        assert_eq!(folder.run(&format!("explain --kind formula p&q --format dot {flag}")), dot);
+    for (flags, classic, labels) in [
+        ("", false, Labels::Name),
+        ("--classic --labels name", true, Labels::Name),
+        ("--labels variable", false, Labels::Variable),
+        ("--classic --labels block", true, Labels::Block),
+    ] {
+        (options.classic, options.labels) = (classic, labels);
+        let run =
+            |format| folder.run(&format!("explain --kind formula p&q --format {format} {flags}"));
+        assert_eq!(run("dot"), export::dot(&bits("0001"), &options).unwrap());
+        assert_eq!(run("svg"), export::svg(&bits("0001"), &options).unwrap());
     }
+    folder.says("explain 01 --format svg --labels colour", 2, "name, variable, block");
+    folder.says(&format!("explain --format svg {}", coin(1 << 12, 0.5, 1)), 1, "at most 500");
 }
 
 #[test]
@@ -73,7 +83,7 @@ fn every_kind_and_option_reaches_the_parser() {
     let table = "\u{FEFF}a;b;f;g\r\n0;0;0;1\r\n0;1;0;1\r\n1;0;1;1\r\n1;1;0;0\r\n";
     let utf16: Vec<u8> = table.encode_utf16().flat_map(u16::to_le_bytes).collect();
     let folder = Folder::with(&[("table", &utf16), ("picture", b"##..\n##..\n....\n....\n")]);
-    for (args, bits) in [
+    for (args, string) in [
         ("--kind hex 2", "0010"),
         ("--kind text A", "01000001"),
         ("--ones-first 0100", "0010"),
@@ -84,7 +94,7 @@ fn every_kind_and_option_reaches_the_parser() {
         ("--kind table -i table --pick f", "0010"),
         ("--kind picture -i picture --z-order", "1111000000000000"),
     ] {
-        let codeword = bddzip::encode(&crate::common::bits(bits)).unwrap().to_string();
+        let codeword = bddzip::encode(&bits(string)).unwrap().to_string();
         assert_eq!(dump(&folder, args)["codeword"], codeword, "{args}");
     }
     folder.says("encode --kind table -i table", 0, "note: --pick chooses among f, g");

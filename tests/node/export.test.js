@@ -1,11 +1,13 @@
-// The exports, through the real Graphviz and pdflatex.
+// The exports, through the real Graphviz, pdflatex and Chromium's XML parser.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { exportDot, exportTable, exportTikz, graphDump } from "bddzip";
+import { chromium } from "@playwright/test";
+import { exportDot, exportSvg, exportTable, exportTikz, graphDump } from "bddzip";
+import { chromiumOptions } from "../../scripts/lib/browser.js";
 
 const PAPER = "0000000001010101001100110111011100001111010111110011111101111111";
 const AWKWARD = ['"a\\N\\', "$#%&_{}~^", "<b>&lt;|", "p→q", "é--ß!`", "中\n\\input"];
@@ -26,8 +28,10 @@ function drawn(dot) {
   const rows = [...new Set(nodes.map(y))]
     .sort((a, b) => b - a)
     .map((height) => nodes.filter((node) => y(node) === height).sort((a, b) => x(a) - x(b)));
+  const worn = (node) => (node._ldraw_ ?? []).map(({ text = "" }) => text).join("");
   return {
-    labels: rows.map(([label]) => (label._ldraw_ ?? []).map(({ text = "" }) => text).join("")),
+    labels: rows.map(([label]) => worn(label)),
+    worn: rows.map((row) => row.slice(1).map(worn)),
     rows: rows.map((row) => row.slice(1).map(({ name }) => name)),
     edges: edges
       .filter(({ style }) => style !== "invis")
@@ -41,6 +45,21 @@ function typeset(tex) {
   execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "x"], { cwd: folder });
   assert.doesNotMatch(readFileSync(join(folder, "x.log"), "utf8"), /Overfull|Missing char|\.\d+pk/);
   return String(execFileSync("pdftotext", ["-layout", "x.pdf", "-"], { cwd: folder })).normalize();
+}
+
+const browser = await chromium.launch(chromiumOptions);
+const page = await browser.newPage();
+after(() => browser.close());
+
+/** The text on each node and each row's label, of an SVG that must be well formed. */
+function shown(svg) {
+  return page.evaluate((source) => {
+    const picture = new DOMParser().parseFromString(source, "image/svg+xml");
+    const stranger = picture.querySelector(":not(svg, title, rect, path, g, text)");
+    if (stranger) throw new Error(stranger.outerHTML);
+    const texts = (kind) => [...picture.querySelectorAll(kind)].map((g) => g.textContent);
+    return { node: texts(".node"), label: texts(".label") };
+  }, svg);
 }
 
 const id = ({ vertex, power }) => (power > 1 ? `A${vertex}_${power}` : `A${vertex}`);
@@ -67,6 +86,34 @@ test("a classic diagram has the edges of the paper's Example 4", () => {
   );
   const style = { zero: "dashed", one: "solid" };
   assert.deepEqual([...lines].map(([, kind, a, b]) => `${a} ${style[kind]} ${b}`).sort(), expected);
+});
+
+test("a vertex wears its name, its variable or its block", async () => {
+  const expected = {
+    name: ["A1", "A22", "A3", "A2 = 0", "A4 = 1"],
+    variable: ["car…", "", "q7", "0", "1"],
+    block: ["0001", "00", "01", "0", "1"],
+  };
+  for (const [labels, worn] of Object.entries(expected)) {
+    const options = { labels, variables: ["carry", "q7"] };
+    assert.deepEqual(drawn(exportDot("0001", options)).worn.flat(), worn);
+    const valueFirst = worn.map((text) => text.replace(/(.*) = (.)/, "$2$1"));
+    assert.deepEqual((await shown(exportSvg("0001", options))).node, valueFirst);
+    const text = typeset(exportTikz("0001", options)).replace(/\s/g, "");
+    assert.ok(text.includes(worn[0].replace("…", "...")), text);
+    assert.equal(text.includes("A"), labels === "name");
+  }
+  assert.match(typeset(exportTikz(PAPER, { labels: "block" })), /001100110111011\. ?\. ?\./);
+});
+
+test("an SVG is well formed, whatever the names", async () => {
+  const variables = ["</text>", "]]>&\0\uffff", "<!--", ...AWKWARD.slice(0, 3)];
+  const { label, node } = await shown(exportSvg(PAPER, { variables, labels: "variable" }));
+  const names = label.filter((text) => !/^S\d$/.test(text));
+  assert.deepEqual(names, variables.with(1, "]]>&  "));
+  assert.deepEqual(node.slice(0, 4), ["</t…", "]]>…", "]]>…", "<!--"]);
+  assert.deepEqual((await shown(exportSvg("1111"))).node, ["1A1"]);
+  await assert.rejects(shown("<svg>&</svg>"), /parsererror/);
 });
 
 test("names stay text, and folding drops the first ones", () => {
@@ -124,6 +171,7 @@ test("too large a diagram is refused, with its size and the limit", () => {
     message: RegExp(`\\d+ vert.*${limit}$`),
   });
   assert.throws(() => exportTikz(noise(2 ** 12)), refusal(500));
+  assert.throws(() => exportSvg(noise(2 ** 12)), refusal(500));
   assert.throws(() => exportDot(noise(2 ** 15)), refusal(2000));
   assert.throws(() => exportTable(noise(2 ** 15)), refusal(2000));
   assert.throws(() => exportDot("012"), { code: "not-a-bit" });

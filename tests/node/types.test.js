@@ -10,8 +10,8 @@ import { inspect } from "node:util";
 import * as api from "../../pkg/index.js";
 import { root } from "../../scripts/lib/shell.js";
 
-/** They share one scope, as they do in pkg/bddzip.d.ts. */
-const DECLARATIONS = ["src/wasm/api.d.ts"];
+/** They are put in one scope, so their imports are dropped. */
+const DECLARATIONS = ["src/wasm/api.d.ts", "src/wasm/page.d.ts"];
 
 const bytes = Buffer.from("005533770f5f3f7f", "hex");
 const bits = api.parseInput(bytes.toString("hex"), { kind: "hex" }).bits;
@@ -42,7 +42,22 @@ const CASES = [
   ["Record<keyof DecompressOptions, true>", keysReadBy((it) => api.decompress(file, it))],
   ["Record<keyof InputOptions, true>", keysReadBy((it) => api.parseInput(bits, it))],
   ["Record<keyof ExportOptions, true>", keysReadBy((it) => api.exportDot(bits, it))],
+  ...asked("walk", { bits: "01010010", variables: ["a", "b", "carry"] }),
+  ...asked("walk", { bits: "0001".repeat(64), variables: [] }),
+  ...asked("walk", { bits: "01".repeat(1 << 16), variables: [] }),
+  ...asked("decode", { codeword: api.encode(bits), k: 6 }),
+  ...asked("decode", { codeword: api.encode(bits).slice(0, 30), k: 6 }),
+  ...asked("around", { codeword: api.encode(bits), k: 6, variables: [], level: 5, place: 2 }),
+  ...asked("exercise", { k: 4, seed: 1 }),
+  ...asked("quiz", { bits: "0110" }),
+  ...["11", "01", "?"].flatMap((typed) => asked("check", { bits, question: "2.types", typed })),
 ];
+
+/** A case for the arguments of one of the page's requests, and one for its result. */
+function asked(name, args) {
+  const result = JSON.parse(api._page({ [name]: args }));
+  return [args, result].map((value, at) => [`Requests["${name}"][${at}]`, value]);
+}
 
 /** The properties that the error has beyond those of every `Error`. */
 function thrownBy(call) {
@@ -74,7 +89,9 @@ function complaints(t, cases) {
   const folder = mkdtempSync(join(tmpdir(), "bddzip-types-"));
   t.after(() => rmSync(folder, { recursive: true }));
   const program = [
-    ...DECLARATIONS.map((path) => readFileSync(join(root, path), "utf8")),
+    ...DECLARATIONS.map((path) =>
+      readFileSync(join(root, path), "utf8").replace(/^import .*/m, ""),
+    ),
     ...cases.map(([type, value], index) => `const case${index}: ${type} = ${literal(value)};`),
   ];
   writeFileSync(join(folder, "cases.ts"), program.join("\n"));
