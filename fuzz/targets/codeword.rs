@@ -1,7 +1,9 @@
 //! Any bits as a codeword: the decoder accepts only what the encoder writes, and its record agrees.
+//! What it read can be drawn, refused or not.
 #![no_main]
 
-use bddzip::{Bits, decode, encode, trace};
+use bddzip::view::{Drawing, Scene, View};
+use bddzip::{Bits, decode, encode};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [k, filler, bytes @ ..] = data else { return };
@@ -12,5 +14,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     if let Some(x) = &decoded {
         assert_eq!(encode(x).unwrap(), codeword);
     }
-    assert_eq!(trace::decoding(&codeword, k).ok().and_then(|record| record.bits), decoded);
+    let Ok(view) = View::decode(&codeword, k) else { return assert_eq!(decoded, None) };
+    assert_eq!(view.bits, decoded);
+    for (i, level) in (1..).zip(&view.levels) {
+        let place = usize::from(filler / 8);
+        assert_eq!(Drawing::around(&view, i, place).is_some(), place < level.row.len());
+    }
+    let _ = Scene::from(view);
 });

@@ -1,8 +1,10 @@
 //! Any bytes as a text of any kind: an error that points into the text, or a string that has as
-//! many variables as it needs and can be reordered.
+//! many variables as it needs and can be reordered. The same text as an answer gets a verdict.
 #![no_main]
 
 use bddzip::input::{Kind, Options, decode_text, parse};
+use bddzip::practice::{Quiz, Verdict, check};
+use bddzip::view::View;
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [kind, flags, bytes @ ..] = data else { return };
@@ -13,6 +15,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     options.dont_care = flag(2).then_some(flag(3));
 
     let text = decode_text(bytes).text;
+    answer(&text, [*kind, *flags]);
     let input = match parse(&text, &options) {
         Ok(input) => input,
         Err(error) => {
@@ -35,3 +38,13 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         assert!(!parse(&text, &options).is_err_and(|error| error.code() == "bad-output"));
     }
 });
+
+/// Answers a question about a string of 16 bits. The text's length picks which.
+fn answer(text: &str, string: [u8; 2]) {
+    let Quiz { scene, questions } = Quiz::new(View::encode(&string[..]).unwrap(), |_| true);
+    let Some(question) = questions.iter().cycle().nth(text.len()) else { return };
+    assert_eq!(check(&scene.view, &question.name, &question.answer), Some(Verdict::Right));
+    if let Verdict::Wrong { given, at, .. } = check(&scene.view, &question.name, text).unwrap() {
+        assert!(at <= given.len());
+    }
+}
