@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use js_sys::{Function, Reflect, Uint8Array};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
+use web_sys::Performance;
 
 use super::convert::{self, JsOptions};
 use super::failure::Failure;
@@ -130,8 +131,8 @@ pub fn block_summary(bytes: &Uint8Array) -> Result<JsValue, Failure> {
 #[wasm_bindgen]
 extern "C" {
     /// Pages, workers and Node all have it, though not all have a `window`.
-    #[wasm_bindgen(catch, js_namespace = performance)]
-    fn now() -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(thread_local_v2, js_name = performance)]
+    static PERFORMANCE: Performance;
 }
 
 /// Passes progress on to the option `onProgress`, if that is a function. What it throws is dropped,
@@ -142,7 +143,7 @@ fn reporter(options: &JsOptions) -> Result<impl FnMut(u64, u64) + use<>, Failure
     let callback = callback.map_err(|thrown| {
         Failure::argument("options: reading it threw an exception").with("cause", Some(thrown))
     })?;
-    let now = || now().ok().and_then(|time| time.as_f64()).unwrap_or_default();
+    let now = || PERFORMANCE.with(Performance::now);
     let listener = callback.and_then(|it| it.dyn_into::<Function>().ok()).map(|it| (it, now()));
     Ok(move |done, total| {
         if let Some((callback, start)) = &listener {
