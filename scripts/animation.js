@@ -31,7 +31,10 @@ const STEPS = {
 const UNCHANGED = 63;
 
 const browser = await chromium.launch(chromiumOptions);
-const page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT }, reducedMotion: "reduce" });
+const page = await browser.newPage({
+  viewport: { width: WIDTH, height: HEIGHT },
+  reducedMotion: "reduce",
+});
 const gif = gifenc.GIFEncoder();
 /** @type {Uint32Array | undefined} */
 let last;
@@ -45,7 +48,13 @@ for (const [step, delay] of Object.entries(STEPS)) {
   // What a step leaves alone shows through from the frame before, which keeps the file small.
   const changes = colours.map((colour, at) => (pixels[at] === last?.[at] ? UNCHANGED : colour));
   while (palette.length <= UNCHANGED) palette.push([0, 0, 0]);
-  gif.writeFrame(changes, WIDTH, HEIGHT, { palette, delay, transparent: true, transparentIndex: UNCHANGED, dispose: 1 });
+  gif.writeFrame(changes, WIDTH, HEIGHT, {
+    palette,
+    delay,
+    transparent: true,
+    transparentIndex: UNCHANGED,
+    dispose: 1,
+  });
   last = pixels;
 }
 gif.finish();

@@ -41,6 +41,7 @@ test("the essay's numbers are the codec's", async ({ page, open }) => {
   // "Two vertices on a level", and "24 arrangements … 8 bits".
   const parity = summary(parseInput("a^b^c^d^e^f", { kind: "formula" }).bits);
   expect(parity.levels.slice(1).map(({ vertices }) => vertices)).toEqual(Array(6).fill(2));
+  await expect(page.locator(".orders li").last()).toHaveText("2A9A8A8");
   await section(page, "order").getByRole("button", { name: "1, 1, 1, 1" }).click();
   await expect(page.locator(".orders")).toContainText(/among 24 arrangements.*has 8 bits/);
   await expect(essay).not.toContainText(/undefined|NaN|\[object/);

@@ -93,12 +93,7 @@ function Row({ level: { row, facts }, named }: { level: Level; named: boolean })
 function Blocks({ scene, level: { facts } }: { scene: Scene; level: Level }): JSX.Element {
   const starts = Array.from({ length: facts.blocks }, (_, at) => at * facts.blockBits);
   return (
-    <Cards
-      items={starts}
-      noun="blocks"
-      lines={[<Formula key="x">x</Formula>, `level ${facts.i}`]}
-      size={32}
-    >
+    <Cards items={starts} noun="blocks" lines={["string", `level ${facts.i}`]} size={32}>
       {(start) => [
         <code key="bits">{scene.bits?.slice(start, start + facts.blockBits)}</code>,
         chip(pathTo(scene, start, facts.i).at(-1)?.symbol),

@@ -61,6 +61,9 @@ interface BeneathProps {
   read?: number | undefined;
 }
 
+/** The longest U that is shown on one page. */
+export const LONGEST_WHOLE = 8;
+
 const TYPES = { root: "", carried: "", typeOne: "I", typeTwo: "II" };
 
 /** U with Sᵢ written beneath it, as the paper does. */
@@ -89,7 +92,7 @@ export function Beneath({ above, level, field, read = Infinity }: BeneathProps):
       class={`beneath digits-${String(level.facts.highest).length}`}
       items={above.row}
       noun="symbols of U"
-      size={above.row.length > 8 ? 4 : 8}
+      size={above.row.length > LONGEST_WHOLE ? 4 : LONGEST_WHOLE}
       lines={[...lines, ...(isTyped ? ["type"] : []), ...(hasBits ? ["bits"] : [])]}
     >
       {({ symbol }, place) => {

@@ -48,7 +48,7 @@ export function GrowthFigure({ growth }: { growth: Growth }): JSX.Element {
     return {
       label: <span class={`swatch ${name}`}>{LINES[name]}</span>,
       value,
-      text: value ? count(value, "bit") : "no 1 yet",
+      text: value ? count(value, "bit") : "all 0, so none",
     };
   });
   return (
@@ -94,7 +94,6 @@ export function GrowthFigure({ growth }: { growth: Growth }): JSX.Element {
             label: `the string, k = ${k.value}`,
             value: 2 ** k.value,
             text: `${whole(2 ** k.value)} bits`,
-            current: true,
           },
           ...bars,
         ]}

@@ -61,7 +61,9 @@ function set(content: Markup[], values: Values, explained: Explained): Component
     if (children.length === 0) return [];
     // A figure that has a paragraph to itself takes its place.
     const isFigure = tag === "p" && /^blank,\w+$/.test(String(inner).replace(/^if,\w+,/, ""));
-    return isFigure && isValidElement(children[0]) ? children : [h(tag, null, children)];
+    return isFigure && (children[0] === null || isValidElement(children[0]))
+      ? children
+      : [h(tag, null, children)];
   });
 }
 

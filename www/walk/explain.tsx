@@ -1,5 +1,5 @@
 // For each step, its passage of text/walk.md, and the numbers and figures that go into it.
-import { Beneath, Blocks, Cards, chip, Struck, Unary } from "../figures/cards";
+import { Beneath, Blocks, Cards, chip, LONGEST_WHOLE, Struck, Unary } from "../figures/cards";
 import { Ranking } from "../figures/Ranking";
 import { Bars, ByLevel } from "../figures/sizes";
 import { type Field, LEVEL_FIELDS, type Level, type Scene, type WalkView } from "../model/codec";
@@ -153,6 +153,9 @@ function ofLevel({ chapter, part, level: i = 2 }: Step, scene: Scene): Values {
     ...common,
     field: { field: field.name },
     width: field.bits.length,
+    // One page of a long row adds nothing to a field that has a figure of its own.
+    ...(above.row.length > LONGEST_WHOLE &&
+      !/^(types|first)/.test(field.name) && { beneath: null }),
     figure: <Figure key={field.name} field={field} level={level} reading={reading} />,
     mixed: facts.carried > 0 && facts.fresh > 0,
     both: facts.ones > 0 && facts.twos > 0,
