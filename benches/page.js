@@ -136,9 +136,7 @@ const MEASURES = [
 
 /** @type {Record<string, [number[], number[]]>} */
 const samples = {};
-for (const [measure, turns] of MEASURES.filter(
-  ([m]) => !process.env.ONLY || (m.name || "opening") === process.env.ONLY,
-)) {
+for (const [measure, turns] of MEASURES) {
   for (let turn = 0; turn < 2 * turns; turn++) {
     const found = await afresh(measure, turn % 2 ? root : earlier);
     for (const [name, times] of Object.entries(found))

@@ -38,6 +38,18 @@ test("the essay's numbers are the codec's", async ({ page, open }) => {
   // "Just one Type I entry … but level 5 has four", and the bit at the address 1001.
   const ones = (i) => levels[i - 1].fields[1].bits.replaceAll("1", "").length;
   expect([ones(4), ones(5), X[0b1001]]).toEqual([1, 4, "0"]);
+  // "Ink a whole quarter. That costs less than the one dot."
+  const price = (isInked) => {
+    const row = (y) =>
+      Array.from({ length: 16 }, (_, x) => Number(!(x & ~y) || isInked(x, y))).join("");
+    const text = Array.from({ length: 16 }, (_, y) => row(y)).join("\n");
+    return summary(parseInput(text, { kind: "picture", zOrder: true }).bits).codewordLength;
+  };
+  const quarters = [0, 1, 2, 3].map((quarter) =>
+    price((x, y) => (x >> 3) + 2 * (y >> 3) === quarter),
+  );
+  const dots = Array.from({ length: 256 }, (_, cell) => price((x, y) => x + 16 * y === cell));
+  expect(Math.max(...quarters)).toBeLessThan(Math.min(...dots.filter((bits) => bits !== 68)));
   // "Two vertices on a level", and "24 arrangements … 8 bits".
   const parity = summary(parseInput("a^b^c^d^e^f", { kind: "formula" }).bits);
   expect(parity.levels.slice(1).map(({ vertices }) => vertices)).toEqual(Array(6).fill(2));
@@ -89,11 +101,14 @@ test("the figures play by keyboard, and answers outlast a reload", async ({
   const recipe = pages.filter((text) => text.includes("Naming the blocks"));
   expect(recipe).toEqual([expect.stringContaining("End with the value")]);
   expect(pages.join()).toContain("So does it compress?");
+  expect(pages.join()).toContain("57,360");
 });
 
 test("a section stands alone when presented or embedded", async ({ page, open }) => {
   await open("tab=learn&section=rows&present");
   await expect(page.getByRole("heading", { level: 3 })).toHaveText("Read it row by row");
+  await page.keyboard.press("PageDown");
+  expect(await page.getByRole("article").evaluate((essay) => essay.scrollTop)).toBeGreaterThan(0);
   await page.keyboard.press("ArrowRight");
   await expect(page).toHaveURL(/section=receiver/);
   await visit(page, "tab=learn&section=compress&embed");
@@ -114,7 +129,7 @@ test("the Walk offers Learn, counts, and leads on", async ({ page, open }) => {
   await expect(lesson(page)).toContainText("never uses 2 of the six fields");
   await lesson(page).getByRole("link", { name: "first appearances" }).click();
   await expectStep(page, "encode.4.firstAppearances");
-  await expect(lesson(page)).toContainText("could not tell 24 strings apart. Now it is down to 8.");
+  await expect(lesson(page)).toContainText("leave 8 of the 24 strings of 16 bits");
   await page.keyboard.press("End");
   await lesson(page).getByRole("link", { name: "Practice" }).click();
   await expect(page.getByRole("heading", { name: "Level 2: name the blocks" })).toBeVisible();

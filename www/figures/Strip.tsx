@@ -131,6 +131,7 @@ function Blocks({
         tabIndex={-1}
         class={classes({ continued: at % size > 0, tight: room < 4 && !wearsMark })}
         data-mark={found.symbol}
+        data-twig={`${level - 1} ${Math.floor(at / size)}`}
         data-tint={wearsMark ? row.indexOf(found) % 8 : undefined}
         aria-label={`${count(size, "bit")} from bit ${at - (at % size)}: ${wearsMark ? found.mark : found.symbol}`}
       >

@@ -67,6 +67,11 @@ function markAt({ target }: Event): string | undefined {
   return element?.getAttribute("data-mark") ?? undefined;
 }
 
+/** Of figures that are linked within others, the innermost hears an event. */
+function isOwn({ target, currentTarget }: Event): boolean {
+  return (target as Element).closest("[data-linked]") === currentTarget;
+}
+
 /** More than any page of a table shows. */
 const MOST_MARKED = 256;
 
@@ -94,7 +99,8 @@ export function Linked({
         (mark) => `[data-mark="${mark}"]${twigs[0] ? ":not([data-twig])" : ""}`,
       );
       const selectors = [...others, ...twigs].map(
-        (selector) => `[data-linked="${id}"] ${selector}`,
+        (selector) =>
+          `[data-linked="${id}"] ${selector}:not([data-linked="${id}"] [data-linked] *)`,
       );
       return lit[0]
         ? `${selectors} { --marked: var(--mark); --marked-line: var(--mark-line) }`
@@ -109,13 +115,13 @@ export function Linked({
   const handlers = {
     // A finger does not hover: its tap pins.
     onPointerMove: (event: PointerEvent) =>
-      event.pointerType !== "touch" && (pointed.value = markAt(event)),
+      event.pointerType !== "touch" && isOwn(event) && (pointed.value = markAt(event)),
     onPointerLeave: () => (pointed.value = undefined),
-    onFocusIn: (event: FocusEvent) => (pointed.value = markAt(event)),
+    onFocusIn: (event: FocusEvent) => isOwn(event) && (pointed.value = markAt(event)),
     onFocusOut: () => (pointed.value = undefined),
     onClick: (event: MouseEvent) => {
       const mark = markAt(event);
-      if (mark) pinned.value = mark === pinned.value ? undefined : mark;
+      if (mark && isOwn(event)) pinned.value = mark === pinned.value ? undefined : mark;
     },
   };
   return (

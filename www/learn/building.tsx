@@ -1,5 +1,5 @@
 // The figures that lead from a string to its sequences.
-import { type Signal, signal, useSignal } from "@preact/signals";
+import { signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Beneath, Struck } from "../figures/cards";
@@ -16,8 +16,13 @@ import { useWork } from "../model/worker/queue";
 import { Words } from "../text/Say";
 import { Tabs } from "../ui/controls";
 import { count } from "../ui/format";
+import { listen } from "../ui/listen";
 import { Roving } from "../ui/Roving";
 import { Variable } from "../ui/scripts";
+
+/** On paper, a figure shows what playing with it would lead to. */
+export const printing = signal(false);
+listen(["beforeprint", "afterprint"], ({ type }) => (printing.value = type === "beforeprint"));
 
 const CELLS = Uint8Array.from(TRIANGLE.replaceAll("\n", ""), Number);
 
@@ -69,7 +74,7 @@ function Reset({
   children: string;
 }): JSX.Element {
   return (
-    <button type="button" class="link reset" disabled={!changed} onClick={reset}>
+    <button type="button" class="link reset" aria-disabled={!changed} onClick={reset}>
       {children}
     </button>
   );
@@ -86,39 +91,43 @@ interface PlayProps {
 /** A figure beneath a string whose bits can be flipped. */
 export function Playable({ scene: example, level = 1, named, children }: PlayProps): JSX.Element {
   const original = example.bits ?? "";
-  const [bits, shared] = [useSignal(original), useMarks().scene as Signal<Scene>];
-  // The words around the figure then point into the string as it is now.
-  const played = useWork(bits.value, async ({ ask }) => {
-    const { scene } = await ask("quiz", { bits: bits.value });
-    return (shared.value = scene);
-  });
+  const [bits, section] = [useSignal(original), useMarks()];
+  const played = useWork(bits.value, ({ ask }) => ask("quiz", { bits: bits.value }))?.scene;
   const scene = played ?? example;
+  // Once it shows another string, the words around the figure no longer speak of it.
+  const marks = useMemo(
+    () => (scene.bits === original ? section : new Marks(signal(scene))),
+    [scene],
+  );
+  const isFolded = scene.k < example.k;
   const flip = (at: number) =>
     (bits.value =
       bits.value.slice(0, at) + (1 - Number(bits.value[at])) + bits.value.slice(at + 1));
   const length = original.length;
   return (
-    <figure>
-      <Strip
-        scene={scene}
-        bits={bits.value}
-        length={length}
-        given={length}
-        level={level}
-        labels={named ? "name" : undefined}
-        flip={flip}
-      />
-      {scene.k === example.k ? (
-        children(scene)
-      ) : (
-        <p class="note">
-          <Words of="play.equal" />
-        </p>
-      )}
-      <Reset changed={bits.value !== original} reset={() => (bits.value = original)}>
-        Back to our string
-      </Reset>
-    </figure>
+    <Linked marks={marks}>
+      <figure>
+        <Strip
+          scene={scene}
+          bits={bits.value}
+          length={length}
+          given={length}
+          level={isFolded ? 1 : level}
+          labels={named && !isFolded ? "name" : undefined}
+          flip={flip}
+        />
+        {isFolded ? (
+          <p class="note">
+            <Words of="play.equal" />
+          </p>
+        ) : (
+          children(scene)
+        )}
+        <Reset changed={bits.value !== original} reset={() => (bits.value = original)}>
+          Back to our string
+        </Reset>
+      </figure>
+    </Linked>
   );
 }
 
@@ -182,7 +191,11 @@ export function MergeFigure({ scene }: { scene: Scene }): JSX.Element {
           {isDone ? "Start again" : "Do it for me"}
         </button>
       </p>
-      <Diagram scene={scene} labels="block" mergedFrom={isDone ? 1 : scene.k + 1} />
+      <Diagram
+        scene={scene}
+        labels="block"
+        mergedFrom={isDone || printing.value ? 1 : scene.k + 1}
+      />
     </figure>
   );
 }

@@ -25,7 +25,30 @@ function turn(by: number): void {
   section.value = to;
 }
 
-const KEYS = { ArrowLeft: () => turn(-1), ArrowRight: () => turn(1), Escape: () => present(false) };
+/** A clicker has only two keys: they scroll through a section, and then turn to the next. */
+function page(by: number): void {
+  const essay = document.querySelector(".learn") as Element;
+  const before = essay.scrollTop;
+  essay.scrollBy(0, 0.8 * by * essay.clientHeight);
+  if (essay.scrollTop === before) turn(by);
+}
+
+const KEYS = {
+  ArrowLeft: () => turn(-1),
+  ArrowRight: () => turn(1),
+  PageUp: () => page(-1),
+  PageDown: () => page(1),
+  Escape: () => present(false),
+};
+
+/** Brings a section into view, and lets the keys go on from there. */
+function visit(name: string | undefined, alone = false): void {
+  const target = document.getElementById(`learn-${name}`);
+  // A frame must not take the focus from the page around it, or scroll that.
+  if (!embedded.value) target?.focus({ preventScroll: true });
+  if (alone) for (const box of [window, target?.closest(".learn")]) box?.scrollTo(0, 0);
+  else target?.scrollIntoView();
+}
 
 export function LearnTab(): JSX.Element {
   const lesson = useWork("", async (task) => (prepared ??= await prepare(task))) ?? prepared;
@@ -34,15 +57,13 @@ export function LearnTab(): JSX.Element {
   const alone = presenting.value || embedded.value;
   const shown = alone ? [section.value ?? SECTIONS[0] ?? ""] : SECTIONS;
   useKeys(presenting.value ? KEYS : {});
-  useLayoutEffect(() => {
-    const target = document.getElementById(`learn-${section.value}`);
-    if (!alone) return target?.scrollIntoView();
-    target?.closest(".learn")?.scrollTo(0, 0);
-    scrollTo(0, 0);
-  }, [lesson, alone, section.value, linksOpened.value]);
+  useLayoutEffect(
+    () => visit(alone ? shown[0] : section.value, alone),
+    [lesson, alone, section.value, linksOpened.value],
+  );
   if (!lesson || !values) return <p class="learn-waiting muted">Working…</p>;
   return (
-    <article class="learn" tabIndex={-1}>
+    <article class="learn">
       <h2 class={alone ? "visually-hidden" : undefined}>Compression by diagram</h2>
       {!alone && <Contents />}
       {shown.map((name) => (
@@ -63,10 +84,7 @@ function Contents(): JSX.Element {
       <ol>
         {SECTIONS.map((name) => (
           <li key={name}>
-            <a
-              href={framedLink(`#tab=learn&section=${name}`)}
-              onClick={() => document.getElementById(`learn-${name}`)?.scrollIntoView()}
-            >
+            <a href={framedLink(`#tab=learn&section=${name}`)} onClick={() => visit(name)}>
               {title(name)}
             </a>
           </li>
@@ -88,7 +106,7 @@ function Section({
 }): JSX.Element {
   const marks = useMemo(() => new Marks(signal(lesson.quiz.scene)), []);
   return (
-    <Linked marks={marks} id={`learn-${name}`} class="learn-section">
+    <Linked marks={marks} id={`learn-${name}`} class="learn-section" tabIndex={-1}>
       <a
         class="anchor"
         href={framedLink(`#tab=learn&section=${name}`)}

@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { Answer } from "../figures/Answer";
 import { Given, task } from "../figures/Given";
 import type { Question, Quiz } from "../model/codec";
+import { integer, linkKey } from "../model/link";
 import { useWork } from "../model/worker/queue";
 import { Say, Words } from "../text/Say";
 import { Tabs } from "../ui/controls";
@@ -72,9 +73,10 @@ export function Pose({
   );
 }
 
+const seed = linkKey("own", 2, integer(1, 999_998));
+
 /** A string of Practice's, which uses all six fields. */
 export function OwnString(): JSX.Element {
-  const seed = useSignal(2);
   const quiz = useWork(String(seed.value), async ({ ask }) => {
     const { guided } = await ask("exercise", { k: 4, seed: seed.value });
     return ask("quiz", { bits: guided.scene.bits ?? "" });

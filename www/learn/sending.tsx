@@ -10,7 +10,7 @@ import { FieldBits, FieldLabel, Formula } from "../text/notation";
 import { Say, Words } from "../text/Say";
 import { Tabs } from "../ui/controls";
 import { sym } from "../ui/scripts";
-import { Playable } from "./building";
+import { Playable, printing } from "./building";
 import { type Lesson, narrow, type Sent } from "./lesson";
 import { Choices } from "./questions";
 
@@ -95,7 +95,7 @@ export function Ledger({ scene, sent }: { scene: Scene; sent: Sent[] }): JSX.Ele
 function Sending({ scene, example }: { scene: Scene; example: Sent[] }): JSX.Element {
   const all = useWork(scene.codeword, (task) => narrow(scene, task)) ?? example;
   const wanted = useSignal(0);
-  const done = Math.min(wanted.value, all.length);
+  const done = printing.value ? all.length : Math.min(wanted.value, all.length);
   const last = all[done - 1];
   const indexOf = (name: Field | undefined, i = scene.k + 1) =>
     all.findIndex(({ field, level }) => field === name && level === i) + 1;
@@ -130,6 +130,21 @@ function Sending({ scene, example }: { scene: Scene; example: Sent[] }): JSX.Ele
         </button>
         <meter aria-label="Doubt that is left" value={Math.log2(count)} max={16} />
       </div>
+      {printing.value &&
+        all.map((sent, at) => (
+          <p key={at}>
+            <FieldLabel field={sent.field} plain />{" "}
+            <Words
+              of="sent"
+              values={{
+                before: sent.before,
+                count: sent.count,
+                bits: { field: sent.field, bits: sent.bits },
+              }}
+              plain
+            />
+          </p>
+        ))}
       <div role="status">
         <p>
           <Words of="ledger" values={values} plain />

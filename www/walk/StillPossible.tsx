@@ -13,6 +13,8 @@ const MOST_COUNTED = 4;
 export function StillPossible(): JSX.Element | null {
   const shown = scene.value;
   if (!shown?.k || shown.k > MOST_COUNTED || !coding.value) return null;
+  // A refused codeword is no string's, so a count along the way would mislead.
+  if (shown.refusal) return null;
   const now = step.value;
   return now.level || now.part === "terminal" ? <Count scene={shown} now={now} /> : null;
 }
@@ -21,7 +23,7 @@ function Count({ scene: { k, codeword, levels }, now }: { scene: Scene; now: Ste
   const sent = levels.flatMap(({ facts, fields }) =>
     fields.filter(({ name }) => order({ ...now, level: facts.i, part: name }) <= order(now)),
   );
-  const isLast = now.part === "terminal" || now.part === "refusal";
+  const isLast = now.part === "terminal";
   const end = isLast
     ? codeword.length
     : (sent.at(-1)?.start ?? 0) + (sent.at(-1)?.bits.length ?? 0);
