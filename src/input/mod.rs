@@ -20,6 +20,7 @@ mod digits;
 mod encoding;
 mod error;
 mod formula;
+mod function;
 mod guess;
 mod kind;
 mod picture;
