@@ -97,6 +97,7 @@ impl Fault {
             Some(Kind::Minterms | Kind::Maxterms) => ". This looks like minterms or maxterms",
             Some(Kind::Table) => ". This looks like a truth table",
             Some(Kind::Picture) => ". This looks like a picture",
+            Some(_) => "",
         };
         InputError { code, message, position, line, likely_kind }
     }

@@ -28,6 +28,28 @@ pub enum Kind {
     Table,
     /// Lines of `#` and `.`, or of `1` and `0`.
     Picture,
+    /// Espresso's PLA.
+    Pla,
+    /// A combinational circuit in BLIF.
+    Blif,
+    /// A combinational circuit in AIGER, as text or in binary.
+    Aiger,
+    /// Clauses in DIMACS CNF.
+    Cnf,
+    /// Equations under `INORDER` and `OUTORDER`.
+    Eqn,
+    /// A diagram as CUDD and OxiDD dump it, as text or in binary.
+    Dddmp,
+    /// ABC's `.truth`, in binary or in hex: an output to a line, the all-ones row first.
+    Truth,
+    /// A truth table as Logisim exports it, as text or CSV.
+    Logisim,
+    /// A truth table as Digital exports it in CSV.
+    Digital,
+    /// A memory image of Logisim or Digital.
+    Rom,
+    /// A picture in binary PBM.
+    Pbm,
 }
 
 impl Kind {
@@ -41,6 +63,17 @@ impl Kind {
         Self::Maxterms,
         Self::Table,
         Self::Picture,
+        Self::Pla,
+        Self::Blif,
+        Self::Aiger,
+        Self::Cnf,
+        Self::Eqn,
+        Self::Dddmp,
+        Self::Truth,
+        Self::Logisim,
+        Self::Digital,
+        Self::Rom,
+        Self::Pbm,
     ];
 
     /// Its name in options, links and on the command line.
@@ -54,6 +87,17 @@ impl Kind {
             Self::Maxterms => "maxterms",
             Self::Table => "table",
             Self::Picture => "picture",
+            Self::Pla => "pla",
+            Self::Blif => "blif",
+            Self::Aiger => "aiger",
+            Self::Cnf => "cnf",
+            Self::Eqn => "eqn",
+            Self::Dddmp => "dddmp",
+            Self::Truth => "truth",
+            Self::Logisim => "logisim",
+            Self::Digital => "digital",
+            Self::Rom => "rom",
+            Self::Pbm => "pbm",
         }
     }
 
@@ -66,6 +110,8 @@ impl Kind {
             Self::Text | Self::Minterms | Self::Maxterms | Self::Table | Self::Picture => {
                 MAX_BITS / 8
             }
+            // A file format: a dump of several million vertices fits.
+            _ => 1 << 28,
         }
     }
 }

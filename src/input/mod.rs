@@ -19,6 +19,7 @@ mod arrange;
 mod digits;
 mod encoding;
 mod error;
+mod formats;
 mod formula;
 mod function;
 mod guess;
@@ -115,7 +116,34 @@ fn read(text: &str, options: &Options) -> Result<Input, Fault> {
         Kind::Minterms | Kind::Maxterms => terms::read(text, options),
         Kind::Table => table::read(text, options),
         Kind::Picture => picture::read(text),
+        format => read_format(format, text.as_bytes(), options),
     }
+}
+
+/// Reads a file's bytes: in the format that they start like, or else as [`parse`] reads text.
+///
+/// # Errors
+///
+/// As for [`parse`].
+pub fn parse_bytes(bytes: &[u8], options: &Options) -> Result<Input, InputError> {
+    let Some(kind) = formats::recognise(bytes, None) else {
+        return parse(&decode_text(bytes).text, options);
+    };
+    let input =
+        read_format(kind, bytes, options).and_then(|input| arrange::arrange(input, options));
+    input.map_err(|fault| fault.in_text(&decode_text(bytes).text, None))
+}
+
+fn read_format(kind: Kind, bytes: &[u8], options: &Options) -> Result<Input, Fault> {
+    let function = formats::read(kind, bytes, None)?;
+    let mut input = Input { notes: function.notes.clone(), ..Input::default() };
+    let column = function.evaluate(input.choose_output(function.outputs.clone(), options)?)?;
+    if column.dont_care.is_some() && options.dont_care.is_none() {
+        let message = "some rows are don’t-cares; choose 0 or 1 for such rows";
+        return Err(Fault::new("dont-care", message));
+    }
+    input.bits = column.filled(options.dont_care == Some(true));
+    Ok(Input { own_order: function.variables, ..input })
 }
 
 impl Input {

@@ -1,0 +1,91 @@
+//! Binary mode. A node is a byte that says how its level and children are given, and then those
+//! of their numbers that it does not imply.
+
+use super::{Header, Nodes};
+use crate::input::error::Fault;
+use crate::input::formats::source::{cut_short, malformed};
+use crate::input::function::Signal;
+
+/// `start` is where the line `.nodes` ends. Returns what follows the last node.
+pub(super) fn read<'a>(
+    header: &Header<'_>,
+    bytes: &'a [u8],
+    start: usize,
+    nodes: &mut Nodes,
+) -> Result<&'a [u8], Fault> {
+    let rest = bytes[start..].strip_prefix(b"\n").or_else(|| bytes[start..].strip_prefix(b"\r\n"));
+    let mut data = Data(rest.unwrap_or_default());
+    for _ in 0..header.node_count {
+        let at = bytes.len() - data.0.len();
+        data.node(nodes).ok_or_else(|| match data.0 {
+            [] => cut_short("the last node that .nnodes counts"),
+            _ => malformed(format!("node {} at byte {at} is damaged", nodes.next_number())),
+        })?;
+    }
+    Ok(data.0)
+}
+
+enum Reference {
+    Terminal,
+    Absolute(u32),
+    /// So much less than the node's own number, or than its upper child's level.
+    Back(u32),
+}
+
+struct Data<'a>(&'a [u8]);
+
+impl Data<'_> {
+    fn node(&mut self, nodes: &mut Nodes) -> Option<()> {
+        let code = self.byte().filter(|&code| code < 0x80)?;
+        if code == 0 {
+            nodes.edges.push(Signal::TRUE);
+            return Some(());
+        }
+        let level = self.reference(code >> 5)?;
+        let mut child = |code| match self.reference(code)? {
+            Reference::Terminal => nodes.get(1),
+            Reference::Absolute(number) => nodes.get(number),
+            Reference::Back(distance) => nodes.get(nodes.next_number().checked_sub(distance)?),
+        };
+        let (then, otherwise) = (child(code >> 3)?, child(code)?.negated_if(code & 4 != 0));
+        let level_of = |edge| nodes.dump.vertex(edge).map_or(nodes.levels as u32, |v| v.level);
+        let level = match level {
+            Reference::Terminal => return None,
+            Reference::Absolute(level) => level,
+            Reference::Back(distance) => {
+                level_of(then).min(level_of(otherwise)).checked_sub(distance)?
+            }
+        };
+        nodes.push(level, then, otherwise)
+    }
+
+    /// By the two lowest bits of `code`.
+    fn reference(&mut self, code: u8) -> Option<Reference> {
+        Some(match code & 3 {
+            0 => Reference::Terminal,
+            1 => Reference::Absolute(self.number()?),
+            2 => Reference::Back(self.number()?),
+            _ => Reference::Back(1),
+        })
+    }
+
+    /// Seven bits to a byte, the highest first. The low bit says that more follow.
+    fn number(&mut self) -> Option<u32> {
+        let mut number = 0_u32;
+        loop {
+            let byte = self.byte()?;
+            number = number.checked_mul(128)? | u32::from(byte >> 1);
+            if byte & 1 == 0 {
+                return Some(number);
+            }
+        }
+    }
+
+    /// A zero escapes the bytes that a text channel might change.
+    fn byte(&mut self) -> Option<u8> {
+        match *self.0.split_off_first()? {
+            0 => b"\0\n\r\x1A".get(usize::from(*self.0.split_off_first()?)).copied(),
+            byte => Some(byte),
+        }
+    }
+}

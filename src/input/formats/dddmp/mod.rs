@@ -1,0 +1,80 @@
+//! DDDMP, the dump of CUDD and OxiDD, in text and in binary mode.
+//!
+//! Nodes are numbered from 1, children first. A negative number is a complement edge.
+
+mod binary;
+mod header;
+mod text;
+
+use super::source::{Lines, Source, cut_short, decimal};
+use crate::input::error::Fault;
+use crate::input::function::{Body, Dump, Function, Signal, Vertex};
+use crate::input::spelling::numbered;
+use header::Header;
+
+pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> {
+    let mut lines = source.lines();
+    let header = Header::read(source, &mut lines)?;
+    let (variables, manager) = header.variables()?;
+    let mut nodes = Nodes { dump: Dump::new(manager), edges: Vec::new(), levels: variables.len() };
+    let rest = match header.is_binary {
+        true => binary::read(&header, bytes, source.offset(lines.rest), &mut nodes)?,
+        false => text::read(source, &header, lines, &mut nodes)?.as_bytes(),
+    };
+
+    let rest = String::from_utf8_lossy(rest);
+    let mut rest = Lines::new(&rest);
+    if rest.next() != Some(".end") {
+        return Err(cut_short(".end, or has more nodes than .nnodes says"));
+    }
+    for &root in &header.roots {
+        let edge =
+            nodes.edge(root).ok_or_else(|| source.fault(root, "is not a node of the dump"))?;
+        nodes.dump.roots.push(edge);
+    }
+    let outputs = match &header.root_names[..] {
+        [] => numbered("f", header.roots.len()),
+        names => names.iter().map(|&name| name.into()).collect(),
+    };
+    let notes = rest.left_out(".end").into_iter().collect();
+    Ok(Function { variables, outputs, notes, body: Body::Diagram(nodes.dump) })
+}
+
+/// Whether a dump's first lines say `.mode B`.
+pub(super) fn is_binary(bytes: &[u8]) -> bool {
+    let mut first_lines = bytes.split(|&byte| byte == b'\n').take(4);
+    bytes.starts_with(b".ver DDDMP") && first_lines.any(|line| line.trim_ascii() == b".mode B")
+}
+
+/// The nodes so far.
+struct Nodes {
+    dump: Dump,
+    /// What each of the file's nodes is in `dump`.
+    edges: Vec<Signal>,
+    levels: usize,
+}
+
+impl Nodes {
+    fn next_number(&self) -> u32 {
+        self.edges.len() as u32 + 1
+    }
+
+    fn get(&self, number: u32) -> Option<Signal> {
+        self.edges.get(number.checked_sub(1)? as usize).copied()
+    }
+
+    #[inline]
+    fn edge(&self, word: &str) -> Option<Signal> {
+        let digits = word.strip_prefix('-');
+        let node = self.get(decimal(digits.unwrap_or(word))?)?;
+        Some(node.negated_if(digits.is_some()))
+    }
+
+    /// `None` unless `level` is one of the support's, and above the children.
+    fn push(&mut self, level: u32, then: Signal, otherwise: Signal) -> Option<()> {
+        let vertex = Vertex { level, children: [otherwise, then] };
+        let edge = self.dump.push(Some(vertex).filter(|_| (level as usize) < self.levels)?)?;
+        self.edges.push(edge);
+        Some(())
+    }
+}

@@ -1,0 +1,55 @@
+//! ABC's `.truth`: an output to a line, in binary or in hex, with the all-ones row first.
+
+use super::source::Source;
+use crate::bits::BitWriter;
+use crate::input::error::Fault;
+use crate::input::function::{Body, Function};
+use crate::input::spelling::numbered;
+use crate::{Bits, MAX_BITS};
+
+pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
+    let is_hex = |line: &str| line.bytes().any(|byte| byte > b'1' && byte != b'_');
+    let width = if source.code_lines().any(is_hex) { 4 } else { 1 };
+    let (mut columns, mut rows) = (Vec::new(), None);
+    for line in source.code_lines() {
+        let bits = column(source, line, width)?;
+        let (length, first) = (bits.len(), *rows.get_or_insert(bits.len()));
+        if length > MAX_BITS {
+            let message = format!("a line has {length} rows, and the limit is {MAX_BITS}");
+            return Err(Fault::new("too-long", message));
+        } else if !length.is_power_of_two() {
+            let rest =
+                format!("has {length} rows, which is no power of two; read it as bits or hex");
+            return Err(source.fault(line, &rest));
+        } else if length != first {
+            return Err(
+                source.fault(line, &format!("has {length} rows, but the first has {first}"))
+            );
+        }
+        columns.push(bits.into());
+    }
+    let rows = rows.ok_or_else(|| Fault::new("empty", "the file holds no truth table"))?;
+    // ABC leaves out the 0x only when it writes a single output.
+    let may_be_hex = width == 1 && columns.len() == 1;
+    let note = may_be_hex.then(|| "The digits are read as binary. For hex, put 0x first.".into());
+    Ok(Function {
+        variables: numbered("x", rows.ilog2() as usize),
+        outputs: numbered("line ", columns.len()),
+        notes: note.into_iter().collect(),
+        body: Body::Table(columns),
+    })
+}
+
+/// `width` is the bits of one digit.
+fn column(source: Source<'_>, line: &str, width: u32) -> Result<Bits, Fault> {
+    let digits = line.strip_prefix("0x").or_else(|| line.strip_prefix("0X")).unwrap_or(line);
+    let is_stray = |byte: u8| !byte.is_ascii_hexdigit() && !matches!(byte, b' ' | b'\t' | b'_');
+    if let Some(at) = digits.bytes().position(is_stray) {
+        return Err(source.stray(digits, at, "is not a binary or hex digit"));
+    }
+    let mut bits = BitWriter::default();
+    for digit in digits.bytes().rev().filter_map(|byte| char::from(byte).to_digit(16)) {
+        bits.number((digit.reverse_bits() >> (32 - width)).into(), width);
+    }
+    Ok(bits.finish())
+}
