@@ -151,6 +151,13 @@ pub enum Format {
     Dot,
     /// The diagram, as the page draws it
     Svg,
+    /// The function, as a truth table
+    #[value(alias = "table")]
+    Csv,
+    /// The function, for Espresso and ABC
+    Pla,
+    /// The function, as a sum of products
+    Sop,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use anyhow::Result;
+use bddzip::export::FunctionFormat;
 use bddzip::input::Input;
 use bddzip::trace::{GraphDump, LevelDump};
 use bddzip::{Field, export};
@@ -24,23 +25,24 @@ struct Explanation<'a> {
 pub fn run(args: &Explain, report: &Report) -> Result<()> {
     let input = args.function.read(report)?;
     let mut out = Output::stdout();
+    let options = export_options(args, &input);
+    let function = |format| export::function(&input.bits, format, &options);
     match args.format {
         Format::Text => Explanation::new(&input)?.write_text(input.bits.len(), &mut out)?,
         Format::Json => {
             serde_json::to_writer(&mut out, &Explanation::new(&input)?).map_err(io::Error::from)?;
             writeln!(out)?;
         }
-        Format::Dot => {
-            out.write_all(export::dot(&input.bits, &picture(args, &input))?.as_bytes())?
-        }
-        Format::Svg => {
-            out.write_all(export::svg(&input.bits, &picture(args, &input))?.as_bytes())?
-        }
+        Format::Dot => out.write_all(export::dot(&input.bits, &options)?.as_bytes())?,
+        Format::Svg => out.write_all(export::svg(&input.bits, &options)?.as_bytes())?,
+        Format::Csv => out.write_all(function(FunctionFormat::Csv)?.as_bytes())?,
+        Format::Pla => out.write_all(function(FunctionFormat::Pla)?.as_bytes())?,
+        Format::Sop => out.write_all(function(FunctionFormat::Sop)?.as_bytes())?,
     }
     Ok(out.flush()?)
 }
 
-fn picture(args: &Explain, input: &Input) -> export::Options {
+fn export_options(args: &Explain, input: &Input) -> export::Options {
     let mut options = export::Options::default();
     options.variables = input.variables.clone();
     options.classic = args.classic;

@@ -1,4 +1,5 @@
-//! Writes a string's diagram and levels as SVG, and for Graphviz and LaTeX.
+//! Writes a string's diagram and levels as SVG, and for Graphviz and LaTeX, and its function as
+//! a table, a PLA or a sum of products.
 //!
 //! ```
 //! use bddzip::{Bits, export};
@@ -11,6 +12,8 @@
 
 mod dot;
 mod figure;
+mod function;
+mod paths;
 mod svg;
 mod table;
 mod tex;
@@ -23,6 +26,7 @@ use crate::view::View;
 use crate::view::drawing::MOST_DRAWN;
 use crate::{BitSlice, Diagram, Error};
 use figure::Figure;
+pub use function::{FunctionFormat, function};
 
 /// The most in a graph or a table. Neither can be read beyond that.
 const MOST_IN_TEXT: usize = 2000;
@@ -55,6 +59,16 @@ pub enum ExportError {
         /// The most that it takes.
         limit: usize,
     },
+    /// The function is more than the format can usefully hold.
+    #[error("{format} takes at most {limit} {things}, and this function needs more")]
+    TooLong {
+        /// The format, in words.
+        format: &'static str,
+        /// The most that it takes.
+        limit: usize,
+        /// What the limit counts.
+        things: &'static str,
+    },
     /// The codec refused the string.
     #[error(transparent)]
     Codec(#[from] Error),
@@ -64,7 +78,7 @@ impl ExportError {
     /// A stable name for the cause, as JavaScript sees it in `error.code`.
     pub fn code(&self) -> &'static str {
         match self {
-            Self::TooLarge { .. } => "too-large-to-export",
+            Self::TooLarge { .. } | Self::TooLong { .. } => "too-large-to-export",
             Self::Codec(error) => error.code(),
         }
     }

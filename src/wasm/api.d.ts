@@ -399,6 +399,17 @@ export interface ExportOptions {
   labels?: Labels;
 }
 
+/** How to write a function. */
+export interface FunctionExportOptions {
+  /**
+   * A truth table of up to 16 variables ("table" is another name for "csv"), a PLA of up to 65,536
+   * cubes, or a sum of products of up to 2,000 literals.
+   */
+  format: "csv" | "table" | "pla" | "sop";
+  /** The names of the string's variables, root first; x1, x2, … if there are too few. */
+  variables?: string[] | undefined;
+}
+
 /** The paper's names, the variables as in a textbook, or the blocks of the string. */
 export type Labels = "name" | "variable" | "block";
 

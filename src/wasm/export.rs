@@ -43,6 +43,23 @@ pub fn table(
     Ok(export::table(&convert::bits(bits, "bits")?, &convert::options(options)?)?)
 }
 
+/// A string's function as a truth table in CSV, as a PLA, or as a sum of products.
+#[wasm_bindgen(js_name = exportFunction)]
+pub fn function(
+    bits: &JsString,
+    #[wasm_bindgen(unchecked_param_type = "FunctionExportOptions")] options: JsValue,
+) -> Result<String, Failure> {
+    #[derive(serde::Deserialize)]
+    struct Request {
+        format: export::FunctionFormat,
+        variables: Option<Vec<String>>,
+    }
+    let Request { format, variables } = convert::from_js(options, "options")?;
+    let options =
+        export::Options { variables: variables.unwrap_or_default(), ..Default::default() };
+    Ok(export::function(&convert::bits(bits, "bits")?, format, &options)?)
+}
+
 impl From<ExportError> for Failure {
     fn from(error: ExportError) -> Self {
         Self::new(error.code(), &error)
