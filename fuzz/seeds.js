@@ -1,5 +1,5 @@
 // Sound inputs for each target to start from, made from the test vectors by the built package.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { compress, fileInfo, graphDump } from "../pkg/index.js";
 
 /** @param {string} name */
@@ -43,6 +43,11 @@ const texts = () =>
     Array.from({ length: 8 }, (_, kind) => Uint8Array.of(kind, 0, ...Buffer.from(text))),
   );
 
+function samples() {
+  const folder = new URL("../tests/samples/", import.meta.url);
+  return readdirSync(folder).map((name) => readFileSync(new URL(name, folder)));
+}
+
 /** @type {Map<string, () => Uint8Array[]>} */
 export const seeds = new Map([
   ["container", () => originals.flatMap(files)],
@@ -50,4 +55,5 @@ export const seeds = new Map([
   ["round-trip", () => originals.map((bytes, index) => Uint8Array.of(0, index, ...bytes))],
   ["tuned-decoder", () => originals.map(tunedPayload)],
   ["parsers", texts],
+  ["formats", samples],
 ]);
