@@ -6,7 +6,7 @@ use super::paths::{Path, paths};
 use super::{ExportError, Options};
 use crate::diagram::pad;
 use crate::input::{self, Kind};
-use crate::{BitSlice, Diagram};
+use crate::{BitSlice, Bits, Diagram};
 
 const MOST_ROWS: usize = 1 << 16;
 const MOST_CUBES: usize = 1 << 16;
@@ -67,14 +67,22 @@ fn csv(x: BitSlice<'_>, names: &[String]) -> Result<String, ExportError> {
     if x.len() > MOST_ROWS {
         return Err(ExportError::TooLong { format: "CSV", limit: MOST_ROWS, things: "rows" });
     }
+    let x = pad(x);
+    let text = rows(&x, names);
+    // Headings such as 1 or TRUE may pass for a row.
+    let reads_back = input::parse(&text, &Kind::Table.into()).is_ok_and(|read| read.bits == x);
+    Ok(if reads_back { text } else { rows(&x, &numbered(names.len())) })
+}
+
+fn rows(x: &Bits, names: &[String]) -> String {
     let output = output_name(names);
     let headings: Vec<_> = names.iter().chain([&output]).map(|name| csv_text(name)).collect();
     let mut text = headings.join(",") + "\n";
-    for (row, value) in pad(x).iter().enumerate() {
+    for (row, value) in x.iter().enumerate() {
         text.extend((0..names.len()).rev().map(|place| ["0,", "1,"][row >> place & 1]));
         text += if value { "1\n" } else { "0\n" };
     }
-    Ok(text)
+    text
 }
 
 /// Quotes alone do not stop a spreadsheet from taking a formula or a number. An apostrophe does.
@@ -89,9 +97,13 @@ fn csv_text(name: &str) -> String {
 fn pla(paths: impl Iterator<Item = Path>, names: &[String]) -> Result<String, ExportError> {
     let symbol = |value: Option<bool>| value.map_or('-', |value| if value { '1' } else { '0' });
     let cube = |path: Path| path.into_iter().map(symbol).chain(" 1\n".chars()).collect();
-    let cubes: Vec<String> = paths.take(MOST_CUBES + 1).map(cube).collect();
+    let mut cubes: Vec<String> = paths.take(MOST_CUBES + 1).map(cube).collect();
     if cubes.len() > MOST_CUBES {
         return Err(ExportError::TooLong { format: "PLA", limit: MOST_CUBES, things: "cubes" });
+    }
+    if cubes.is_empty() {
+        // ABC crashes on a PLA that has no cube.
+        cubes.push("-".repeat(names.len()) + " 0\n");
     }
     let word = |name: &String| match name.as_str() {
         "" => "_".into(),
