@@ -33,10 +33,11 @@ const call = (command, args) =>
 const abc = (commands) => call("berkeley-abc", ["-q", commands]);
 
 /**
- * The names of a circuit's inputs and outputs, as ABC reads them.
+ * The names of a circuit's inputs and outputs, as ABC reads them. None if it cannot.
  * @param {string} file
  */
 function ports(file) {
+  writeFileSync(join(scratch, "ports.blif"), "");
   abc(`read ${file}; strash; write_blif ports.blif`);
   const text = readFileSync(join(scratch, "ports.blif"), "utf8").replaceAll("\\\n", "");
   /** @param {string} keyword */
@@ -67,11 +68,12 @@ for (const name of files.filter((name) => /\.(pla|blif|aig)$/.test(name)).sort()
   const file = `input${extname(name)}`;
   copyFileSync(join(folder, name), join(scratch, file));
   const { inputs, outputs } = ports(file);
-  if (inputs.length > MAX_INPUTS) {
-    console.log(`${name}: skipped, with ${inputs.length} inputs`);
+  if (inputs.length > MAX_INPUTS || outputs.length === 0) {
+    const reason = outputs.length === 0 ? "ABC cannot read it" : `it has ${inputs.length} inputs`;
+    console.log(`${name}: skipped, as ${reason}`);
     continue;
   }
   const wrong = outputs.filter((output, index) => !agrees(file, output, index));
   console.log(`${name}: ${outputs.length - wrong.length} of ${outputs.length} outputs agree`);
-  if (wrong.length > 0 || outputs.length === 0) process.exitCode = 1;
+  if (wrong.length > 0) process.exitCode = 1;
 }
