@@ -1,8 +1,8 @@
-//! Any bytes as a text of any kind: an error that points into the text, or a string that has as
-//! many variables as it needs and can be reordered. The same text as an answer gets a verdict.
+//! Any bytes as any kind, under any name: an error that points into the text, or a string that has
+//! as many variables as it needs and can be reordered. The same text as an answer gets a verdict.
 #![no_main]
 
-use bddzip::input::{Kind, Options, decode_text, parse};
+use bddzip::input::{Kind, Options, decode_text, parse_bytes};
 use bddzip::practice::{Quiz, Verdict, check};
 use bddzip::view::View;
 
@@ -13,29 +13,31 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     options.ones_first = flag(0);
     options.z_order = flag(1);
     options.dont_care = flag(2).then_some(flag(3));
+    let names = ["f.csv", "f.hex", "f.truth", "f.pla", "f.blif", "f.aig", "f.cnf", "f.eqn", "f.v"];
+    options.file_name = names.get(usize::from(flags >> 4)).map(|&name| name.into());
 
-    let text = decode_text(bytes).text;
-    answer(&text, [*kind, *flags]);
-    let input = match parse(&text, &options) {
+    answer(&decode_text(bytes).text, [*kind, *flags]);
+    let input = match parse_bytes(bytes, &options) {
         Ok(input) => input,
         Err(error) => {
-            let places = 1..=text.chars().count() + 1;
+            let places = 1..=decode_text(bytes).text.chars().count() + 1;
             return assert!(error.position().is_none_or(|at| places.contains(&at)), "{error}");
         }
     };
+    assert_ne!(input.kind, Kind::Auto);
     let padded = input.bits.len().next_power_of_two();
     assert_eq!(1 << input.variables.len(), padded);
 
     if padded <= 1 << 12 {
         options.order = input.variables.clone();
-        assert_eq!(parse(&text, &options).unwrap().bits, input.bits);
+        assert_eq!(parse_bytes(bytes, &options).unwrap().bits, input.bits);
         options.order.reverse();
-        assert_eq!(parse(&text, &options).unwrap().variables, options.order);
+        assert_eq!(parse_bytes(bytes, &options).unwrap().variables, options.order);
 
         options.order.clear();
         options.output = input.outputs.first().cloned();
         // Another output may have faults of its own, but must be found by its name.
-        assert!(!parse(&text, &options).is_err_and(|error| error.code() == "bad-output"));
+        assert!(!parse_bytes(bytes, &options).is_err_and(|error| error.code() == "bad-output"));
     }
 });
 

@@ -17,15 +17,12 @@ pub(super) fn arrange(mut input: Input, options: &Options) -> Result<Input, Faul
         let message = format!("row {row} cannot be flipped: the last row is {}", rows - 1);
         return Err(Fault::new("bad-flip", message));
     }
-    if options.ones_first && !matches!(options.kind, Kind::Bits | Kind::Hex) {
-        input.note("The all-ones row can come first only in bits and hex.");
-    }
 
-    let order = order(&input.own_order, options)?;
+    let order = order(&input, options)?;
     let reordered = !order.is_sorted();
     if length < rows && (reordered || options.flips.iter().any(|&row| row >= length)) {
         input.bits = pad(input.bits.as_slice());
-        input.note(format!("The {length} bits were first padded to {rows}."));
+        input.notes.push(format!("The {length} bits were first padded to {rows}."));
     }
     input.bits = flip(input.bits, &options.flips);
     if reordered {
@@ -35,12 +32,12 @@ pub(super) fn arrange(mut input: Input, options: &Options) -> Result<Input, Faul
     Ok(input)
 }
 
-/// The order that the options ask for, as indices into `names`.
-fn order(names: &[String], options: &Options) -> Result<Vec<usize>, Fault> {
-    let k = names.len();
+/// The order that the options ask for, as indices into the input's own.
+fn order(input: &Input, options: &Options) -> Result<Vec<usize>, Fault> {
+    let (names, k) = (&input.own_order, input.own_order.len());
     if options.order.is_empty() {
         // Z-order takes the digits of a cell's row and column in turn.
-        let in_turn = options.z_order && options.kind == Kind::Picture;
+        let in_turn = options.z_order && matches!(input.kind, Kind::Picture | Kind::Pbm);
         return Ok((0..k).map(|i| if in_turn { i / 2 + i % 2 * (k / 2) } else { i }).collect());
     }
     let refuse = |verb: &str, name: &str, rest: &str| {

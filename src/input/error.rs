@@ -1,5 +1,5 @@
 use super::Kind;
-use super::spelling::{describe, line_of, offset_in, quote};
+use super::spelling::{describe, line_of};
 
 /// Why a text was refused. The message names the cause, the place and the likely kind.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -61,15 +61,14 @@ impl Fault {
         Self::at(code, &describe(found), offset, rest)
     }
 
-    /// `cell` is a slice of `text`.
-    pub fn dont_care(text: &str, cell: &str) -> Self {
-        let rest = "is a don’t-care, but a string has only bits; choose 0 or 1 for such rows";
-        Self::at("dont-care", &quote(cell), offset_in(text, cell), rest)
-    }
-
     /// Gives a place to a message that has its own words for it.
     pub fn pointing_at(self, offset: usize) -> Self {
         Self { offset: Some(offset), ..self }
+    }
+
+    /// The same, if there is a place to give and it has none yet.
+    pub fn pointing_near(self, offset: Option<usize>) -> Self {
+        Self { offset: self.offset.or(offset), ..self }
     }
 
     pub fn in_text(self, text: &str, likely_kind: Option<Kind>) -> InputError {

@@ -7,7 +7,9 @@ use super::spelling::quote;
 use crate::MAX_BITS;
 
 /// What a text is meant to be.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, serde::Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize,
+)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Kind {
@@ -50,6 +52,8 @@ pub enum Kind {
     Rom,
     /// A picture in binary PBM.
     Pbm,
+    /// Whichever of the others the content and the file's name point to, but never [`Self::Text`].
+    Auto,
 }
 
 impl Kind {
@@ -74,6 +78,7 @@ impl Kind {
         Self::Digital,
         Self::Rom,
         Self::Pbm,
+        Self::Auto,
     ];
 
     /// Its name in options, links and on the command line.
@@ -98,6 +103,7 @@ impl Kind {
             Self::Digital => "digital",
             Self::Rom => "rom",
             Self::Pbm => "pbm",
+            Self::Auto => "auto",
         }
     }
 
@@ -106,13 +112,29 @@ impl Kind {
         match self {
             // The longest string, with room for a separator after each digit.
             Self::Bits | Self::Hex => 2 * MAX_BITS,
-            Self::Formula => 1 << 18,
+            Self::Formula => 1 << 21,
             Self::Text | Self::Minterms | Self::Maxterms | Self::Table | Self::Picture => {
                 MAX_BITS / 8
             }
             // A file format: a dump of several million vertices fits.
             _ => 1 << 28,
         }
+    }
+
+    /// Whether people write it by hand, with no specification to hold them to.
+    pub(super) fn is_loose(self) -> bool {
+        use Kind::{Bits, Formula, Hex, Maxterms, Minterms, Picture, Table, Text};
+        matches!(self, Bits | Hex | Text | Formula | Minterms | Maxterms | Table | Picture)
+    }
+
+    pub(super) fn check_length(self, length: usize) -> Result<(), Fault> {
+        let limit = self.max_bytes();
+        if length > limit {
+            let message =
+                format!("the text has {length} bytes, and the limit for {self} is {limit}");
+            return Err(Fault::new("too-long", message));
+        }
+        Ok(())
     }
 }
 

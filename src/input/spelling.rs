@@ -1,5 +1,12 @@
 //! What all kinds share: how characters, lines, names and truth values are written.
 
+use std::sync::LazyLock;
+
+use hashbrown::HashMap;
+
+/// In bytes, in any [`Dictionary`].
+const LONGEST_WORD: usize = 24;
+
 /// The ASCII character that a full-width or typographic one stands for.
 pub(super) fn plain(character: char) -> char {
     let shifted = |by: u32| char::from_u32(character as u32 - by).unwrap_or(character);
@@ -47,7 +54,9 @@ fn take_line<'a>(text: &mut &'a str) -> Option<&'a str> {
 }
 
 pub(super) fn is_fence(line: &str) -> bool {
-    line.strip_prefix("```").is_some_and(|language| !language.contains('`'))
+    let is_language =
+        |word: &str| word.len() < 16 && word.bytes().all(|c| c.is_ascii_lowercase() || c == b'+');
+    line.strip_prefix("```").map(trim).is_some_and(is_language)
 }
 
 /// The line of a byte offset, from 1.
@@ -80,6 +89,9 @@ const TRUE: &str = "true wahr vrai verdadero vero verdadeiro waar sant sann sand
 const FALSE: &str = "false falsch faux falso onwaar falskt usann falsk epätosi EPÄTOSI fałsz FAŁSZ \
     nepravda hamis yanlış YANLIŞ Yanlış ложь ЛОЖЬ Ложь 偽 假 no nein non off low ⊥";
 
+static TRUTH_WORDS: LazyLock<Dictionary<bool>> =
+    LazyLock::new(|| Dictionary::new(&[(true, TRUE), (false, FALSE)]));
+
 /// The value of a digit, of a number such as `1.0` or `1E+00`, or of a word such as `TRUE`, `Falsch` or `T`.
 pub(super) fn truth_value(word: &str) -> Option<bool> {
     let word = word.strip_suffix("+00").map_or(word, |word| word.trim_end_matches(['e', 'E']));
@@ -91,8 +103,27 @@ pub(super) fn truth_value(word: &str) -> Option<bool> {
         ('0'..='9', _) => None,
         ('T' | 't', None) => Some(true),
         ('F' | 'f', None) => Some(false),
-        _ if is_among(word, TRUE) => Some(true),
-        _ => is_among(word, FALSE).then_some(false),
+        _ => TRUTH_WORDS.get(word),
+    }
+}
+
+/// Finds a word by its hash, whatever the case of its ASCII letters.
+pub(super) struct Dictionary<T>(HashMap<Vec<u8>, T>);
+
+impl<T: Copy> Dictionary<T> {
+    /// Each value comes with its spellings, which are separated by spaces.
+    pub fn new(entries: &[(T, &str)]) -> Self {
+        let words = entries.iter().flat_map(|&(value, spellings)| {
+            spellings.split(' ').map(move |word| (word.as_bytes().to_ascii_lowercase(), value))
+        });
+        Self(words.collect())
+    }
+
+    pub fn get(&self, word: &str) -> Option<T> {
+        let mut buffer = [0; LONGEST_WORD];
+        let key = buffer.get_mut(..word.len())?;
+        key.iter_mut().zip(word.bytes()).for_each(|(to, byte)| *to = byte.to_ascii_lowercase());
+        self.0.get(&*key).copied()
     }
 }
 

@@ -1,71 +1,106 @@
 //! Lists of minterms or maxterms: `f(a, b, c) = Σm(1, 4–6) + d(0)`, `ΠM(0, 3)`, `m1 + m2`.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::sync::LazyLock;
 
 use super::error::Fault;
 use super::formula::variable_list;
+use super::function::Column;
+use super::notes::Notes;
+use super::reading::Reading;
 use super::spelling::{
-    is_among, is_blank, is_digit, numbered, offset_in, plain, quote, span, trim,
+    Dictionary, has_any, is_among, is_blank, is_digit, numbered, offset_in, plain, quote, span,
+    trim, words,
 };
 use super::truth::Truth;
-use super::{Input, Kind, Options};
-use crate::MAX_VARIABLES;
+use super::{Kind, preamble};
+use crate::{Bits, MAX_VARIABLES};
 
-pub(super) fn read(text: &str, options: &Options) -> Result<Input, Fault> {
-    let mut input = Input::default();
+pub(super) fn read(text: &str, kind: Kind, notes: &mut Notes) -> Result<Reading, Fault> {
     let mut list = List { text, ..List::default() };
-    let body = list.head(&mut input)?;
+    let body = list.head(preamble::skip(text, notes), notes)?;
     list.scan(body)?;
     if list.terms.is_empty() && list.ones.is_none() {
         return Err(Fault::new("empty", "there are no terms yet; try Σm(1, 2, 4, 7)"));
     }
-    let ones = list.ones.unwrap_or(options.kind == Kind::Minterms);
-    if ones && options.kind == Kind::Maxterms {
-        input.note("Σ and m mark minterms: the rows listed are 1.");
+    let ones = list.ones.unwrap_or(kind == Kind::Minterms);
+    if ones && kind == Kind::Maxterms {
+        notes.add("Σ and m mark minterms: the rows listed are 1.");
     } else if !ones && list.sign.is_none() && list.ones.is_some() {
-        input.note("A capital M marks maxterms: the rows listed are 0.");
+        notes.add("A capital M marks maxterms: the rows listed are 0.");
     }
 
     let width = list.binary_width();
     if width.is_some() {
-        input.note("The terms are read as binary numbers.");
+        notes.add("The terms are read as binary numbers.");
     }
     let radix = if width.is_some() { 2 } else { 10 };
-    // Taken in order of their first row, overlapping ranges are filled only once.
-    let mut ranges = BinaryHeap::new();
-    let mut highest = 0;
-    for (index, term) in list.terms.iter().enumerate() {
-        let (first, last) = list.rows(term, radix)?;
-        ranges.push(Reverse([first, last, index]));
-        highest = highest.max(last);
-    }
-
-    input.own_order = list.variables.clone();
+    let ranges =
+        list.terms.iter().map(|term| list.rows(term, radix)).collect::<Result<Vec<_>, _>>()?;
     if list.variables.is_empty() {
-        let k = width.unwrap_or(digits(highest));
-        input.own_order = numbered("x", k);
-        input.note(format!("No variables are named, so there are as few as the terms need: {k}. For more, start with f(a, b, c, d) =."));
+        let k =
+            width.unwrap_or(digits(ranges.iter().map(|range| range.1).max().unwrap_or_default()));
+        list.variables = numbered("x", k);
+        notes.add(format!("No variables are named, so there are as few as the terms need: {k}. For more, start with f(a, b, c, d) =."));
     }
 
-    let mut truth = Truth::constant(input.own_order.len(), !ones);
-    // The first row that is not yet filled, for terms and for don't-cares.
-    let mut filled = [0; 2];
-    while let Some(Reverse([first, last, index])) = ranges.pop() {
-        let term = &list.terms[index];
-        let value = match term.dont_care {
-            false => ones,
-            true => options.dont_care.ok_or_else(|| Fault::dont_care(text, term.first))?,
-        };
-        let own = usize::from(term.dont_care);
-        if first < filled[1 - own] {
-            return Err(list.fault("conflict", term.first, "is both a term and a don’t-care"));
-        }
-        (filled[own].max(first)..=last).for_each(|row| truth.set(row, value));
-        filled[own] = filled[own].max(last + 1);
+    let of = |dont_care| {
+        let terms =
+            list.terms.iter().zip(&ranges).filter(move |(term, _)| term.dont_care == dont_care);
+        terms.map(|(term, &range)| (term, range))
+    };
+    let [listed, free] = [false, true]
+        .map(|dont_care| union(of(dont_care).map(|term| term.1), list.variables.len()));
+    let bytes = || listed.as_bytes().iter().zip(free.as_bytes());
+    if let Some((index, both)) =
+        bytes().map(|(a, b)| a & b).enumerate().find(|&(_, both)| both != 0)
+    {
+        let row = index * 8 + both.leading_zeros() as usize;
+        let term = of(true).find(|(_, (first, last))| (first..=last).contains(&&row));
+        let rest = "is both a term and a don’t-care";
+        return Err(list.fault("conflict", term.map_or(body, |(term, _)| term.first), rest));
     }
-    input.bits = truth.into_bits();
-    Ok(input)
+    let values = bytes().map(|(&listed, free)| if ones { listed } else { !(listed | free) });
+    let bits = Bits::from_bytes(values.collect(), listed.len());
+    let dont_cares = vec![of(true).next().map(|(term, _)| offset_in(text, term.first))];
+    Ok(Reading { dont_cares, ..Reading::single(list.variables, Column::new(bits, free)) })
+}
+
+/// Whether `text` says that it lists terms.
+pub(super) fn has_marker(text: &str) -> bool {
+    let is_sign = |word: &&str| word.len() > 3 && matches!(marker(word), Some(Marker::Sign(_)));
+    let is_term = |(at, _)| {
+        let (before, after) =
+            (&text[..at], text[at + 1..].trim_start_matches([' ', '(', '[', '_', '{']));
+        !before.ends_with(|c: char| c.is_ascii_alphabetic()) && after.starts_with(is_digit)
+    };
+    // `m1 & m2` and `sum = a ^ b` are formulas.
+    let may_be = || words(text).iter().any(is_sign) || text.match_indices(['m', 'M']).any(is_term);
+    let is_list = || {
+        let numbers =
+            text.split([',', ';', '(', ')']).filter(|part| trim(part).parse::<u32>().is_ok());
+        numbers.count() > 1 || read(text, Kind::Minterms, &mut Notes::default()).is_ok()
+    };
+    has_any(text, "Σ∑Π∏") || text.contains(r"\sum") || may_be() && is_list()
+}
+
+/// The rows in any of the `ranges`.
+fn union(ranges: impl Iterator<Item = (usize, usize)>, k: usize) -> Bits {
+    let mut truth = Truth::constant(k, false);
+    let mut long = Vec::new();
+    for (first, last) in ranges {
+        match last - first {
+            ..16 => (first..=last).for_each(|row| truth.set(row, true)),
+            _ => long.push((first, last)),
+        }
+    }
+    // Taken in order, ranges that overlap are filled only once.
+    long.sort_unstable();
+    let mut filled = 0;
+    for (first, last) in long {
+        (filled.max(first)..=last).for_each(|row| truth.set(row, true));
+        filled = filled.max(last + 1);
+    }
+    truth.into_bits()
 }
 
 /// A number, or a range of them.
@@ -89,21 +124,38 @@ struct List<'a> {
     just_marked: bool,
     /// Whether the last sign since a term was a plus and not a times, if there was either.
     adds: Option<bool>,
+    /// Whether a bracket has closed the list, so that only a word can open another.
+    closed: bool,
 }
 
 impl<'a> List<'a> {
-    /// Reads `f(a, b) =` and a title above it, and returns the rest.
-    fn head(&mut self, input: &mut Input) -> Result<&'a str, Fault> {
-        let starts_with_marker = marker(span(trim(self.text), char::is_alphabetic).0).is_some();
-        let text = if starts_with_marker { self.text } else { input.below_title(self.text) };
+    /// Reads `f(a, b) =`, and returns the rest.
+    fn head(&mut self, text: &'a str, notes: &mut Notes) -> Result<&'a str, Fault> {
         let Some((head, body)) = text.split_once(['=', '＝']) else { return Ok(text) };
         let (name, variables) = head.split_once(['(', '（']).unwrap_or((head, ""));
         // In `minterms = [1, 2]` and `m(1, 2), d = 3` there is no head.
         let is_marker = trim(name).len() > 1 && marker(trim(name)).is_some();
-        if is_marker || variables.trim_start().starts_with(|c: char| c.is_ascii_digit()) {
+        if is_marker
+            || trim(name).starts_with(is_digit)
+            || variables.trim_start().starts_with(|c: char| c.is_ascii_digit())
+        {
             return Ok(text);
         }
-        let variables = variables.rsplit_once([')', '）']).map_or(variables, |(inside, _)| inside);
+        let (variables, after) = variables.rsplit_once([')', '）']).unwrap_or((variables, ""));
+        let is_markup = |c| is_blank(c) || matches!(c, '$' | '`' | '"' | '&' | ':');
+        let [name, after] = [name, after].map(|part| part.trim_matches(is_markup));
+        if let Some((at, bar)) =
+            head.char_indices().find(|&(_, c)| "'!~¬\u{304}\u{305}".contains(plain(c)))
+        {
+            let rest = "negates the function; list its own terms, or swap Σ and Π";
+            return Err(Fault::stray("ambiguous", bar, offset_in(self.text, head) + at, rest));
+        }
+        if !name.chars().all(|c| c.is_alphanumeric() || c == '_') || name.len() > 8 {
+            notes.leave_out("name", name);
+        }
+        if !after.is_empty() {
+            notes.leave_out("remark", after);
+        }
         self.declare(variables)?;
         Ok(body)
     }
@@ -127,7 +179,7 @@ impl<'a> List<'a> {
     }
 
     fn scan(&mut self, mut rest: &'a str) -> Result<(), Fault> {
-        let mut brackets = Vec::new();
+        let (mut depth, mut outermost) = (0_usize, 0);
         while let Some(first) = rest.chars().next() {
             let after = &rest[first.len_utf8()..];
             let offset = offset_in(self.text, rest);
@@ -143,10 +195,18 @@ impl<'a> List<'a> {
                     after.strip_prefix('}').unwrap_or(after)
                 }
                 '(' | '[' | '{' => {
-                    brackets.push(offset);
+                    outermost = if depth == 0 { offset } else { outermost };
+                    depth += 1;
                     after
                 }
-                ')' | ']' | '}' if brackets.pop().is_some() => after,
+                ')' | ']' | '}' if depth > 0 => {
+                    depth -= 1;
+                    self.closed = depth == 0 && !self.just_marked && !self.terms.is_empty();
+                    after
+                }
+                '…' | '.' if first == '…' || after.starts_with('.') => {
+                    return Err(self.dots(rest));
+                }
                 '+' | '*' | '·' | '⋅' | '∙' | '•' | '×' => {
                     self.adds = Some(plain(first) == '+');
                     after
@@ -158,12 +218,21 @@ impl<'a> List<'a> {
                 _ => self.word(rest, first)?,
             };
         }
-        match brackets.pop() {
-            Some(at) => {
-                Err(Fault::at("unclosed-bracket", "the bracket opened", at, "is never closed"))
-            }
-            None => Ok(()),
+        match depth {
+            0 => Ok(()),
+            _ => Err(Fault::at(
+                "unclosed-bracket",
+                "the bracket opened",
+                outermost,
+                "is never closed",
+            )),
         }
+    }
+
+    /// Dots between terms leave the step to the reader.
+    fn dots(&self, rest: &'a str) -> Fault {
+        let dots = span(rest, |c| c.is_alphabetic() || c == '.' || c == '…').0;
+        self.fault("ambiguous", dots, "leaves terms out; list them all, or write a range as 1–4")
     }
 
     fn word(&mut self, rest: &'a str, first: char) -> Result<&'a str, Fault> {
@@ -173,6 +242,11 @@ impl<'a> List<'a> {
         };
         if let Some(marker) = marker(word) {
             self.mark(marker, word)?;
+        } else if word.ends_with("dots") {
+            return Err(self.dots(word));
+        } else if is_among(word, "p q") && trim(after).starts_with(['m', 'M', '(']) {
+            let rest = "is how a PDF file gives Σ or Π; write the sign itself";
+            return Err(self.fault("bad-character", word, rest));
         } else if !is_among(word, "left right cdot quad text mathrm limits displaystyle and with") {
             let offset = offset_in(self.text, rest);
             return Err(match word.chars().count() {
@@ -189,6 +263,7 @@ impl<'a> List<'a> {
     }
 
     fn mark(&mut self, marker: Marker, word: &'a str) -> Result<(), Fault> {
+        self.closed = false;
         let follows_word = std::mem::replace(&mut self.just_marked, true);
         let ones = match marker {
             Marker::DontCare => {
@@ -202,6 +277,14 @@ impl<'a> List<'a> {
             Marker::Letter(ones) => ones,
         };
         self.in_dont_cares = false;
+        if let Some(term) = self.terms.first().filter(|term| self.ones.is_none() && !term.dont_care)
+        {
+            return Err(self.fault(
+                "ambiguous",
+                term.first,
+                "stands before the list; remove it, or move it inside",
+            ));
+        }
         if self.ones.replace(ones) == Some(!ones) && !self.terms.is_empty() {
             return Err(self.fault("ambiguous", word, "mixes minterms with maxterms"));
         }
@@ -216,17 +299,30 @@ impl<'a> List<'a> {
         let number = |text| span(text, is_digit);
         let (first, mut after) = number(rest);
         let mut last = first;
-        let (gap, end) = span(after, |c| matches!(plain(c), '-' | '.' | '…' | ' '));
-        if !gap.trim().is_empty() && !number(end).0.is_empty() {
-            if gap == "." {
-                return Err(self.fault(
-                    "ambiguous",
-                    gap,
-                    "could separate terms or digits; write a comma",
-                ));
-            } else if gap.trim() != "." {
-                (last, after) = number(end);
+        let (gap, end) = span(after, |c| matches!(plain(c), '-' | '.' | '…' | ':' | '_' | ' '));
+        if end.starts_with(is_digit) && gap != " " {
+            let is_dash = |gap: &str| gap.chars().all(|c| plain(c) == '-');
+            match gap.trim() {
+                "" => {}
+                // NumPy prints `1. 2. 4.`
+                "." if gap.starts_with(". ") => {}
+                ".." | "..." | "…" => (last, after) = number(end),
+                // But `1 -4` holds a negative number.
+                dash if is_dash(dash) && (gap.ends_with(' ') || !gap.starts_with(' ')) => {
+                    (last, after) = number(end)
+                }
+                mark => {
+                    let rest = "could separate terms, digits or the ends of a range; write a comma or a dash";
+                    return Err(self.fault("ambiguous", mark, rest));
+                }
             }
+        }
+        if self.closed || self.adds == Some(false) && self.ones != Some(false) {
+            return Err(self.fault(
+                "ambiguous",
+                first,
+                "stands outside the list; remove it, or move it inside",
+            ));
         }
         self.terms.push(Term { first, last, dont_care: self.in_dont_cares });
         (self.just_marked, self.adds) = (false, None);
@@ -275,6 +371,7 @@ impl<'a> List<'a> {
 }
 
 /// What a word says of the numbers after it. `true` stands for minterms.
+#[derive(Clone, Copy)]
 enum Marker {
     Sign(bool),
     Letter(bool),
@@ -282,19 +379,17 @@ enum Marker {
 }
 
 fn marker(word: &str) -> Option<Marker> {
+    static WORDS: LazyLock<Dictionary<Marker>> = LazyLock::new(|| {
+        Dictionary::new(&[
+            (Marker::Sign(true), "Σ ∑ Ʃ σ sum sigma sop min minterm minterms"),
+            (Marker::Sign(false), "Π ∏ π prod product pi pos max maxterm maxterms"),
+            (Marker::DontCare, "d dc φ ϕ Φ phi dont don't don’t care cares dontcare dontcares"),
+        ])
+    });
     match word {
         "m" => Some(Marker::Letter(true)),
         "M" => Some(Marker::Letter(false)),
-        _ if is_among(word, "Σ ∑ Ʃ σ sum sigma sop min minterm minterms") => {
-            Some(Marker::Sign(true))
-        }
-        _ if is_among(word, "Π ∏ π prod product pi pos max maxterm maxterms") => {
-            Some(Marker::Sign(false))
-        }
-        _ if is_among(word, "d dc φ ϕ Φ phi dont don't don’t care cares dontcare dontcares") => {
-            Some(Marker::DontCare)
-        }
-        _ => None,
+        _ => WORDS.get(word),
     }
 }
 

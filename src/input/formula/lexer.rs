@@ -1,7 +1,9 @@
-//! Text → tokens. Typesetting, comments and the keywords around an expression are dropped here.
+//! Text → tokens. Typesetting and the keywords around an expression end here, and comments are noted.
 
+use super::names::Names;
 use super::token::{Lexeme, Ternary, Token};
 use crate::input::error::Fault;
+use crate::input::notes::Notes;
 use crate::input::spelling::{
     is_among, is_blank, is_digit, is_fence, is_letter, is_line_end, offset_in, plain, span,
 };
@@ -16,8 +18,15 @@ const FONTS: &str =
 const GREEK: &str = r"\alpha \beta \gamma \delta \theta \phi \varphi \chi \psi \omega";
 
 /// The tokens of `rest`, which is a slice of `text`, closed by [`Token::End`].
-pub(super) fn lex<'a>(text: &'a str, rest: &'a str) -> Result<Vec<Lexeme<'a>>, Fault> {
-    let mut lexer = Lexer { text, rest, start: 0, lexemes: Vec::new(), groups: Vec::new() };
+pub(super) fn lex<'a>(
+    text: &'a str,
+    rest: &'a str,
+    names: &mut Names,
+    notes: &mut Notes,
+) -> Result<Vec<Lexeme<'a>>, Fault> {
+    let (lexemes, groups, buffer) = Default::default();
+    let mut lexer =
+        Lexer { text, rest, start: 0, lexemes, groups, in_code: false, buffer, names, notes };
     while let Some(first) = lexer.rest.chars().next() {
         lexer.start = offset_in(text, lexer.rest);
         lexer.step(first)?;
@@ -29,18 +38,22 @@ pub(super) fn lex<'a>(text: &'a str, rest: &'a str) -> Result<Vec<Lexeme<'a>>, F
 
 /// The names in a list such as `a, b, x_1`, spelled as a formula would spell them.
 pub(in crate::input) fn variable_list(text: &str) -> Option<Vec<String>> {
-    let mut names = Vec::new();
-    for lexeme in lex(text, text).ok()? {
+    let (mut names, mut notes, mut list) = (Names::default(), Notes::default(), Vec::new());
+    let mut commas = 0;
+    for lexeme in lex(text, text, &mut names, &mut notes).ok()? {
         match lexeme.token {
-            Token::Word(name) => names.push(name),
-            Token::Comma | Token::Semicolon | Token::End => {}
+            Token::Word(name) => list.push(names[name].into()),
+            Token::Comma | Token::Semicolon => commas += 1,
+            Token::Wrapper | Token::End => {}
             _ => return None,
         }
     }
-    Some(names)
+    // Where commas separate the names, a space does not.
+    let is_even = commas == 0 || commas + 1 == list.len();
+    (is_even && notes.finish().is_empty()).then_some(list)
 }
 
-struct Lexer<'a> {
+struct Lexer<'a, 'b> {
     text: &'a str,
     rest: &'a str,
     /// Where the current token starts.
@@ -48,6 +61,12 @@ struct Lexer<'a> {
     lexemes: Vec<Lexeme<'a>>,
     /// The braces that are open.
     groups: Vec<Group>,
+    /// Whether Markdown's backticks wrap the formula. Otherwise a backtick is a prime.
+    in_code: bool,
+    /// Room to spell a token in.
+    buffer: String,
+    names: &'b mut Names,
+    notes: &'b mut Notes,
 }
 
 #[derive(PartialEq)]
@@ -59,34 +78,40 @@ enum Group {
     Overline,
 }
 
-impl<'a> Lexer<'a> {
+impl<'a> Lexer<'a, '_> {
     fn step(&mut self, first: char) -> Result<(), Fault> {
-        let line = || span(self.rest, |c| !is_line_end(c)).0;
-        let is_comment = self.rest.starts_with("//")
-            || self.rest.starts_with("-- ")
-            // Close to an operand these two may be operators, which must not vanish.
-|| matches!(first, '#' | '%') && (self.at_line_start() || self.text[..self.start].ends_with("  "));
-        if is_comment || first == '`' && self.at_line_start() && is_fence(line()) {
-            self.take(line().len());
-        } else if self.rest.starts_with("/*") {
-            let end = self.rest[2..].find("*/");
-            self.take(4 + end.ok_or_else(|| self.unclosed("the comment opened"))?);
-        } else if is_line_end(first) {
-            self.take(first.len_utf8());
-            self.push(Token::LineEnd);
-        } else if is_blank(first) || matches!(plain(first), '$' | '"') || self.is_code_mark() {
-            self.take(first.len_utf8());
-        } else if first == '`' || first == '¯' {
-            self.take(first.len_utf8());
-            self.push(Token::Prime);
-        } else if first == '\\' && !self.rest.starts_with(r"\/") {
-            self.command()?;
-        } else if plain(first).is_ascii_digit() {
-            self.constant()?;
-        } else if is_letter(first) || first == '_' {
-            self.word()?;
-        } else {
-            self.symbol(first)?;
+        let (rest, after) = (self.rest, &self.rest[first.len_utf8()..]);
+        let line = || span(rest, |c| !is_line_end(c)).0;
+        match plain(first) {
+            '/' if after.starts_with('/') => self.leave_out("comment", line().len()),
+            '-' if after.starts_with("- ") => self.leave_out("comment", line().len()),
+            // Close to an operand these two may be operators.
+            '#' | '%' if self.at_line_start() || self.text[..self.start].ends_with("  ") => {
+                self.leave_out("comment", line().len())
+            }
+            '/' if after.starts_with('*') => {
+                let end =
+                    after[1..].find("*/").ok_or_else(|| self.unclosed("the comment opened"))?;
+                self.leave_out("comment", first.len_utf8() + end + 3);
+            }
+            '`' if self.in_code || self.at_line_start() => {
+                let (ticks, after) = span(rest, |c| plain(c) == '`');
+                let fence = &rest[..ticks.len() + span(after, |c| c.is_ascii_lowercase()).0.len()];
+                let is_fenced = is_fence(fence) && rest[fence.len()..].starts_with(is_line_end);
+                self.in_code = !is_fenced && !self.in_code;
+                self.take(if is_fenced { fence.len() } else { ticks.len() });
+            }
+            '`' | '¯' => self.single(first, Token::Prime),
+            '\'' if self.is_quoted_bit(after) => {
+                self.take(first.len_utf8() + 2);
+                self.push(Token::Constant(after.starts_with('1')));
+            }
+            '\\' if first.is_ascii() && !after.starts_with('/') => self.command()?,
+            '0'..='9' => self.constant()?,
+            _ if is_line_end(first) => self.single(first, Token::LineEnd),
+            _ if is_blank(first) => self.rest = after,
+            _ if is_letter(first) || first == '_' => self.word()?,
+            _ => self.symbol(first)?,
         }
         Ok(())
     }
@@ -95,30 +120,63 @@ impl<'a> Lexer<'a> {
         self.lexemes.last().is_none_or(|last| last.token == Token::LineEnd)
     }
 
-    /// A backtick is a prime, unless Markdown wraps the formula in a pair of them.
-    fn is_code_mark(&self) -> bool {
-        self.rest.starts_with('`')
-            && self.lexemes.first().is_none_or(|first| self.text[..first.offset].ends_with('`'))
+    fn follows_operand(&self) -> bool {
+        self.lexemes.last().is_some_and(|last| last.token.ends_operand())
+    }
+
+    /// VHDL's `'1'`.
+    fn is_quoted_bit(&self, after: &str) -> bool {
+        matches!(after.as_bytes(), [b'0' | b'1', b'\'', ..]) && !self.follows_operand()
     }
 
     fn symbol(&mut self, first: char) -> Result<(), Fault> {
-        for prime in [r"^\prime", r"^{\prime}", "^{'}", "^'"] {
-            if self.eat(prime) {
-                self.push(Token::Prime);
-                return Ok(());
-            }
+        if first == '^'
+            && [r"^\prime", r"^{\prime}", "^{'}", "^'"].iter().any(|prime| self.eat(prime))
+        {
+            self.push(Token::Prime);
+            return Ok(());
         }
-        let longest = if r"<>=-!&|^~/\:".contains(plain(first)) { LONGEST_SYMBOL } else { 1 };
-        for length in (1..=longest).rev() {
-            let characters = self.rest.chars().take(length);
-            let spelling: String = characters.clone().map(plain).collect();
-            if let Some(token) = Token::spelled(&spelling) {
-                self.take(characters.map(char::len_utf8).sum());
+        let joins = |c: &char| {
+            matches!(
+                c,
+                '<' | '>'
+                    | '='
+                    | '-'
+                    | '!'
+                    | '&'
+                    | '|'
+                    | '^'
+                    | '~'
+                    | '/'
+                    | '\\'
+                    | ':'
+                    | '←'
+                    | '→'
+                    | '⇐'
+                    | '⇒'
+            )
+        };
+        self.buffer.clear();
+        self.buffer.extend(self.rest.chars().map(plain).take(LONGEST_SYMBOL).take_while(joins));
+        if self.buffer.is_empty() {
+            self.buffer.push(plain(first));
+        }
+        while !self.buffer.is_empty() {
+            if let Some(token) = Token::spelled(&self.buffer) {
+                let characters = self.rest.chars().zip(self.buffer.chars());
+                self.take(characters.map(|(written, _)| written.len_utf8()).sum());
                 self.bracket_or(token);
                 return Ok(());
             }
+            self.buffer.pop();
         }
-        Err(Fault::stray("bad-character", first, self.start, "has no meaning in a formula"))
+        let rest = match first {
+            '⟨' | '〈' => "is not read; for a median, write maj(a, b, c)",
+            '<' | '>' => "is not read; for an implication, write <- or ->",
+            '…' => "leaves operands out; write them all",
+            _ => "has no meaning in a formula",
+        };
+        Err(Fault::stray("bad-character", first, self.start, rest))
     }
 
     fn bracket_or(&mut self, token: Token) {
@@ -146,13 +204,14 @@ impl<'a> Lexer<'a> {
         } else if is_among(command, r"\bar \overline") {
             self.overline()?;
         } else if is_among(command, r"\begin \end") && self.rest.starts_with('{') {
-            let end = self.rest.find('}');
-            self.take(1 + end.ok_or_else(|| self.unclosed("the brace opened"))?);
+            let environment = span(&self.rest[1..], |c| c.is_ascii_alphabetic() || c == '*').0;
+            self.take(1 + environment.len());
+            self.eat("}").then_some(()).ok_or_else(|| self.unclosed("the brace opened"))?;
         } else if is_among(command, FONTS) && self.eat("{") {
             self.groups.push(Group::Font);
         } else if is_among(command, GREEK) {
             let name = self.subscripted(command[1..].into());
-            self.push(Token::Word(name));
+            self.push_word(&name);
         } else if !is_among(command, SPACING) {
             return Err(self.lexeme(Token::End).fault("bad-character", "is not a known command"));
         }
@@ -168,7 +227,7 @@ impl<'a> Lexer<'a> {
             Some(letter) if !braced || self.rest[letter.len_utf8()..].starts_with('}') => {
                 self.take(letter.len_utf8() + usize::from(braced));
                 let name = self.subscripted(letter.into());
-                self.push(Token::Word(name));
+                self.push_word(&name);
                 self.push(Token::Prime);
             }
             _ if braced => {
@@ -195,7 +254,8 @@ impl<'a> Lexer<'a> {
     }
 
     fn word(&mut self) -> Result<(), Fault> {
-        let mut name = String::new();
+        let mut name = std::mem::take(&mut self.buffer);
+        name.clear();
         let mut barred = false;
         while let Some(next) = self.rest.chars().next() {
             let after = &self.rest[next.len_utf8()..];
@@ -208,9 +268,15 @@ impl<'a> Lexer<'a> {
                     barred = true;
                 }
                 break;
-            } else if is_letter(next) || next == '_' && !after.starts_with(['{', ' ']) {
+            } else if is_letter(next)
+                || next == '_'
+                    && !after.starts_with('{')
+                    && (name.contains('_') || !after.starts_with(' '))
+            {
                 name.push(plain(next));
                 self.rest = after;
+            } else if !is_digit(next) && !matches!(next, '_' | '[' | '(' | '\\') {
+                break;
             } else if self.rest.starts_with(r"\_") {
                 self.take(1);
             } else {
@@ -224,22 +290,44 @@ impl<'a> Lexer<'a> {
         barred |= self.rest.starts_with(is_bar);
         self.rest = self.rest.trim_start_matches(is_bar);
 
-        let lexeme = self.lexeme(Token::End);
+        let is = |keywords| name.len() > 1 && is_among(&name, keywords);
         if name.is_empty() {
             return Err(Fault::stray("bad-character", '_', self.start, "has no meaning here"));
-        } else if lexeme.is_among("if") && self.rest.starts_with('(') {
+        } else if is("if") && self.rest.starts_with('(') {
             self.push(Token::Ternary(Ternary::IfThenElse));
-        } else if lexeme.is_among("if then else") {
-            return Err(lexeme.fault("bad-character", "is not read; write p -> q, or s ? a : b"));
-        } else if lexeme.is_among("assign wire return let const") && self.rest.starts_with(' ') {
-            // A keyword before an assignment or an expression adds nothing to it.
+        } else if is("if then else when") {
+            let rest = "is not read; write p -> q, or s ? a : b";
+            return Err(self.lexeme(Token::End).fault("bad-character", rest));
+        } else if self.starts_statement()
+            && self.rest.starts_with(' ')
+            && is("assign wire return let const")
+        {
+            self.skip_delay();
+        } else if let Some(token) = Token::spelled(&name) {
+            self.push(token);
         } else {
-            self.push(Token::spelled(&name).unwrap_or(Token::Word(name)));
+            self.push_word(&name);
         }
+        self.buffer = name;
         if barred {
             self.push(Token::Prime);
         }
         Ok(())
+    }
+
+    fn starts_statement(&self) -> bool {
+        self.lexemes
+            .last()
+            .is_none_or(|last| matches!(last.token, Token::LineEnd | Token::Semicolon))
+    }
+
+    /// The `#2` of Verilog's `assign #2 y = a`.
+    fn skip_delay(&mut self) {
+        self.rest = self.rest.trim_start_matches(' ');
+        if let Some(time) = self.rest.strip_prefix('#') {
+            let time = span(time, |c| c.is_ascii_alphanumeric() || "(.:,)".contains(c)).0;
+            self.leave_out("delay", 1 + time.len());
+        }
     }
 
     /// Adds a subscript, if one follows. `x₁`, `x_1` and `x_{1}` all become `x1`.
@@ -288,6 +376,21 @@ impl<'a> Lexer<'a> {
         self.lexemes.push(self.lexeme(token));
     }
 
+    fn single(&mut self, character: char, token: Token) {
+        self.take(character.len_utf8());
+        self.push(token);
+    }
+
+    fn push_word(&mut self, spelling: &str) {
+        let name = self.names.intern(spelling);
+        self.push(Token::Word(name));
+    }
+
+    fn leave_out(&mut self, noun: &'static str, length: usize) {
+        let piece = self.take(length);
+        self.notes.leave_out(noun, piece);
+    }
+
     fn unclosed(&self, subject: &str) -> Fault {
         Fault::at("unclosed-bracket", subject, self.start, "is never closed")
     }
@@ -313,6 +416,9 @@ fn is_bar(character: char) -> bool {
 }
 
 fn without_macron(letter: char) -> Option<char> {
+    if letter.is_ascii() {
+        return None;
+    }
     let mut pairs = "ĀāĒēḠḡĪīŌōŪūȲȳ".chars().zip("AaEeGgIiOoUuYy".chars());
     pairs.find(|&(barred, _)| barred == letter).map(|(_, bare)| bare)
 }

@@ -1,12 +1,13 @@
 //! Precedence climbing. Where C, Python and textbooks would group differently, it asks for brackets.
 
-use super::program::{Gate, Instruction, Program};
+use super::scope::Variable;
 use super::token::{Lexeme, Operator, Ternary, Token};
-use crate::input::Input;
 use crate::input::error::Fault;
+use crate::input::function::{Netlist, Signal};
+use crate::input::notes::Notes;
 use crate::input::spelling::quote;
 
-/// The deepest nesting. It bounds the recursion here and the stack of the program.
+/// The deepest nesting. It bounds the recursion.
 const MAX_DEPTH: usize = 256;
 
 /// How tightly operators bind, from the loosest.
@@ -14,45 +15,93 @@ type Precedence = u8;
 const CONDITION: Precedence = 0;
 const IFF: Precedence = 1;
 const IMPLIES: Precedence = 2;
-const OR: Precedence = 3;
-const XOR: Precedence = 4;
-const AND: Precedence = 5;
-const EQUAL: Precedence = 6;
-const PRODUCT: Precedence = 7;
-const OPERAND: Precedence = 8;
+const OR: Precedence = 4;
+const XOR: Precedence = 5;
+const AND: Precedence = 7;
+const EQUAL: Precedence = 8;
+const PRODUCT: Precedence = 9;
+const OPERAND: Precedence = 10;
 
-/// Appends the instructions for `body`, which is closed by [`Token::End`].
-pub(super) fn parse(
-    body: &[Lexeme<'_>],
-    program: &mut Program,
-    input: &mut Input,
-) -> Result<(), Fault> {
-    let is_code = body.iter().any(|lexeme| lexeme.is_among("& && || and or"));
-    let mut parser = Parser { rest: body, previous: None, depth: 0, is_code, program, input };
-    parser.expression(CONDITION)?;
-    match parser.peek().token {
-        Token::End => Ok(()),
-        _ => Err(parser.unexpected()),
+const END: &Lexeme<'_> = &Lexeme { token: Token::End, text: "", offset: 0 };
+
+/// A value, and its outermost operator if it has no brackets around it.
+#[derive(Clone, Copy)]
+struct Expression<'a> {
+    value: Signal,
+    outermost: Option<&'a Lexeme<'a>>,
+}
+
+impl From<Signal> for Expression<'_> {
+    fn from(value: Signal) -> Self {
+        Self { value, outermost: None }
     }
 }
 
-/// The outermost operator of an expression that has no brackets around it.
-type Outermost<'a> = Option<&'a Lexeme<'a>>;
-
-struct Parser<'a> {
-    /// Never empty: [`Token::End`] stays.
+pub(super) struct Parser<'a> {
+    /// Never empty within an equation: [`Token::End`] stays.
     rest: &'a [Lexeme<'a>],
-    previous: Option<&'a Lexeme<'a>>,
+    previous: &'a Lexeme<'a>,
     depth: usize,
-    /// Whether the formula is written as programs are.
     is_code: bool,
-    program: &'a mut Program,
-    input: &'a mut Input,
+    variables: &'a [Variable],
+    signals: Vec<Signal>,
+    netlist: Netlist,
+    notes: &'a mut Notes,
+    /// The first two operands that were multiplied across a space or a NOT.
+    loose_product: Option<[&'a str; 2]>,
+    loose_products: usize,
 }
 
 impl<'a> Parser<'a> {
+    /// `order` lists the indices of the `variables`, the root first.
+    pub fn new(
+        variables: &'a [Variable],
+        order: &[usize],
+        is_code: bool,
+        notes: &'a mut Notes,
+    ) -> Self {
+        let mut netlist = Netlist::default();
+        let mut signals = vec![Signal::FALSE; variables.len()];
+        for (level, &index) in order.iter().enumerate() {
+            signals[index] = netlist.variable(level);
+        }
+        Self {
+            rest: &[],
+            previous: END,
+            depth: 0,
+            is_code,
+            variables,
+            signals,
+            netlist,
+            notes,
+            loose_product: None,
+            loose_products: 0,
+        }
+    }
+
+    /// Adds an output for `body`, which is closed by [`Token::End`].
+    pub fn equation(&mut self, body: &'a [Lexeme<'a>]) -> Result<(), Fault> {
+        self.rest = body;
+        let value = self.expression(CONDITION)?.value;
+        self.netlist.outputs.push(value);
+        if self.peek().token == Token::End { Ok(()) } else { Err(self.unexpected()) }
+    }
+
+    pub fn finish(self) -> Netlist {
+        if let Some([left, right]) = self.loose_product.map(|texts| texts.map(quote)) {
+            let others = match self.loose_products {
+                1 => String::new(),
+                count => format!(" There are {count} such places."),
+            };
+            self.notes.add(format!(
+                "No operator stands between {left} and {right}, so they are joined by AND.{others}"
+            ));
+        }
+        self.netlist
+    }
+
     /// Reads operands for as long as their operators bind at least as tightly as `loosest`.
-    fn expression(&mut self, loosest: Precedence) -> Result<Outermost<'a>, Fault> {
+    fn expression(&mut self, loosest: Precedence) -> Result<Expression<'a>, Fault> {
         if self.depth > MAX_DEPTH {
             let rest = format!("is nested past the limit of {MAX_DEPTH} levels");
             return Err(Fault::at("too-deep", "the formula", self.peek().offset, &rest));
@@ -62,29 +111,32 @@ impl<'a> Parser<'a> {
         loop {
             let next = self.peek();
             match next.token {
-                Token::Binary(operator) if precedence(operator) >= loosest => {
+                Token::Binary(operator) if binding(operator, next) >= loosest => {
                     self.advance();
                     // An implication groups to the right, and the others to the left.
                     let tighter = Precedence::from(operator != Operator::Implies);
-                    let right = self.expression(precedence(operator) + tighter)?;
-                    self.check_grouping(left, next)?;
-                    self.check_grouping(right.filter(|right| right.token != Token::Not), next)?;
-                    self.program.push(Instruction::Gate(gate(operator)));
-                    left = Some(next);
+                    let right = self.expression(binding(operator, next) + tighter)?;
+                    self.check_grouping(left.outermost, next)?;
+                    self.check_grouping(
+                        right.outermost.filter(|right| right.token != Token::Not),
+                        next,
+                    )?;
+                    let value = self.apply(operator, left.value, right.value);
+                    left = Expression { value, outermost: Some(next) };
                 }
                 Token::Question if loosest == CONDITION => {
                     self.advance();
-                    self.expression(CONDITION)?;
+                    let then = self.expression(CONDITION)?.value;
                     if self.advance().token != Token::Colon {
                         return Err(next.fault("missing-operand", "has no “:” to go with it"));
                     }
-                    self.expression(CONDITION)?;
-                    self.program.push(Instruction::Ternary(Ternary::IfThenElse));
+                    let otherwise = self.expression(CONDITION)?.value;
+                    left.value = self.netlist.if_then_else(left.value, then, otherwise);
                 }
-                ref token if token.starts_operand() && PRODUCT >= loosest => {
+                token if token.starts_operand() && PRODUCT >= loosest => {
                     self.check_product(next)?;
-                    self.expression(OPERAND)?;
-                    self.program.push(Instruction::Gate(Gate::AND));
+                    let right = self.expression(OPERAND)?.value;
+                    left.value = self.netlist.and(left.value, right);
                 }
                 _ => break,
             }
@@ -93,24 +145,24 @@ impl<'a> Parser<'a> {
         Ok(left)
     }
 
-    fn operand(&mut self) -> Result<Outermost<'a>, Fault> {
+    fn operand(&mut self) -> Result<Expression<'a>, Fault> {
         let first = self.advance();
         let is_call = matches!(self.peek().token, Token::Open(_));
-        match first.token {
+        let mut value = match first.token {
             Token::Not => {
-                self.expression(OPERAND)?;
-                self.program.push(Instruction::Not);
-                return Ok(Some(first));
+                let value = !self.expression(OPERAND)?.value;
+                return Ok(Expression { value, outermost: Some(first) });
             }
-            Token::Variable(index) => self.program.push(Instruction::Variable(index)),
-            Token::Defined(index) => self.program.push(Instruction::Copy(index)),
+            Token::Variable(index) => self.signals[index as usize],
+            Token::Defined(index) => self.netlist.outputs[index as usize],
             Token::Constant(value) => {
-                self.program.push(Instruction::Constant(value));
                 self.skip_empty_brackets();
+                Signal::constant(value)
             }
             Token::Open(_) => {
-                self.expression(CONDITION)?;
+                let value = self.expression(CONDITION)?.value;
                 self.close(first)?;
+                value
             }
             Token::Ternary(_) if is_call => self.call(first)?,
             Token::Binary(_) if is_call && first.text.starts_with(char::is_alphabetic) => {
@@ -124,12 +176,26 @@ impl<'a> Parser<'a> {
                 };
                 return Err(Fault::at("missing-operand", "missing operand", first.offset, &rest));
             }
-        }
+        };
         while self.peek().token == Token::Prime {
             self.advance();
-            self.program.push(Instruction::Not);
+            value = !value;
         }
-        Ok(None)
+        Ok(value.into())
+    }
+
+    fn apply(&mut self, operator: Operator, a: Signal, b: Signal) -> Signal {
+        let netlist = &mut self.netlist;
+        match operator {
+            Operator::And => netlist.and(a, b),
+            Operator::Nand => !netlist.and(a, b),
+            Operator::Or => netlist.or(a, b),
+            Operator::Nor => !netlist.or(a, b),
+            Operator::Xor | Operator::Unequal => netlist.xor(a, b),
+            Operator::Xnor | Operator::Iff | Operator::Equal => !netlist.xor(a, b),
+            Operator::Implies => netlist.or(!a, b),
+            Operator::ImpliedBy => netlist.or(a, !b),
+        }
     }
 
     /// A spreadsheet's `TRUE()`.
@@ -142,34 +208,31 @@ impl<'a> Parser<'a> {
     }
 
     /// `AND(a, b, c)`, `Implies[p, q]` or `ite(s, a, b)`.
-    fn call(&mut self, name: &'a Lexeme<'a>) -> Result<(), Fault> {
+    fn call(&mut self, name: &'a Lexeme<'a>) -> Result<Signal, Fault> {
         use Operator::{And, Nand, Nor, Or, Xnor, Xor};
-        // NAND(a, b, c) is the negation of a chain of ANDs, and so on.
-        let (chain, negated) = match name.token {
-            Token::Binary(operator @ (And | Or | Xor)) => (Some(gate(operator)), false),
-            Token::Binary(operator @ (Nand | Nor | Xnor)) => (Some(!gate(operator)), true),
-            _ => (None, false),
-        };
         let open = self.advance();
-        self.expression(CONDITION)?;
-        let mut count = 1;
-        while matches!(self.peek().token, Token::Comma | Token::Semicolon)
-            && (chain.is_some() || count < 4)
-        {
+        let first = self.expression(CONDITION)?.value;
+        let mut others = Vec::new();
+        while matches!(self.peek().token, Token::Comma | Token::Semicolon) {
             self.advance();
-            self.expression(CONDITION)?;
-            self.program.extend(chain.map(Instruction::Gate));
-            count += 1;
+            others.push(self.expression(CONDITION)?.value);
         }
-        let last = match (&name.token, count) {
-            _ if chain.is_some() => negated.then_some(Instruction::Not),
-            (&Token::Ternary(function), 3) => Some(Instruction::Ternary(function)),
-            (&Token::Binary(operator), 2) => Some(Instruction::Gate(gate(operator))),
+        let mut chain = |operator| others.iter().fold(first, |a, &b| self.apply(operator, a, b));
+        let value = match (name.token, &others[..]) {
+            (Token::Binary(operator @ (And | Or | Xor)), _) | (Token::Binary(operator), [_]) => {
+                chain(operator)
+            }
+            (Token::Binary(Nand), _) => !chain(And),
+            (Token::Binary(Nor), _) => !chain(Or),
+            (Token::Binary(Xnor), _) => !chain(Xor),
+            (Token::Ternary(Ternary::IfThenElse), &[b, c]) => {
+                self.netlist.if_then_else(first, b, c)
+            }
+            (Token::Ternary(Ternary::Majority), &[b, c]) => self.netlist.majority(first, b, c),
             (Token::Ternary(_), _) => return Err(name.fault("bad-call", "takes three arguments")),
             _ => return Err(name.fault("bad-call", "takes two arguments")),
         };
-        self.program.extend(last);
-        self.close(open)
+        self.close(open).map(|()| value)
     }
 
     fn close(&mut self, open: &Lexeme<'_>) -> Result<(), Fault> {
@@ -186,48 +249,70 @@ impl<'a> Parser<'a> {
     }
 
     /// Operands side by side are a product in algebra. In a program, an operator was forgotten.
-    fn check_product(&self, right: &Lexeme<'_>) -> Result<(), Fault> {
-        let left = self.previous.unwrap_or(right);
+    fn check_product(&mut self, right: &'a Lexeme<'a>) -> Result<(), Fault> {
+        let left = self.previous;
+        if left.offset == right.offset {
+            // They are letters of one word.
+            return Ok(());
+        }
         let is_long = |lexeme: &Lexeme<'_>| match lexeme.token {
             Token::Variable(index) => {
-                self.input.own_order[index].chars().filter(|c| c.is_alphabetic()).count() > 4
+                let name = self.variables[index as usize].name.chars();
+                name.take(64).filter(|c| c.is_alphabetic()).count() > 4
             }
             _ => false,
         };
-        let in_one_word = left.offset == right.offset;
+        let is_not = right.token == Token::Not;
         // `a - b` and `p not q` are hardly products with a complement.
-        let is_foreign = right.is_among("- not") || matches!(right.token, Token::Constant(_));
-        if !in_one_word && (self.is_code || is_foreign || is_long(left) || is_long(right)) {
+        let is_foreign =
+            is_not && right.is_among("- not") || matches!(right.token, Token::Constant(_));
+        if self.is_code || is_foreign || is_long(left) || is_long(right) {
             let rest = format!(", before {}", quote(right.text));
             return Err(Fault::at("missing-operator", "missing operator", right.offset, &rest));
+        }
+        let is_apart = left.end() < right.offset;
+        if is_not
+            && is_apart
+            && right.end() < self.rest[1].offset
+            && matches!(right.text, "!" | "~" | "∼")
+        {
+            let rest = "stands between two operands, but means NOT; write the operator, such as -> for a → that a PDF file gave as !";
+            return Err(right.fault("missing-operator", rest));
+        }
+        if is_not || is_apart {
+            self.loose_product.get_or_insert([left.text, right.text]);
+            self.loose_products += 1;
         }
         Ok(())
     }
 
     /// Refuses an `inner` operator beneath an `outer` one where notations disagree on the grouping.
-    fn check_grouping(&mut self, inner: Outermost<'_>, outer: &Lexeme<'_>) -> Result<(), Fault> {
-        use Operator::{Equal, ImpliedBy, Implies, Nand, Nor, Or, Unequal, Xnor, Xor};
-        let (Some(inner), Token::Binary(above)) = (inner, &outer.token) else { return Ok(()) };
-        let is_bitwise = outer.is_among("& | ^");
+    fn check_grouping(
+        &mut self,
+        inner: Option<&Lexeme<'_>>,
+        outer: &Lexeme<'_>,
+    ) -> Result<(), Fault> {
+        use Operator::{Equal, Iff, ImpliedBy, Implies, Nand, Nor, Or, Unequal, Xnor, Xor};
+        let (Some(inner), Token::Binary(above)) = (inner, outer.token) else { return Ok(()) };
+        let is_bitwise = matches!(outer.text, "&" | "|" | "^");
         let disputed = match inner.token {
             // Python reads `not a & b` as `not (a & b)`.
             Token::Not => inner.text == "not" && is_bitwise,
             // C reads `a & b == c` as `a & (b == c)`, and Python as `(a & b) == c`.
-            Token::Binary(Equal | Unequal) => {
-                !outer.is_among("&& || and or") && precedence(*above) > IMPLIES
-            }
+            Token::Binary(Equal | Unequal) => !outer.is_logical() && precedence(above) > IMPLIES,
             Token::Binary(below) => {
                 if matches!((below, above), (Xor | Xnor, Or)) && inner.text != "^" {
-                    self.input.note("XOR binds more tightly than OR.");
+                    self.notes.add("XOR binds more tightly than OR.");
+                } else if (below, above) == (Iff, Iff) {
+                    self.notes.add("A chain of equivalences is read pair by pair, which gives parity. For “all are equal”, write (p <-> q) & (q <-> r).");
                 }
-                let is_either = |operators: [Operator; 2]| {
-                    operators.iter().any(|o| [below, *above].contains(o))
-                };
-                let level = precedence(below) == precedence(*above);
+                let is_either =
+                    |operators: [Operator; 2]| operators.iter().any(|o| [below, above].contains(o));
+                let level = precedence(below) == precedence(above);
                 // Both read `a | b && c` as `(a | b) && c`, and a textbook does not.
-                inner.is_among("&& and") && is_bitwise && !level
+                inner.is_logical() && is_bitwise && !level
                     || level && is_either([Nand, Nor])
-                    || level && below != *above && is_either([Implies, ImpliedBy])
+                    || level && below != above && is_either([Implies, ImpliedBy])
             }
             _ => false,
         };
@@ -259,9 +344,15 @@ impl<'a> Parser<'a> {
         if next.token != Token::End {
             self.rest = &self.rest[1..];
         }
-        self.previous = Some(next);
+        self.previous = next;
         next
     }
+}
+
+/// `&&` and `||` yield to their bitwise twins, as in a program. That changes no value, but it
+/// brings every operator that a program would put elsewhere next to the one that it disputes.
+fn binding(operator: Operator, lexeme: &Lexeme<'_>) -> Precedence {
+    precedence(operator) - Precedence::from(lexeme.is_logical())
 }
 
 fn precedence(operator: Operator) -> Precedence {
@@ -272,18 +363,5 @@ fn precedence(operator: Operator) -> Precedence {
         Operator::Xor | Operator::Xnor => XOR,
         Operator::And | Operator::Nand => AND,
         Operator::Equal | Operator::Unequal => EQUAL,
-    }
-}
-
-fn gate(operator: Operator) -> Gate {
-    match operator {
-        Operator::And => Gate::AND,
-        Operator::Nand => !Gate::AND,
-        Operator::Or => Gate::OR,
-        Operator::Nor => !Gate::OR,
-        Operator::Xor | Operator::Unequal => Gate::XOR,
-        Operator::Xnor | Operator::Iff | Operator::Equal => !Gate::XOR,
-        Operator::Implies => Gate::IMPLIES,
-        Operator::ImpliedBy => Gate::IMPLIED_BY,
     }
 }

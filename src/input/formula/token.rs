@@ -1,16 +1,19 @@
 //! The tokens of a formula, and their spellings.
 
-use crate::input::error::Fault;
-use crate::input::spelling::{is_among, quote};
+use std::sync::LazyLock;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+use super::names::Name;
+use crate::input::error::Fault;
+use crate::input::spelling::{Dictionary, is_among, quote};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Token {
     /// Letters, digits and subscripts. Whether `AB` is one variable or two is decided later.
-    Word(String),
+    Word(Name),
     /// An index into the variables.
-    Variable(usize),
+    Variable(u32),
     /// The value of an earlier equation.
-    Defined(usize),
+    Defined(u32),
     Constant(bool),
     Not,
     /// NOT written after its operand.
@@ -26,6 +29,8 @@ pub(super) enum Token {
     Comma,
     Semicolon,
     Equals,
+    /// `$` or `"`, which may wrap a formula or a name.
+    Wrapper,
     LineEnd,
     End,
 }
@@ -53,7 +58,7 @@ pub(super) enum Ternary {
 }
 
 /// A token as it stands in the text.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Lexeme<'a> {
     pub token: Token,
     pub text: &'a str,
@@ -75,8 +80,8 @@ impl Token {
 
     /// The token that a symbol, a keyword or a LaTeX command stands for.
     pub fn spelled(spelling: &str) -> Option<Self> {
-        let entry = SPELLINGS.iter().find(|(_, spellings)| is_among(spelling, spellings));
-        entry.map(|(token, _)| token.clone())
+        static TOKENS: LazyLock<Dictionary<Token>> = LazyLock::new(|| Dictionary::new(SPELLINGS));
+        TOKENS.get(spelling)
     }
 }
 
@@ -88,6 +93,15 @@ impl Lexeme<'_> {
     pub fn is_among(&self, spellings: &str) -> bool {
         is_among(self.text, spellings)
     }
+
+    /// Whether this is `&&`, `||` or a word for them, which in a program bind most loosely.
+    pub fn is_logical(&self) -> bool {
+        self.text.len() > 1 && self.is_among("&& || and or")
+    }
+
+    pub fn end(&self) -> usize {
+        self.offset + self.text.len()
+    }
 }
 
 const SPELLINGS: &[(Token, &str)] = &[
@@ -95,7 +109,7 @@ const SPELLINGS: &[(Token, &str)] = &[
     (Token::Prime, r"' \prime"),
     (
         Token::Binary(Operator::And),
-        r"& && * . · ⋅ ∙ • ∗ × ∧ ⋀ ˄ ∩ /\ and \& \land \wedge \cdot \times \ast \bullet \cap",
+        r"& && * . · ⋅ ∙ • ∗ × ∧ ⋀ Λ ˄ ∩ /\ and \& \land \wedge \cdot \times \ast \bullet \cap",
     ),
     (Token::Binary(Operator::Or), r"| || + ∨ ⋁ ˅ ∪ ∥ \/ or \| \lor \vee \cup \mid"),
     (Token::Binary(Operator::Xor), r"^ ^^ ⊕ ⨁ ⊻ ≢ ↮ xor exor \oplus \veebar \nleftrightarrow"),
@@ -104,12 +118,12 @@ const SPELLINGS: &[(Token, &str)] = &[
     (Token::Binary(Operator::Nor), r"~| ↓ ⊽ nor \downarrow"),
     (
         Token::Binary(Operator::Implies),
-        r"-> => --> ==> → ⇒ ⟶ ⟹ ⊃ implies \to \implies \rightarrow \longrightarrow \supset",
+        r"-> => --> ==> =⇒ -→ → ⇒ ⟶ ⟹ ⊃ implies \to \implies \rightarrow \longrightarrow \supset",
     ),
-    (Token::Binary(Operator::ImpliedBy), r"<- <-- <== ← ⇐ ⟵ ⟸ \gets \leftarrow \impliedby"),
+    (Token::Binary(Operator::ImpliedBy), r"<- <-- <== ⇐= ←- ← ⇐ ⟵ ⟸ \gets \leftarrow \impliedby"),
     (
         Token::Binary(Operator::Iff),
-        r"<-> <=> <--> <==> ↔ ⇔ ⟷ ⟺ ≡ iff equiv equivalent \iff \equiv \leftrightarrow \longleftrightarrow",
+        r"<-> <=> <--> <==> ⇐⇒ ←→ ↔ ⇔ ⟷ ⟺ ≡ iff equiv equivalent \iff \equiv \leftrightarrow \longleftrightarrow",
     ),
     (Token::Binary(Operator::Equal), "== ==="),
     (Token::Binary(Operator::Unequal), r"!= !== <> /= ≠ \ne \neq"),
@@ -128,5 +142,6 @@ const SPELLINGS: &[(Token, &str)] = &[
     (Token::Comma, ","),
     (Token::Semicolon, ";"),
     (Token::Equals, r"= := <= &= ≔ \coloneqq"),
+    (Token::Wrapper, "$ \""),
     (Token::LineEnd, r"\\"),
 ];

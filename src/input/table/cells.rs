@@ -1,8 +1,16 @@
 //! Text → rows of cells, whatever separates them.
 
+use std::sync::LazyLock;
+
+use crate::input::error::Fault;
 use crate::input::spelling::{
-    is_among, is_blank, is_fence, is_line_end, plain, span, trim, truth_value,
+    Dictionary, is_among, is_blank, is_fence, is_line_end, plain, span, trim, truth_value,
 };
+
+pub(super) const MAX_COLUMNS: usize = 256;
+
+/// In bytes. It leaves each column room for a long heading.
+const MAX_LINE: usize = 64 * MAX_COLUMNS;
 
 /// Each is a slice of the text, so that a message can point at it.
 pub(super) type Cells<'a> = Vec<&'a str>;
@@ -10,8 +18,8 @@ pub(super) type Cells<'a> = Vec<&'a str>;
 /// Tried in this order, since a comma may be a decimal mark or part of a heading.
 const SEPARATORS: [char; 5] = ['\t', ';', '|', '&', ','];
 
-/// The rows that are looked at to find the separator.
-const SAMPLE: usize = 64;
+/// How many rows, and how many bytes of them, are looked at to find the separator.
+const SAMPLE: (usize, usize) = (64, MAX_LINE);
 
 /// What a cell says.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -21,13 +29,18 @@ pub(super) enum Value {
 }
 
 pub(super) fn value(cell: &str) -> Option<Value> {
-    match cell {
-        _ if cell.starts_with(|c: char| c.is_ascii_digit()) => truth_value(cell).map(Value::Known),
-        // Wahr, vrai, verdadero and yes, which with `F` and `N` can mean nothing else.
-        _ if is_among(cell, r"w v y h \top ✓ ✔") => Some(Value::Known(true)),
-        _ if is_among(cell, r"n l \bot ✗ ✘") => Some(Value::Known(false)),
-        _ if is_among(cell, "x - – — * ? d dc ×") => Some(Value::DontCare),
-        _ => truth_value(cell).map(Value::Known),
+    static MARKS: LazyLock<Dictionary<Value>> = LazyLock::new(|| {
+        Dictionary::new(&[
+            // Wahr, vrai, verdadero and yes, which with `F` and `N` can mean nothing else.
+            (Value::Known(true), r"t w v y h \top ✓ ✔"),
+            (Value::Known(false), r"f n l \bot ✗ ✘"),
+            (Value::DontCare, "x - – — * ? d dc ×"),
+        ])
+    });
+    match cell.as_bytes() {
+        [] => None,
+        [digit @ (b'0' | b'1')] => Some(Value::Known(*digit == b'1')),
+        _ => MARKS.get(cell).or_else(|| truth_value(cell).map(Value::Known)),
     }
 }
 
@@ -43,10 +56,40 @@ pub(super) fn count_values(cells: &[&str]) -> usize {
     cells.iter().filter(|cell| value(cell).is_some() || is_packed(cell) && !is_name(cell)).count()
 }
 
-pub(super) fn rows(text: &str) -> impl Iterator<Item = Cells<'_>> {
-    let sample: Vec<_> = records(text).take(SAMPLE).collect();
+/// Whether a line gives values, and is not a heading, a comment or a total.
+pub(super) fn is_row(cells: &[&str]) -> bool {
+    match cells {
+        [number, cell] if number.parse::<u32>().is_ok() => value(cell).is_some() || is_packed(cell),
+        [first, ..]
+            if matches!(
+                first.as_bytes(),
+                [b'#' | b'%'] | [b'#' | b'%', b' ', ..] | [b'/', b'/', ..]
+            ) =>
+        {
+            false
+        }
+        [first, ..] if first.len() > 2 && is_among(first, "total sum") => false,
+        _ => count_values(cells) > 1,
+    }
+}
+
+pub(super) fn rows(text: &str) -> impl Iterator<Item = Result<Cells<'_>, Fault>> {
+    let mut bytes = 0;
+    let fits = |record: &&str| {
+        bytes += record.len();
+        bytes <= SAMPLE.1
+    };
+    let sample: Vec<_> = records(text).take(SAMPLE.0).take_while(fits).collect();
     let separator = SEPARATORS.into_iter().find(|&separator| separates(separator, &sample));
-    records(text).map(move |record| split(record, separator))
+    records(text).map(move |record| {
+        let cells = (record.len() <= MAX_LINE).then(|| split(record, separator));
+        cells.filter(|cells| cells.len() <= MAX_COLUMNS).ok_or_else(too_wide)
+    })
+}
+
+pub(super) fn too_wide() -> Fault {
+    let message = format!("a line is past the limit of {MAX_COLUMNS} columns or {MAX_LINE} bytes");
+    Fault::new("too-long", message)
 }
 
 /// Whether `separator` alone cuts the values apart, in most of the rows that have any.
@@ -74,19 +117,30 @@ fn records(mut text: &str) -> impl Iterator<Item = &str> {
         text = rest.trim_start_matches(is_line_end);
         (!line.is_empty() || !rest.is_empty()).then_some(line)
     });
-    lines.flat_map(|line| line.split(r"\\")).map(without_markup).filter(|line| {
+    lines.flat_map(latex_rows).map(without_markup).filter(|line| {
         let start = trim(line);
-        line.contains(|c: char| c.is_alphanumeric() || "⊤⊥✓✔✗✘".contains(c))
-            && !is_fence(start)
+        line.contains(|c: char| {
+            c.is_alphanumeric() || matches!(c, '⊤' | '⊥' | '✓' | '✔' | '✗' | '✘')
+        }) && !is_fence(start)
             && !start.trim_start_matches('"').get(..4).is_some_and(|word| is_among(word, "sep="))
-            && !start.starts_with(r"\caption")
+    })
+}
+
+/// Cuts at `\\`. Unlike `str::split`, this costs nothing to set up for each short line.
+fn latex_rows(line: &str) -> impl Iterator<Item = &str> {
+    let mut rest = Some(line);
+    std::iter::from_fn(move || {
+        let line = rest?;
+        let end = line.as_bytes().windows(2).position(|pair| pair == br"\\");
+        rest = end.map(|end| &line[end + 2..]);
+        Some(&line[..end.unwrap_or(line.len())])
     })
 }
 
 /// Up to the first line end that is not inside a quoted cell.
 fn record_length(text: &str) -> usize {
     let (line, rest) = span(text, |c| !is_line_end(c));
-    if line.matches('"').count().is_multiple_of(2) {
+    if line.bytes().filter(|&byte| byte == b'"').count().is_multiple_of(2) {
         return line.len();
     }
     // A cell's own line break is soon followed by its closing quote. A stray quote is not.
@@ -115,21 +169,22 @@ fn without_markup(mut line: &str) -> &str {
 fn split(record: &str, separator: Option<char>) -> Cells<'_> {
     let separates = |c: char| match separator {
         Some(separator) => plain(c) == separator,
-        None => is_blank(c) || ",;:|&→".contains(plain(c)),
+        None => is_blank(c) || matches!(plain(c), ',' | ';' | ':' | '|' | '&' | '→'),
     };
-    let mut cells = Vec::new();
+    let mut cells = Vec::with_capacity(record.len().min(32) / 2 + 1);
+    let last_close = record.rfind(')').unwrap_or_default();
     let (mut start, mut quoted, mut depth, mut escaped) = (0, false, 0_u32, false);
     for (at, character) in record.char_indices() {
         match character {
             _ if escaped => {}
             '"' => quoted = !quoted,
             // The comma of `f(a, b)` and the bar of `a \| b` belong to the heading.
-            '(' if at > start && record[at..].bytes().take(80).any(|byte| byte == b')') => {
-                depth += 1
-            }
+            '(' if at > start && at < last_close => depth += 1,
             ')' => depth = depth.saturating_sub(1),
             _ if !quoted && depth == 0 && separates(character) => {
-                cells.push(bare(&record[start..at]));
+                if separator.is_some() || at > start {
+                    cells.push(bare(&record[start..at]));
+                }
                 start = at + character.len_utf8();
             }
             _ => {}
@@ -160,8 +215,11 @@ fn bare(mut cell: &str) -> &str {
         (r"\mathrm{", "}"),
         ("__", "__"),
     ];
-    while !cell.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+    loop {
         cell = trim(cell);
+        if cell.len() < 2 || cell.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+            return cell;
+        }
         let inside = |&(open, close): &(&str, &str)| cell.strip_prefix(open)?.strip_suffix(close);
         match WRAPPERS.iter().find_map(inside) {
             Some(inside) => cell = inside,
@@ -170,5 +228,11 @@ fn bare(mut cell: &str) -> &str {
     }
     // A spreadsheet marks a number kept as text with an apostrophe, and a list of rows has brackets.
     let number = cell.trim_start_matches(['\'', '[', '(']).trim_end_matches([']', ')']);
+    // Yosys and Verilog give a width: `2'01`, `1'b0`.
+    let sized =
+        number.split_once('\'').map(|(width, digits)| (width, digits.trim_start_matches('b')));
+    let number = sized
+        .filter(|(width, digits)| width.parse() == Ok(digits.len()))
+        .map_or(number, |sized| sized.1);
     if value(number).is_some() || is_packed(number) { number } else { cell }
 }

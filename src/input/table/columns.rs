@@ -1,11 +1,17 @@
-//! Rows of cells → named columns of values. Titles, row numbers and remarks are set aside.
+//! Headings and rows → named columns of values. Row numbers and remarks are set aside.
 
-use super::cells::{self, Cells, Value, count_values, is_packed, value};
-use crate::input::Input;
+use super::cells::{Cells, MAX_COLUMNS, Value, count_values, is_packed, too_wide, value};
+use super::{MAX_INPUTS, rows, shape};
 use crate::input::error::Fault;
+use crate::input::notes::Notes;
 use crate::input::spelling::{has_any, is_among, offset_in, quote, span};
 
-const MAX_COLUMNS: usize = 256;
+pub(super) struct Table<'a> {
+    /// At least two, all of the same length, and with the likely outputs last.
+    pub columns: Vec<Column<'a>>,
+    /// How many of them are inputs, if the table says.
+    pub inputs: Option<usize>,
+}
 
 pub(super) struct Column<'a> {
     /// Empty if the table has no headings.
@@ -14,123 +20,113 @@ pub(super) struct Column<'a> {
     pub values: Vec<(Value, &'a str)>,
 }
 
-/// At least two columns, all of the same length, and with the likely outputs last.
-pub(super) fn columns<'a>(text: &'a str, input: &mut Input) -> Result<Vec<Column<'a>>, Fault> {
-    let (mut headings, mut rows) = headings_and_rows(text, input)?;
-    if headings.is_empty() && lies_on_its_side(&rows) {
-        input.note("Each line is read as a column.");
-        let column = |at| rows.iter().map(|row| row[at]).collect();
-        let mut turned = (0..rows[0].len()).map(column);
-        (headings, rows) = (turned.next().unwrap_or_default(), turned.collect());
-    }
+pub(super) fn read<'a>(text: &'a str, notes: &mut Notes) -> Result<Table<'a>, Fault> {
+    let (mut headings, rows) = rows::read(text, notes)?;
     let width = rows.iter().map(Vec::len).max().unwrap_or_default();
+    let divider = shape::divider(text, &rows[0]);
+    let is_input = |cell: &str| divider.is_some_and(|divider| offset_in(text, cell) < divider);
+    let before_divider = rows[0].iter().filter(|cell| is_input(cell)).count();
+    let is_packed_row = rows[0].iter().any(|cell| is_packed(cell));
+
     // R and pandas print no heading above their row numbers.
     if headings.len() + 1 == width && is_row_number(&cells_at(&rows, 0), "") {
-        headings.insert(0, "");
+        headings.insert(0, &text[..0]);
     }
-    if headings.len() < count_values(&rows[0]) && !rows[0].iter().any(|cell| is_packed(cell)) {
+    let names_inputs = headings.len() == before_divider
+        && !headings.iter().any(|word| is_among(word, "table exercise"));
+    if headings.len() < count_values(&rows[0]) && !is_packed_row && !names_inputs {
         // These were the words of a title.
-        headings.clear();
+        rows::leave_out(text, &std::mem::take(&mut headings), notes);
     } else if headings.len() > width {
-        // Spaces have cut `Input A` in two.
-        headings.retain(|heading| !is_among(heading, "input"));
+        // Spaces have cut `Input A` in two, or NumPy has made a comment of the headings.
+        headings.retain(|heading| !is_among(heading, "input #"));
     }
     // `a b c | f` above `011 | 1`: one heading to a value, not to a cell.
-    let per_value = headings.len() > width && rows.iter().flatten().any(|cell| is_packed(cell));
+    let per_value = headings.len() > width && is_packed_row;
+    if !per_value
+        && let Some(formula) = headings.get(width - 1..).and_then(|last| rows::stretch(text, last))
+    {
+        // Spaces have cut `p ∧ q` in three.
+        headings[width - 1] = formula;
+    }
 
-    let mut columns = Vec::new();
+    let (mut columns, mut numbers) = (Vec::new(), None);
     for at in 0..width {
         let cells = cells_at(&rows, at);
         let heading = headings.get(at).filter(|_| !per_value).copied().unwrap_or_default();
-        if cells.iter().all(|cell| cell.is_empty()) && heading.is_empty() {
+        let is_empty = cells.iter().all(|cell| cell.is_empty());
+        if is_empty && heading.is_empty() {
             continue;
         }
-        if at + 1 < width && is_row_number(&cells, heading) {
-            input.note("The column of row numbers is left out.");
+        if at + 1 < width && numbers.is_none() && is_row_number(&cells, heading) {
+            numbers = Some(cells);
         } else if cells.iter().all(|cell| is_packed(cell) && cell.len() == cells[0].len()) {
-            check_width(columns.len() + cells[0].len())?;
+            if columns.len() + cells[0].len() > MAX_COLUMNS {
+                return Err(too_wide());
+            }
             columns.extend(unpack(&cells, heading));
         } else if holds_values(&cells) {
+            if at + 1 < width && is_connective(heading) {
+                let rest = "has a value under it, as does each symbol of its formula; keep only the main connective’s column";
+                return Err(Fault::at(
+                    "ambiguous",
+                    &quote(heading),
+                    offset_in(text, heading),
+                    rest,
+                ));
+            }
             columns.push(column(text, &cells, heading)?);
         } else {
             let name = if heading.is_empty() { (at + 1).to_string() } else { quote(heading) };
-            let holds = if cells.iter().all(|cell| cell.is_empty()) {
-                "is empty"
-            } else {
-                "holds no truth values"
-            };
-            input.note(format!("Column {name} {holds}, and is left out."));
+            let holds = if is_empty { "is empty" } else { "holds no truth values" };
+            notes.add(format!("Column {name} {holds}, and is left out."));
         }
     }
     if per_value && headings.len() == columns.len() {
         columns.iter_mut().zip(headings).for_each(|(column, name)| column.name = name.into());
+    } else if per_value {
+        rows::leave_out(text, &headings, notes);
+    }
+
+    if let Some(numbers) = numbers {
+        if let Some(mut inputs) = spell_out(&numbers, columns.len()) {
+            notes.add("The row numbers, in binary, are the inputs.");
+            let k = inputs.len();
+            inputs.extend(columns);
+            return Ok(Table { columns: inputs, inputs: Some(k) });
+        }
+        notes.add("The column of row numbers is left out.");
     }
     if columns.len() < 2 {
-        return Err(no_table());
+        return Err(rows::no_table());
     }
-    Ok(outputs_last(columns))
+    // In `f | a b` the divider has the inputs on its right.
+    let k = columns.iter().filter(|column| is_input(column.values[0].1)).count();
+    Ok(match (1..columns.len()).contains(&k) && !(k == 1 && is_output(&columns[0], &columns)) {
+        true => Table { columns, inputs: Some(k) },
+        false => Table { columns: outputs_last(columns, notes), inputs: None },
+    })
 }
 
-fn headings_and_rows<'a>(
-    text: &'a str,
-    input: &mut Input,
-) -> Result<(Cells<'a>, Vec<Cells<'a>>), Fault> {
-    let (mut above, mut rows) = (Cells::new(), Vec::<Cells<'a>>::new());
-    let mut remark = None;
-    for cells in cells::rows(text) {
-        check_width(cells.len())?;
-        if count_values(&cells) > 1 && !is_among(cells[0], ".i .o .p total sum") {
-            rows.push(cells);
-        } else if rows.is_empty() {
-            above = cells;
-        } else if cells != above {
-            remark = remark.or(cells.into_iter().find(|cell| !cell.is_empty()));
-        }
-    }
-    if let Some(remark) = remark {
-        input.note(format!("The line that starts with {} is left out.", quote(remark)));
-    }
-    // `X, Y, F` are headings, though each could be a value.
-    if let [first, rest @ ..] = &rows[..]
-        && is_heading(first, rest)
-    {
-        above = rows.remove(0);
-        // A long table may repeat them.
-        rows.retain(|row| *row != above);
-    }
-    let first = rows.first().ok_or_else(no_table)?;
-    if first.iter().filter(|cell| is_packed(cell)).count() > 3 && first.ends_with(&["11", "10"]) {
-        let message = "this is a Karnaugh map; write one line for each combination of inputs";
-        return Err(Fault::new("ambiguous", message).pointing_at(offset_in(text, first[0])));
-    }
-    // A title does not reach across the table.
-    let filled = |cells: &[&str]| cells.iter().filter(|cell| !cell.is_empty()).count();
-    if filled(&above) * 2 <= count_values(first) || above[0].starts_with('.') {
-        above.clear();
-    }
-    Ok((above, rows))
+fn is_connective(heading: &str) -> bool {
+    let symbol = heading.trim_matches(['(', ')']);
+    !symbol.is_empty() && symbol.chars().all(|c| "~!¬&∧|∨<=->→↔⊃≡⊕".contains(c))
 }
 
-/// Whether `cells` are distinct letters, most of which the first `rows` never use as values.
-fn is_heading(cells: &[&str], rows: &[Cells<'_>]) -> bool {
-    let is_letter = |cell: &&&str| cell.starts_with(char::is_alphabetic) && value(cell).is_some();
-    let letters: Vec<_> = cells.iter().filter(is_letter).collect();
-    let is_used = |cell: &str| rows.iter().take(64).flatten().any(|used| is_among(used, cell));
-    let is_distinct = || (1..letters.len()).all(|at| !letters[..at].contains(&letters[at]));
-    letters.len() == count_values(cells)
-        && is_distinct()
-        && letters.iter().filter(|cell| !is_used(cell)).count() * 2 >= letters.len()
-}
-
-/// A name and then 2^k values on each of a few lines.
-fn lies_on_its_side(rows: &[Cells<'_>]) -> bool {
-    let values = rows[0].len() - 1;
-    let is_named =
-        |row: &Cells<'_>| row.len() == values + 1 && row[0].starts_with(char::is_alphabetic);
-    values.is_power_of_two()
-        && values > rows.len()
-        && rows.iter().all(is_named)
-        && rows.iter().any(|row| !matches!(value(row[0]), Some(Value::Known(_))))
+/// The binary digits of the row `numbers`, if the `others` are too few to hold the inputs.
+fn spell_out<'a>(numbers: &[&'a str], others: usize) -> Option<Vec<Column<'a>>> {
+    let rows: Vec<usize> = numbers.iter().map(|cell| cell.parse().ok()).collect::<Option<_>>()?;
+    let (&least, &most) = (rows.iter().min()?, rows.iter().max()?);
+    // R counts from 1.
+    let first = usize::from(least == 1 && most == rows.len() && most.is_power_of_two());
+    let k = (most - first).max(1).ilog2() as usize + 1;
+    let digit = |place: usize| {
+        let values = rows.iter().map(|row| Value::Known((row - first) >> place & 1 == 1));
+        Column { name: String::new(), values: values.zip(numbers.iter().copied()).collect() }
+    };
+    let is_whole = k <= MAX_INPUTS && rows.len() >> (k - 1) > 0;
+    (is_whole && (others == 1 || (2..=k).contains(&others) && rows.len() == 1 << k))
+        .then(|| (0..k).rev().map(digit).collect())
 }
 
 /// A row that ends early gives an empty cell at its end.
@@ -152,9 +148,8 @@ fn is_row_number(cells: &[&str], heading: &str) -> bool {
 
 /// Decimal numbers that go past 1, and of which at most two could be bits.
 fn is_counting(cells: &[&str]) -> bool {
-    let bits = cells.iter().filter(|&&cell| cell == "0" || cell == "1").count();
-    cells.iter().all(|cell| cell.parse::<u32>().is_ok())
-        && bits <= 2
+    cells.iter().filter(|&&cell| cell == "0" || cell == "1").nth(2).is_none()
+        && cells.iter().all(|cell| cell.parse::<u32>().is_ok())
         && cells.iter().any(|cell| has_any(cell, "23456789"))
         && (cells.len() > 2 || cells == ["1", "2"])
 }
@@ -175,21 +170,19 @@ fn column<'a>(text: &str, cells: &[&'a str], heading: &str) -> Result<Column<'a>
             Fault::at("bad-cell", &subject, offset_in(text, cell), rest)
         })
     };
+    // Yosys escapes every name, and NumPy makes a comment of the first.
+    let escaped = heading.strip_prefix('\\').filter(|name| !has_any(name, " {"));
+    let heading = escaped.or(heading.strip_prefix("# ")).unwrap_or(heading);
     let name = heading.split_whitespace().collect::<Vec<_>>().join(" ");
     Ok(Column { name, values: cells.iter().map(read).collect::<Result<_, _>>()? })
 }
 
-/// One column for each digit of cells such as `011`. A heading such as `ABC` names them.
+/// One column for each digit of cells such as `011`.
 fn unpack<'a>(cells: &[&'a str], heading: &str) -> Vec<Column<'a>> {
     let width = cells[0].len();
-    let mut names = Vec::new();
-    for (at, _) in heading.match_indices(char::is_alphabetic) {
-        let rest = &heading[at..];
-        let letter = rest.chars().next().map_or(0, char::len_utf8);
-        names.push(&rest[..letter + span(&rest[letter..], char::is_numeric).0.len()]);
-    }
+    let names = digit_names(heading.trim_start_matches('\\'), width);
     let column = |at: usize| Column {
-        name: if names.len() == width { names[at].into() } else { String::new() },
+        name: names.get(at).cloned().unwrap_or_default(),
         values: (cells.iter().map(|cell| &cell[at..=at]))
             .map(|digit| (value(digit).unwrap_or(Value::DontCare), digit))
             .collect(),
@@ -197,40 +190,61 @@ fn unpack<'a>(cells: &[&'a str], heading: &str) -> Vec<Column<'a>> {
     (0..width).map(column).collect()
 }
 
-/// Moves columns such as `out` and `¬p` behind the inputs.
-fn outputs_last(columns: Vec<Column<'_>>) -> Vec<Column<'_>> {
-    let has = |name| columns.iter().any(|column| is_among(&column.name, name));
-    // F is as often an input as an output, unless it stands apart in front.
-    let f_is_output =
-        columns[0].name.starts_with(['f', 'F']) && !has("e") && !has("g") && !has("f0");
-    let is_output = |column: &Column<'_>| {
-        let stem = span(&column.name, char::is_alphabetic).0;
-        is_among(stem, "out output result sum cout")
-            || is_among(stem, "f") && f_is_output
-            || has_any(&column.name, "¬∧∨→↔⊕&+")
+/// `A[2..0]`, `A[2:0]` or plain `A` is a bus, and `ABC` has a letter for each digit.
+fn digit_names(heading: &str, width: usize) -> Vec<String> {
+    let (stem, range) = span(heading, |c| c != '[');
+    let ends: Vec<usize> =
+        range.split(|c: char| !c.is_ascii_digit()).filter_map(|end| end.parse().ok()).collect();
+    let letters: Vec<_> = heading.match_indices(char::is_alphabetic).take(width + 1).collect();
+    let bit = |index| format!("{}[{index}]", stem.trim_end());
+    match ends[..] {
+        [first, last] if first.checked_sub(last) == Some(width - 1) => {
+            (last..=first).rev().map(bit).collect()
+        }
+        [first, last] if last.checked_sub(first) == Some(width - 1) => {
+            (first..=last).map(bit).collect()
+        }
+        _ if letters.len() == width => {
+            let name = |(at, letter): (usize, &str)| {
+                letter.to_owned() + span(&heading[at + letter.len()..], char::is_numeric).0
+            };
+            letters.into_iter().map(name).collect()
+        }
+        _ if !heading.is_empty() => (0..width).rev().map(bit).collect(),
+        _ => Vec::new(),
+    }
+}
+
+fn is_output(column: &Column<'_>, all: &[Column<'_>]) -> bool {
+    let has = |names| all.iter().any(|column| is_among(&column.name, names));
+    let stem = span(&column.name, char::is_alphabetic).0;
+    // F is an output only in front, with no neighbour in the alphabet and no likelier output.
+    let f_is_output = || {
+        all[0].name.starts_with(['f', 'F'])
+            && !has("e g f0 out output result")
+            && (has("x p") || !has("y z q"))
     };
+    is_among(stem, "out output result sum cout")
+        || is_among(stem, "f") && f_is_output()
+        || has_any(&column.name, "¬∧∨→↔⊕&+")
+}
+
+/// Moves columns such as `out` and `¬p` behind the inputs.
+fn outputs_last<'a>(columns: Vec<Column<'a>>, notes: &mut Notes) -> Vec<Column<'a>> {
+    let marks: Vec<_> = columns.iter().map(|column| is_output(column, &columns)).collect();
     // Columns that are already past the inputs keep their places, as in `a, b, f, g`.
     let most_inputs = columns[0].values.len().next_power_of_two().ilog2() as usize;
     let (mut inputs, mut others) = (Vec::new(), Vec::new());
-    for column in columns {
-        match !is_output(&column) && (inputs.len() < most_inputs || others.is_empty()) {
-            true => inputs.push(column),
-            false => others.push(column),
+    for (column, is_output) in columns.into_iter().zip(marks) {
+        if is_output || inputs.len() >= most_inputs && !others.is_empty() {
+            others.push(column);
+            continue;
         }
+        if let Some(Column { name, .. }) = others.last() {
+            notes.add(format!("Column {} is taken for an output, by its heading.", quote(name)));
+        }
+        inputs.push(column);
     }
     inputs.extend(others);
     inputs
-}
-
-fn check_width(columns: usize) -> Result<(), Fault> {
-    if columns > MAX_COLUMNS {
-        let message = format!("the table has more than the limit of {MAX_COLUMNS} columns");
-        return Err(Fault::new("too-long", message));
-    }
-    Ok(())
-}
-
-fn no_table() -> Fault {
-    let message = "there is no table yet: each line needs inputs and an output, such as 0, 1, 1";
-    Fault::new("empty", message)
 }

@@ -2,23 +2,28 @@
 
 mod cells;
 mod columns;
+mod rows;
+mod shape;
 
 use super::error::Fault;
+use super::function::{self, Body, Function};
+use super::notes::Notes;
+use super::reading::Reading;
 use super::spelling::{line_of, list, offset_in};
-use super::{Input, Kind, Options};
 use cells::Value;
-use columns::Column;
+use columns::{Column, Table};
+
+pub(super) use shape::{has_divider, has_headings, has_rows, is_complete};
 
 const MAX_INPUTS: usize = 20;
 
 /// The most combinations that the rows may stand for, when dashes make them stand for several.
 const MAX_COMBINATIONS: u64 = 1 << 22;
 
-pub(super) fn read(text: &str, options: &Options) -> Result<Input, Fault> {
-    let mut input = Input::default();
-    let columns = columns::columns(text, &mut input)?;
-    let cover = best_cover(&columns)?;
-    let mut names = names(&columns, cover.k);
+pub(super) fn read(text: &str, notes: &mut Notes) -> Result<Reading, Fault> {
+    let table = columns::read(text, notes)?;
+    let (columns, cover) = (&table.columns, best_cover(&table)?);
+    let mut names = names(columns, cover.k);
     let outputs = names.split_off(cover.k);
 
     if let Some(rows) = cover.first_conflict {
@@ -28,10 +33,10 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Input, Fault> {
             "lines {} and {} disagree: they give different outputs for the same {names}",
             lines[0], lines[1]
         );
-        if cover.missing > 0 {
+        if cover.missing > 0 && table.inputs.is_none() {
             message += ". The inputs’ columns must come first";
         }
-        return Err(Fault::new("conflict", with_notes(message, &input)).pointing_at(second));
+        return Err(Fault::new("conflict", with_notes(message, notes)).pointing_at(second));
     }
     if let Some(row) = cover.rows.iter().position(Option::is_none) {
         let assign = |(at, name)| format!("{name}={}", row >> (cover.k - 1 - at) & 1);
@@ -40,47 +45,49 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Input, Fault> {
         if cover.missing > 1 {
             message += &format!(", and {} more", cover.missing - 1);
         }
-        return Err(Fault::new("missing-row", with_notes(message, &input)));
+        return Err(Fault::new("missing-row", with_notes(message, notes)));
     }
 
-    if outputs.len() > 1 {
-        input.note(format!("The rows fit {} as the inputs.", list(&names)));
+    if outputs.len() > 1 && table.inputs.is_none() {
+        notes.add(format!("The rows fit {} as the inputs.", list(&names)));
     }
-    let output = &columns[cover.k + input.choose_output(outputs, options)?];
-    let bit = |&row: &u32| match output.values[row as usize] {
-        (Value::Known(value), _) => Ok(value),
-        (Value::DontCare, cell) => options.dont_care.ok_or_else(|| Fault::dont_care(text, cell)),
+    let cells =
+        |at: usize| cover.rows.iter().flatten().map(move |&row| columns[at].values[row as usize]);
+    let rows_with = |at, wanted| cells(at).map(|(value, _)| value == wanted).collect();
+    let output = |at| {
+        function::Column::new(rows_with(at, Value::Known(true)), rows_with(at, Value::DontCare))
     };
-    input.bits = cover.rows.iter().flatten().map(bit).collect::<Result<_, _>>()?;
-    input.own_order = names;
-    Ok(input)
+    let dont_care = |column: &Column<'_>| {
+        column
+            .values
+            .iter()
+            .find(|(value, _)| *value == Value::DontCare)
+            .map(|(_, cell)| offset_in(text, cell))
+    };
+    let body = Body::Table((cover.k..columns.len()).map(output).collect());
+    let dont_cares = columns[cover.k..].iter().map(dont_care).collect();
+    Ok(Reading { dont_cares, ..Function::new(names, outputs, body).into() })
 }
 
 /// What was left out may be the real cause.
-fn with_notes(message: String, input: &Input) -> String {
+fn with_notes(message: String, notes: &mut Notes) -> String {
     let add = |message, note: &String| format!("{message}. {}", note.trim_end_matches('.'));
-    input.notes.iter().fold(message, add)
+    std::mem::take(notes).finish().iter().fold(message, add)
 }
 
-/// Whether `text` has the headings of a table. Without them it could as well be plain bits.
-pub(super) fn has_headings(text: &str) -> bool {
-    if text.len() > Kind::Table.max_bytes() {
-        return false;
+/// Unless the table says where its inputs end, this takes the number that the rows fit best.
+fn best_cover(Table { columns, inputs }: &Table<'_>) -> Result<Cover, Fault> {
+    let most = inputs.unwrap_or((columns.len() - 1).min(MAX_INPUTS));
+    if most > MAX_INPUTS {
+        let message = format!(
+            "the table has {most} inputs, and the limit is {MAX_INPUTS}; write it as a PLA"
+        );
+        return Err(Fault::new("too-many-variables", message));
     }
-    let columns = columns::columns(text, &mut Input::default());
-    columns.is_ok_and(|columns| {
-        columns[0].values.len() > 1
-            && columns.iter().all(|column| !column.name.is_empty())
-            && best_cover(&columns).is_ok_and(|cover| cover.faults() * 2 <= cover.rows.len())
-    })
-}
-
-/// Nothing marks where the inputs end, so this takes the number that the rows fit best.
-fn best_cover(columns: &[Column<'_>]) -> Result<Cover, Fault> {
     let mut cubes = vec![Cube::default(); columns[0].values.len()];
     let mut best: Option<Cover> = None;
-    let fewest = if lists_only_ones(columns) { (columns.len() - 1).min(MAX_INPUTS) } else { 1 };
-    for k in 1..columns.len().min(MAX_INPUTS + 1) {
+    let fewest = if inputs.is_some() || lists_only_ones(columns) { most } else { 1 };
+    for k in 1..=most {
         for (cube, &(value, _)) in cubes.iter_mut().zip(&columns[k - 1].values) {
             cube.ones = cube.ones << 1 | usize::from(value == Value::Known(true));
             cube.free = cube.free << 1 | usize::from(value == Value::DontCare);

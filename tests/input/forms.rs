@@ -35,7 +35,7 @@ fn assert_refused(kind: Kind, cases: &[(&str, &str, Option<usize>)]) {
 #[test]
 fn the_vectors() {
     let cases: Vec<serde_json::Value> =
-        serde_json::from_str(include_str!("vectors/inputs.json")).unwrap();
+        serde_json::from_str(include_str!("../vectors/inputs.json")).unwrap();
     for case in cases {
         let text = case["text"].as_str().unwrap();
         let kind = case["kind"].as_str().unwrap().parse().unwrap();
@@ -415,12 +415,12 @@ fn limits_are_refused() {
     let sum = |terms, k| (0..terms).map(|i| format!("x{}", i % k)).collect::<Vec<_>>().join("+");
     for (kind, text, code) in [
         (Kind::Formula, sum(27, 27), "too-many-variables"),
-        (Kind::Formula, sum(2000, 26), "too-long"),
+        (Kind::Formula, sum(3000, 26), "too-long"),
         (Kind::Formula, "(".repeat(100_000), "too-deep"),
         (Kind::Formula, "!".repeat(100_000), "too-deep"),
         (Kind::Formula, "a->".repeat(50_000), "too-deep"),
         (Kind::Formula, "and(".repeat(50_000), "too-deep"),
-        (Kind::Formula, "a;".repeat(1000), "too-long"),
+        (Kind::Formula, "a;".repeat(70_000), "too-long"),
         (Kind::Text, "a".repeat(Kind::Text.max_bytes() + 1), "too-long"),
         (Kind::Table, "0,".repeat(1000), "too-long"),
         (Kind::Picture, "#".repeat(1025), "too-long"),

@@ -1,158 +1,128 @@
-//! Bits and hex: digits among the punctuation of lists, literals and dumps.
+//! The digits of one line, and the punctuation that may stand between them.
 
-use super::error::Fault;
-use super::spelling::{
-    has_any, is_among, is_blank, lines, numbered, offset_in, plain, quote, span, truth_value, words,
-};
-use super::{Input, Kind, Options, table};
 use crate::bits::BitWriter;
+use crate::input::error::Fault;
+use crate::input::notes::Notes;
+use crate::input::spelling::{is_among, is_blank, offset_in, plain, quote, span, truth_value};
 use crate::{Bits, MAX_BITS};
 
-pub(super) fn read(text: &str, options: &Options) -> Result<Input, Fault> {
-    let mut input = Input::default();
-    let radix = if options.kind == Kind::Hex { 16 } else { 2 };
-    let mut scanner = Scanner { text, radix, bits: BitWriter::default(), literal_digits: None };
-
-    let mut lines = lines(text).peekable();
-    let second = lines.clone().nth(1);
-    let heads = |line: &&str| second.is_some_and(|second| is_title(line, second, radix));
-    if let Some(title) = lines.next_if(heads) {
-        if table::has_headings(text) {
-            let rest = "heads columns of inputs and outputs";
-            return Err(scanner.about("ambiguous", title, rest));
-        }
-        input.note_title(title);
-    }
-    let is_dump = lines.peek().is_some_and(|line| is_dump(line));
-    let mut line_lengths = Runs::default();
-    for (index, line) in lines.enumerate() {
-        let before = scanner.bits.len();
-        scanner.line(match index {
-            _ if is_dump => dump_data(line),
-            0 => without_name(line),
-            _ => line,
-        })?;
-        line_lengths.push(scanner.bits.len() - before);
-    }
-    input.bits = scanner.bits.finish();
-    if is_dump {
-        input.note("The dump’s offsets and characters are left out.");
-    }
-
-    // ABC writes one output to a line, but a long string may be wrapped as well.
-    let count = if options.ones_first { line_lengths.outputs() } else { 0 };
-    let mut names = numbered("line ", count);
-    names.push("all lines".into());
-    let (start, length) = match input.choose_output(names, options)? {
-        line if line < count => (line * line_lengths.length, line_lengths.length),
-        _ => (0, input.bits.len()),
-    };
-    if options.ones_first {
-        let backwards = (start..start + length).rev();
-        input.bits = backwards.filter_map(|index| input.bits.get(index)).collect::<Bits>();
-    }
-    Ok(input)
-}
-
-/// Counts lines for as long as they are equally long.
-#[derive(Default)]
-struct Runs {
-    length: usize,
-    count: usize,
-    ragged: bool,
-}
-
-impl Runs {
-    fn push(&mut self, length: usize) {
-        self.ragged |= self.count > 0 && length != self.length;
-        self.length = length;
-        self.count += 1;
-    }
-
-    /// How many of the lines could be truth tables of their own.
-    fn outputs(&self) -> usize {
-        let tables = !self.ragged && self.length > 1 && self.length.is_power_of_two();
-        if tables && (2..=1024).contains(&self.count) { self.count } else { 0 }
-    }
-}
-
-/// A heading such as `Exercise 3` or `f`, and not a first line with a slip in it.
-fn is_title(line: &str, second: &str, radix: u32) -> bool {
-    // Above a column of digits, F is a name and not FALSE.
-    if radix == 2 && is_among(line.trim_matches(['"', ',', ';']), "f t") {
-        return second.starts_with(['0', '1']);
-    }
-    if line.len() > 200 {
-        return false;
-    }
-    let count = |test: &dyn Fn(char) -> bool| line.chars().filter(|&c| test(plain(c))).count();
-    let words = words(line);
-
-    let is_value = |word| radix == 2 && truth_value(word).is_some();
-    !has_any(line, "=[{\\")
-        && words.first().is_some_and(|&word| !word.starts_with(char::is_numeric) && !is_value(word))
-        && !words.iter().all(|word| word.bytes().all(|letter| b"TF".contains(&letter)))
-        && count(&|c| c.is_alphabetic() && !c.is_digit(radix)) * 2 > count(&|c| c.is_digit(radix))
-}
-
-/// What follows `x =`, `const bits: u8 =` or `Input:`.
-fn without_name(line: &str) -> &str {
-    let (label, rest) = span(line, char::is_alphabetic);
-    if is_among(label, "input output bits hex string") && !has_any(rest, "=") {
-        return rest.strip_prefix(':').unwrap_or(line);
-    }
-    match line.split_once('=') {
-        Some((name, value))
-            if line.starts_with(char::is_alphabetic) && !name.ends_with("dtype") =>
-        {
-            value
-        }
-        _ => line,
-    }
-}
-
-/// Whether this is the first line from `xxd` or `hexdump -C`.
-fn is_dump(line: &str) -> bool {
-    line.starts_with("00000000: ") || line.starts_with("00000000  ") && line.ends_with('|')
-}
-
-fn dump_data(line: &str) -> &str {
-    let (offset, rest) = span(line, |c| c.is_ascii_hexdigit());
-    let end = match rest.strip_prefix(':') {
-        _ if offset.len() != 8 => return line,
-        Some(_) => rest.find("  "),
-        None => rest.find('|'),
-    };
-    &rest[..end.unwrap_or(rest.len())]
-}
-
-struct Scanner<'a> {
+pub(super) struct Scanner<'a> {
     text: &'a str,
     /// The base of digits that have no prefix.
-    radix: u32,
-    bits: BitWriter,
+    pub radix: u32,
+    pub bits: BitWriter,
+    pub notes: &'a mut Notes,
     /// The length of the last literal with a prefix.
-    literal_digits: Option<usize>,
+    literal_bits: Option<usize>,
+    /// The last group of bare digits, and its length.
+    group: (&'a str, usize),
+    /// The first group that is longer than the one before it.
+    uneven: Option<[&'a str; 2]>,
+    /// Whether each line starts with its position, as R prints a vector: `[1] 0 1`.
+    is_indexed: bool,
 }
 
 impl<'a> Scanner<'a> {
-    fn line(&mut self, mut rest: &'a str) -> Result<(), Fault> {
+    pub fn new(text: &'a str, radix: u32, notes: &'a mut Notes) -> Self {
+        let bits = BitWriter::default();
+        Self {
+            text,
+            radix,
+            bits,
+            notes,
+            literal_bits: None,
+            group: ("", usize::MAX),
+            uneven: None,
+            is_indexed: false,
+        }
+    }
+
+    pub fn finish(self) -> Bits {
+        // Row labels, counts and numbers that have lost their zeros all show up this way.
+        if let Some([short, long]) = self.uneven.map(|groups| groups.map(quote)) {
+            self.notes.add(format!(
+                "Groups of unequal length, such as {short} and {long}, are joined as they stand."
+            ));
+        }
+        self.bits.finish()
+    }
+
+    pub fn line(&mut self, mut rest: &'a str) -> Result<(), Fault> {
         while let Some(first) = rest.chars().next() {
             let after = &rest[first.len_utf8()..];
             rest = match plain(first) {
-                '/' if after.starts_with('/') => "",
-                '#' if after.starts_with(' ') => "",
+                '/' if after.starts_with('/') => self.comment(rest),
+                '#' if after.starts_with(' ') => self.comment(rest),
                 '\\' if first.is_ascii() => self.escape(rest)?,
                 '#' | '%' | '-' if self.radix == 16 => after,
-                ',' | ';' | ':' | '|' | '&' | '_' | '$' | '"' | '`' => after,
+                ' ' | ',' | ';' | ':' | '|' | '&' | '_' | '$' | '"' | '`' => after,
+                '[' if first.is_ascii() => self.bracket(rest),
                 '(' | ')' | '[' | ']' | '{' | '}' => after,
                 // In a list of hex strings, 'b1' is not Verilog.
                 '\'' if sized_base(after).is_none_or(|(radix, _)| radix < self.radix) => after,
                 _ if is_blank(first) => after,
-                _ => self.word(rest)?,
+                _ => match self.group(rest)? {
+                    Some(after) => after,
+                    None => self.word(rest)?,
+                },
             };
         }
         Ok(())
+    }
+
+    fn bracket(&mut self, rest: &'a str) -> &'a str {
+        let (number, after) = span(&rest[1..], |c| c.is_ascii_digit());
+        let Some(after) = after.strip_prefix(']') else { return &rest[1..] };
+        if number == "1" && self.bits.len() == 0 {
+            // NumPy's `[[1] [0]]` is a column.
+            let (before, following) = self.text.split_at(offset_in(self.text, after));
+            let (gap, next) = span(following, is_blank);
+            let is_column =
+                before.ends_with("[[1]") || next.starts_with("[0") || next.starts_with("[1");
+            self.is_indexed |= !gap.is_empty() && !next.is_empty() && !is_column;
+        }
+        if !self.is_indexed || number.is_empty() {
+            return &rest[1..];
+        }
+        self.notes.leave_out("position", &rest[..number.len() + 2]);
+        after
+    }
+
+    fn comment(&mut self, comment: &'a str) -> &'a str {
+        self.notes.leave_out("comment", comment);
+        &comment[comment.len()..]
+    }
+
+    /// Reads bare digits up to a separator, which is nearly all that a long text holds.
+    fn group(&mut self, rest: &'a str) -> Result<Option<&'a str>, Fault> {
+        let length = rest.bytes().take_while(|&byte| char::from(byte).is_digit(self.radix)).count();
+        let (group, after) = rest.split_at(length);
+        match after.as_bytes() {
+            _ if length == 0 => return Ok(None),
+            [b',', b'0', b'0'] | [b',', b'0', b'0', b';' | b'\t', ..]
+                if length == 1 && self.radix == 2 =>
+            {
+                let rest =
+                    "could be one number with a decimal comma, or three bits; write it as 0 or 1";
+                return Err(self.about(
+                    "ambiguous",
+                    &self.text[offset_in(self.text, group)..][..4],
+                    rest,
+                ));
+            }
+            [b'{', ..] => {
+                let rest = "counts repeats of what follows; write them out";
+                return Err(self.about("ambiguous", group, rest));
+            }
+            [] | [b' ' | b'\t' | b',' | b';' | b':' | b'|' | b'"' | b')' | b']' | b'}', ..] => {}
+            _ => return Ok(None),
+        }
+        self.digits(group, self.radix)?;
+        if length > self.group.1 {
+            self.uneven.get_or_insert([self.group.0, group]);
+        }
+        self.group = (group, length);
+        Ok(Some(after))
     }
 
     /// `\x69`, or LaTeX's spaces and fonts.
@@ -178,7 +148,8 @@ impl<'a> Scanner<'a> {
     }
 
     fn word(&mut self, rest: &'a str) -> Result<&'a str, Fault> {
-        let (word, after) = span(rest, |c| c.is_alphanumeric() || "_.⊤⊥".contains(c));
+        let (word, after) =
+            span(rest, |c| c.is_alphanumeric() || matches!(c, '_' | '.' | '⊤' | '⊥'));
         let quoted = after.strip_prefix(['\'', '’']);
         if let Some((radix, digits)) = quoted.and_then(sized_base)
             && word.bytes().all(|digit| digit.is_ascii_digit())
@@ -198,7 +169,7 @@ impl<'a> Scanner<'a> {
         }
         // VHDL's x"69" and b"0110", and Python's b'0110'.
         let opens = |inside: &str| inside.starts_with(|c: char| c.is_alphanumeric() || c == '\\');
-        if is_among(word, "x b") && after.strip_prefix(['"', '\'']).is_some_and(opens) {
+        if after.strip_prefix(['"', '\'']).is_some_and(opens) && is_among(word, "x b") {
             let (digits, after) = span(&after[1..], |c| c.is_alphanumeric() || c == '_');
             self.digits(digits, if is_among(word, "x") { 16 } else { self.radix })?;
             return Ok(after);
@@ -211,7 +182,9 @@ impl<'a> Scanner<'a> {
             return Ok(after);
         }
         if word == "dtype" && after.starts_with('=') {
-            return Ok(span(after, |c| c != ')').1);
+            let after = span(after, |c| c != ')').1;
+            self.notes.leave_out("type", &rest[..rest.len() - after.len()]);
+            return Ok(after);
         }
         let is_call = after.starts_with('(') && word.starts_with(char::is_alphabetic);
         if is_call && is_among(word, "array np.array numpy.array tensor bitarray bytearray c") {
@@ -231,10 +204,6 @@ impl<'a> Scanner<'a> {
     }
 
     fn bare_hex(&mut self, word: &'a str) -> Result<(), Fault> {
-        if word == "0000000" && self.bits.len() == 0 && lines(self.text).nth(1).is_some() {
-            let rest = "looks like an offset from hexdump or od, which swap bytes; use xxd";
-            return Err(self.about("ambiguous", word, rest));
-        }
         let digits = word.strip_suffix(['h', 'H']).filter(|digits| !digits.is_empty());
         self.digits(digits.unwrap_or(word), 16)
     }
@@ -255,7 +224,7 @@ impl<'a> Scanner<'a> {
         let before = self.bits.len();
         self.digits(digits, radix)?;
         let length = self.bits.len() - before;
-        match self.literal_digits.replace(length) {
+        match self.literal_bits.replace(length) {
             Some(last) if last != length && !(last | length).is_multiple_of(8) => {
                 let rest = "is not as long as the number before it; write out the leading zeros";
                 Err(self.about("ambiguous", word, rest))
@@ -269,9 +238,9 @@ impl<'a> Scanner<'a> {
         if width.is_empty() {
             return self.digits(digits, radix);
         }
-        let mut value = Scanner { bits: BitWriter::default(), ..*self };
-        value.digits(digits, radix)?;
-        let value = value.bits.finish();
+        let before = std::mem::take(&mut self.bits);
+        self.digits(digits, radix)?;
+        let value = std::mem::replace(&mut self.bits, before).finish();
         let wanted = width.parse().unwrap_or(usize::MAX);
         if wanted > MAX_BITS - self.bits.len() {
             return Err(too_long());
@@ -291,16 +260,15 @@ impl<'a> Scanner<'a> {
                 Some(value) => self.bits.number(value.into(), radix.ilog2()),
                 None => return Err(self.stray(&digits[at..], radix)),
             }
-            self.check_length()?;
         }
-        Ok(())
+        self.check_length()
     }
 
-    fn check_length(&self) -> Result<(), Fault> {
+    pub fn check_length(&self) -> Result<(), Fault> {
         if self.bits.len() > MAX_BITS { Err(too_long()) } else { Ok(()) }
     }
 
-    fn about(&self, code: &'static str, word: &'a str, rest: &str) -> Fault {
+    pub fn about(&self, code: &'static str, word: &'a str, rest: &str) -> Fault {
         Fault::at(code, &quote(word), offset_in(self.text, word), rest)
     }
 
@@ -315,6 +283,7 @@ impl<'a> Scanner<'a> {
         let hint = match found {
             'O' | 'o' => "; did you mean the digit 0?",
             'l' | 'I' => "; did you mean the digit 1?",
+            '*' | '…' => "; write every digit out",
             _ => "",
         };
         Fault::stray(code, found, offset_in(self.text, rest), &format!("{complaint}{hint}"))

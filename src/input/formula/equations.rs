@@ -1,0 +1,96 @@
+//! Tokens → equations, each with its head taken off.
+
+use super::names::Name;
+use super::token::{Lexeme, Token};
+use crate::input::error::Fault;
+
+const MAX_EQUATIONS: usize = 1 << 16;
+
+pub(super) struct Equation<'a> {
+    pub name: Option<Name>,
+    /// The words in the brackets of `f(a, b) =`.
+    pub parameters: Vec<Lexeme<'a>>,
+    /// The `=` after a name, or whatever stands for it.
+    pub sign: Option<Lexeme<'a>>,
+    /// Closed by [`Token::End`].
+    pub body: Vec<Lexeme<'a>>,
+}
+
+/// Cuts at semicolons, and at line ends that are not in the middle of an expression.
+pub(super) fn split(lexemes: Vec<Lexeme<'_>>) -> Result<Vec<Equation<'_>>, Fault> {
+    let mut equations = Vec::new();
+    let mut body: Vec<Lexeme<'_>> = Vec::new();
+    let mut depth = 0;
+    let mut lexemes = lexemes.into_iter().peekable();
+    while let Some(mut lexeme) = lexemes.next() {
+        let next = lexemes.peek().map_or(Token::End, |next| next.token);
+        let complete = body.last().is_some_and(|last| last.token.ends_operand());
+        let ends = match lexeme.token {
+            Token::End => true,
+            Token::Semicolon | Token::Comma => depth == 0,
+            Token::LineEnd if depth == 0 && complete && next.starts_operand() => true,
+            Token::LineEnd => continue,
+            // A sentence's full stop.
+            _ if lexeme.text == "." && next == Token::End && complete => continue,
+            Token::Open(_) | Token::Close(_) => {
+                depth += if matches!(lexeme.token, Token::Open(_)) { 1 } else { -1 };
+                false
+            }
+            _ => false,
+        };
+        if !ends {
+            body.push(lexeme);
+        } else if !body.is_empty() {
+            if equations.len() == MAX_EQUATIONS {
+                let rest = format!("starts one more than the limit of {MAX_EQUATIONS} formulas");
+                return Err(body[0].fault("too-long", &rest));
+            }
+            lexeme.token = Token::End;
+            body.push(lexeme);
+            equations.push(Equation::new(std::mem::take(&mut body))?);
+        }
+    }
+    if equations.is_empty() {
+        return Err(Fault::new("empty", "there is no formula yet; try a & b | !c"));
+    }
+    Ok(equations)
+}
+
+impl<'a> Equation<'a> {
+    /// Takes `f =`, `f(a, b) =` or a spreadsheet's `=` from the front.
+    fn new(body: Vec<Lexeme<'a>>) -> Result<Self, Fault> {
+        let mut equation = Self { name: None, parameters: Vec::new(), sign: None, body };
+        let body = &mut equation.body;
+        let Some(length) = body.iter().position(|lexeme| lexeme.token == Token::Equals) else {
+            return Ok(equation);
+        };
+        let parameters = match &body[..length] {
+            [] | [Lexeme { token: Token::Word(_), .. }] => &[][..],
+            [name, open, parameters @ .., close]
+                if matches!(
+                    (name.token, open.token, close.token),
+                    (Token::Word(_), Token::Open(_), Token::Close(_))
+                ) =>
+            {
+                parameters
+            }
+            _ => return Ok(equation),
+        };
+        for &parameter in parameters {
+            match parameter.token {
+                Token::Word(_) => equation.parameters.push(parameter),
+                Token::Comma | Token::Semicolon => {}
+                _ => return Err(parameter.fault("bad-variable", "is not the name of a variable")),
+            }
+        }
+        if let Token::Word(name) = body[0].token {
+            let sign = body[length];
+            if length == 1 && sign.text == "<=" && body[body.len() - 1].text != ";" {
+                return Err(sign.fault("ambiguous", "could assign or imply; write = or ->"));
+            }
+            (equation.name, equation.sign) = (Some(name), Some(sign));
+        }
+        body.drain(..=length);
+        Ok(equation)
+    }
+}

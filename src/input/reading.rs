@@ -1,0 +1,97 @@
+//! From a form to its reader, and from what was read to the bits of one output.
+
+use super::error::Fault;
+use super::function::{Body, Column, Function};
+use super::notes::Notes;
+use super::spelling::{find_name, list, quote};
+use super::{Input, Kind, Options, digits, formula, picture, table, terms};
+use crate::Bits;
+
+/// A function, with the places in its text that evaluation may have to point at.
+pub(super) struct Reading {
+    pub function: Function,
+    /// Each output's first don't-care, as a byte offset.
+    pub dont_cares: Vec<Option<usize>>,
+    /// The first variable that a string has no room for.
+    pub excess_variable: Option<usize>,
+}
+
+impl From<Function> for Reading {
+    fn from(function: Function) -> Self {
+        Self { function, dont_cares: Vec::new(), excess_variable: None }
+    }
+}
+
+impl Reading {
+    /// Reads one of the kinds that people write by hand.
+    pub fn loose(kind: Kind, text: &str, ones_first: bool) -> Result<Self, Fault> {
+        kind.check_length(text.len())?;
+        let mut notes = Notes::default();
+        let mut reading = match kind {
+            Kind::Text => {
+                let text = text.strip_prefix('\u{FEFF}').unwrap_or(text);
+                Self::single(Vec::new(), Bits::from(text.as_bytes().to_vec()).into())
+            }
+            Kind::Formula => formula::read(text, &mut notes)?,
+            Kind::Minterms | Kind::Maxterms => terms::read(text, kind, &mut notes)?,
+            Kind::Table => table::read(text, &mut notes)?,
+            Kind::Picture => picture::read(text, &mut notes)?,
+            Kind::Hex => digits::read(text, 16, ones_first, &mut notes)?,
+            _ => digits::read(text, 2, ones_first, &mut notes)?,
+        };
+        reading.function.notes = notes.finish();
+        Ok(reading)
+    }
+
+    /// A table with one output.
+    pub fn single(variables: Vec<String>, column: Column) -> Self {
+        Function::new(variables, vec!["f".into()], Body::Table(vec![column])).into()
+    }
+
+    /// The output that `options` asks for, in the source's own order.
+    pub fn evaluate(self, kind: Kind, options: &Options) -> Result<Input, Fault> {
+        let index = self.choose_output(options)?;
+        let column =
+            self.function.evaluate(index).map_err(|f| f.pointing_near(self.excess_variable))?;
+        if column.dont_care.is_some() && options.dont_care.is_none() {
+            return Err(self.refuse_dont_cares(index));
+        }
+        let bits = column.filled(options.dont_care == Some(true));
+
+        let Function { variables, outputs, notes, .. } = self.function;
+        let mut input = Input { kind, bits, own_order: variables, notes, ..Input::default() };
+        if outputs.len() > 1 {
+            if options.output.is_none() {
+                let name = quote(&outputs[index]);
+                input
+                    .notes
+                    .push(format!("There are several outputs to choose from. This is {name}."));
+            }
+            input.output = Some(outputs[index].clone());
+            input.outputs = outputs;
+        }
+        Ok(input)
+    }
+
+    fn choose_output(&self, options: &Options) -> Result<usize, Fault> {
+        let names = &self.function.outputs;
+        let Some(wanted) = &options.output else { return Ok(names.len() - 1) };
+        find_name(names, wanted).ok_or_else(|| {
+            let (wanted, names) = (quote(wanted), list(names));
+            Fault::new("bad-output", format!("there is no output {wanted}, only {names}"))
+        })
+    }
+
+    fn refuse_dont_cares(&self, output: usize) -> Fault {
+        let rest = "a string has only bits; choose 0 or 1 for such rows";
+        match self.dont_cares.get(output).copied().flatten() {
+            Some(at) => {
+                Fault::at("dont-care", "there is a don’t-care", at, &format!(", but {rest}"))
+            }
+            None => {
+                let name = quote(&self.function.outputs[output]);
+                Fault::new("dont-care", format!("{name} has don’t-care rows, but {rest}"))
+            }
+        }
+    }
+}

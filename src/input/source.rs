@@ -1,0 +1,92 @@
+//! A text or a file's bytes, and the first step with either: finding out what form it has.
+
+use std::borrow::Cow;
+
+use super::encoding::{DecodedText, decode_text};
+use super::error::{Fault, InputError};
+use super::reading::Reading;
+use super::spelling::is_among;
+use super::{Kind, Options, formats, recognise};
+
+pub(super) struct Source<'a> {
+    /// What the readers of loose text see.
+    pub text: Cow<'a, str>,
+    bytes: &'a [u8],
+    /// The code page that `text` is a guess at.
+    guessed: Option<&'static str>,
+}
+
+impl<'a> From<&'a str> for Source<'a> {
+    fn from(text: &'a str) -> Self {
+        Self { text: text.into(), bytes: text.as_bytes(), guessed: None }
+    }
+}
+
+impl<'a> From<&'a [u8]> for Source<'a> {
+    fn from(bytes: &'a [u8]) -> Self {
+        let DecodedText { text, encoding } = decode_text(bytes);
+        let guessed = Some(encoding).filter(|name| !name.starts_with("UTF"));
+        Self { text: text.into(), bytes, guessed }
+    }
+}
+
+impl Source<'_> {
+    /// Recognises the form, and has its reader read it.
+    pub fn read(&self, options: &Options) -> Result<(Kind, Reading), InputError> {
+        let name = options.file_name.as_deref();
+        let extension = name.and_then(|name| name.rsplit_once('.')).unwrap_or_default().1;
+        let kind = match options.kind {
+            Kind::Auto => formats::recognise(self.bytes, name)
+                .unwrap_or_else(|| recognise::kind(&self.text, extension)),
+            // A header says more about digits in rows than any of these readers could guess.
+            kind @ (Kind::Bits | Kind::Hex | Kind::Formula | Kind::Table | Kind::Picture) => {
+                formats::recognise(self.bytes, None).unwrap_or(kind)
+            }
+            kind => kind,
+        };
+        let reading = match kind.is_loose() {
+            true => self.read_loose(kind, extension, options),
+            false => self.read_format(kind, name).map_err(|fault| self.error(fault)),
+        };
+        Ok((kind, reading?))
+    }
+
+    pub fn error(&self, fault: Fault) -> InputError {
+        fault.in_text(&self.text, None)
+    }
+
+    fn read_format(&self, kind: Kind, name: Option<&str>) -> Result<Reading, Fault> {
+        kind.check_length(self.bytes.len())?;
+        Ok(formats::read(kind, self.bytes, name)?.into())
+    }
+
+    fn read_loose(
+        &self,
+        kind: Kind,
+        extension: &str,
+        options: &Options,
+    ) -> Result<Reading, InputError> {
+        let text = &*self.text;
+        let has_row_order = matches!(kind, Kind::Bits | Kind::Hex);
+        let is_truth_file = has_row_order && is_among(extension, "truth");
+        let mut reading =
+            Reading::loose(kind, text, options.ones_first || is_truth_file).map_err(|fault| {
+                let likely = recognise::alternative(text, kind, &fault);
+                fault.in_text(text, likely)
+            })?;
+
+        let notes = &mut reading.function.notes;
+        if let Some(encoding) = self.guessed {
+            notes.push(format!("The text is not Unicode, and was read as {encoding}."));
+        }
+        if options.kind == Kind::Auto {
+            notes.extend(recognise::doubt(text, kind).map(String::from));
+        }
+        if is_truth_file {
+            notes.push("In a .truth file the all-ones row comes first.".into());
+        } else if options.ones_first && !has_row_order {
+            notes.push("The all-ones row can come first only in bits and hex.".into());
+        }
+        Ok(reading)
+    }
+}
