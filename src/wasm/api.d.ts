@@ -326,10 +326,26 @@ export interface Ranking {
 export type InputKind =
   "bits" | "hex" | "text" | "formula" | "minterms" | "maxterms" | "table" | "picture";
 
-/** How to read a text. */
+/** The files of logic tools, which are read strictly by their specifications. */
+export type InputFormat =
+  | "pla"
+  | "blif"
+  | "aiger"
+  | "cnf"
+  | "eqn"
+  | "dddmp"
+  | "truth"
+  | "logisim"
+  | "digital"
+  | "rom"
+  | "pbm";
+
+/** How to read a text or a file's bytes. */
 export interface InputOptions {
-  /** What the text is. Bits by default. */
-  kind?: InputKind;
+  /** What it is, or "auto" to have that recognised. Bits by default. */
+  kind?: InputKind | InputFormat | "auto";
+  /** The file that it came from. The extension tells what the content cannot. */
+  fileName?: string | undefined;
   /** Every variable once, the root first. */
   order?: string[] | undefined;
   /** Which of several outputs to read. The last by default. */
@@ -346,6 +362,8 @@ export interface InputOptions {
 
 /** What a text says. */
 export interface ParsedInput {
+  /** What it was read as. */
+  kind: InputKind | InputFormat;
   /** The string. */
   bits: string;
   /** The variables of the string once it is padded, the root first; x1, x2, … if it names none. */

@@ -1,6 +1,6 @@
 //! Exports of [`crate::input`].
 
-use js_sys::{JsString, Uint8Array};
+use js_sys::{ArrayBuffer, Uint8Array};
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
@@ -12,6 +12,7 @@ use crate::input::{self, Input, InputError, Kind, Options};
 #[serde(default, rename_all = "camelCase")]
 struct InputOptions {
     kind: Option<Kind>,
+    file_name: Option<String>,
     order: Option<Vec<String>>,
     output: Option<String>,
     ones_first: Option<bool>,
@@ -24,6 +25,7 @@ impl From<InputOptions> for Options {
     fn from(given: InputOptions) -> Self {
         Self {
             kind: given.kind.unwrap_or_default(),
+            file_name: given.file_name,
             order: given.order.unwrap_or_default(),
             output: given.output,
             ones_first: given.ones_first.unwrap_or_default(),
@@ -34,22 +36,23 @@ impl From<InputOptions> for Options {
     }
 }
 
-/// Reads bits, hex, text, a formula, minterms, maxterms, a truth table or a picture.
+/// Reads bits, hex, text, a formula, minterms, maxterms, a truth table, a picture or a logic
+/// tool's file, from a text or from bytes.
 #[wasm_bindgen(js_name = parseInput, unchecked_return_type = "ParsedInput")]
 pub fn parse_input(
-    text: &JsString,
+    #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] source: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "InputOptions | null")] options: JsOptions,
 ) -> Result<JsValue, Failure> {
-    to_js(&parse(text, options)?)
+    to_js(&parse(source, options)?)
 }
 
 /// Searches for a variable order that gives a small diagram of what `parseInput` reads.
 #[wasm_bindgen(js_name = findOrder, unchecked_return_type = "FoundOrder")]
 pub fn find_order(
-    text: &JsString,
+    #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] source: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "InputOptions | null")] options: JsOptions,
 ) -> Result<JsValue, Failure> {
-    to_js(&input::find_order(&parse(text, options)?)?)
+    to_js(&input::find_order(&parse(source, options)?)?)
 }
 
 /// The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252.
@@ -58,9 +61,15 @@ pub fn decode_text(bytes: &Uint8Array) -> Result<JsValue, Failure> {
     to_js(&input::decode_text(&convert::bytes(bytes)?))
 }
 
-fn parse(text: &JsString, options: JsOptions) -> Result<Input, Failure> {
-    let text = convert::string(text, "text")?;
-    Ok(input::parse(&text, &convert::options::<InputOptions>(options)?.into())?)
+fn parse(source: &JsValue, options: JsOptions) -> Result<Input, Failure> {
+    let options = convert::options::<InputOptions>(options)?.into();
+    Ok(match source.as_string() {
+        Some(text) => input::parse(&text, &options)?,
+        None if ArrayBuffer::is_view(source) => {
+            input::parse_bytes(&convert::bytes(source.unchecked_ref())?, &options)?
+        }
+        None => return Err(Failure::argument("source must be a string or a Uint8Array")),
+    })
 }
 
 impl From<InputError> for Failure {

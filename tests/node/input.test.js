@@ -27,3 +27,10 @@ test("a file is decoded, and an order is found", () => {
   const found = findOrder(text, { kind: "formula" });
   assert.deepEqual(found, { order: ["a", "c", "b", "d"], vertices: 6, exact: true });
 });
+
+test("bytes are read as whatever they turn out to be", () => {
+  const file = Buffer.from("1000\n", "utf16le");
+  const { kind, bits } = parseInput(file, { kind: "auto", fileName: "and.truth" });
+  assert.deepEqual([kind, bits], ["truth", "0001"]);
+  assert.equal(findOrder(Buffer.from("ac + bd"), { kind: "auto" }).vertices, 6);
+});
