@@ -17,7 +17,7 @@ use super::source::{self, Source, is_dash};
 pub struct Text {
     /// The text itself; without it, or with -, standard input is read
     text: Option<String>,
-    /// Read the text from this file, in UTF-8, UTF-16 or Windows-1252
+    /// Read this file: text in UTF-8, UTF-16 or Windows-1252, or a logic tool's own format
     #[arg(short, long, value_name = "FILE", conflicts_with = "text")]
     input: Option<PathBuf>,
 }
@@ -27,8 +27,8 @@ pub struct Text {
 pub struct Function {
     #[command(flatten)]
     text: Text,
-    /// What the text is
-    #[arg(long, default_value_t, value_parser = one_of(Kind::ALL, Kind::name))]
+    /// What the text is; auto tells from the content and the file's name
+    #[arg(long, default_value_t = Kind::Auto, value_parser = one_of(Kind::ALL, Kind::name))]
     kind: Kind,
     /// Every variable once, the root first, such as c,a,b
     #[arg(long, value_name = "NAMES", value_delimiter = ',')]
@@ -79,11 +79,9 @@ impl Text {
         report: &Report,
         hint: fn(&InputError) -> Option<String>,
     ) -> Result<Input> {
-        let parse = |text: &str| {
-            input::parse(text, options).map_err(|error| match hint(&error) {
-                Some(option) => anyhow!("{error} (try {option})"),
-                None => error.into(),
-            })
+        let explain = |error: InputError| match hint(&error) {
+            Some(option) => anyhow!("{error} (try {option})"),
+            None => error.into(),
         };
         let input = match self.text.as_deref().filter(|text| !is_dash(text.as_ref())) {
             Some(text) => {
@@ -91,20 +89,34 @@ impl Text {
                     report
                         .note("That is taken as the text itself; -i reads the file of that name.");
                 }
-                parse(text)?
+                input::parse(text, options).map_err(explain)?
             }
             None => {
                 let path = self.input.as_deref().unwrap_or(Path::new("-"));
-                let text = read(path, options.kind, report);
-                text.and_then(|text| parse(&text)).with_context(|| source::name(path))?
+                let mut options = options.clone();
+                options.file_name = path
+                    .file_name()
+                    .filter(|_| !is_dash(path))
+                    .map(|name| name.to_string_lossy().into());
+                read(path, options.kind, report)
+                    .and_then(|bytes| input::parse_bytes(&bytes, &options).map_err(explain))
+                    .with_context(|| source::name(path))?
             }
         };
+        if input.kind != options.kind && input.kind != Kind::Bits {
+            let overrule = if options.kind == Kind::Auto {
+                "; --kind overrules that"
+            } else {
+                ", by its header"
+            };
+            report.note(format_args!("The input is read as {}{overrule}.", input.kind));
+        }
         input.notes.iter().for_each(|note| report.note(note));
         Ok(input)
     }
 }
 
-fn read(path: &Path, kind: Kind, report: &Report) -> Result<String> {
+fn read(path: &Path, kind: Kind, report: &Report) -> Result<Vec<u8>> {
     let source = Source::open(path)?;
     if source.is_terminal() {
         report.note("Type the text, and end it with Ctrl-D.");
@@ -117,10 +129,5 @@ fn read(path: &Path, kind: Kind, report: &Report) -> Result<String> {
         bytes.len() <= 4 * limit + 4,
         "the text is too long: the limit for {kind} is {limit} bytes"
     );
-
-    let decoded = input::decode_text(&bytes);
-    if !decoded.encoding.starts_with("UTF") {
-        report.note(format_args!("The text is not Unicode, and was read as {}.", decoded.encoding));
-    }
-    Ok(decoded.text)
+    Ok(bytes)
 }

@@ -28,7 +28,8 @@ fn refusals_name_the_cause_and_the_way_out() {
     folder.says("decode -k 27 1111", 1, "k must be from 1 to 26");
     folder.says("decode 1111", 2, "-k <K>");
     folder.says("explain 01x1", 1, "position 3");
-    folder.says("explain -i and.txt", 1, "(try --kind formula)");
+    folder.says("explain --kind bits -i and.txt", 1, "(try --kind formula)");
+    folder.says("explain -i and.txt", 0, "read as formula; --kind overrules");
     folder.says("explain and.txt", 1, "-i reads the file of that name");
     folder.says("explain --kind minterms m(1)+d(2)", 1, "--dont-care 0");
 }
