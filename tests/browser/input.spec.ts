@@ -7,6 +7,7 @@ const HALF_ADDER = "A;B;Sum;Carry\r\n0;0;0;0\r\n0;1;1;0\r\n1;0;1;0\r\n1;1;0;1\r\
 
 const size = (page: Page) => page.locator(".order-size");
 const variables = (page: Page) => page.getByRole("list", { name: "Variables" }).getByRole("button");
+const readAs = (page: Page) => page.getByRole("combobox", { name: "Read as" });
 const link = (page: Page) => expect.poll(() => decodeURIComponent(new URL(page.url()).hash));
 
 const unfold = (page: Page) => button(page, "Options").click();
@@ -39,12 +40,55 @@ test("a wrong character is named, the last picture stays, and the likely kind is
   await page.keyboard.type("1");
   await expect(field(page)).toHaveValue("0111");
 
+  await readAs(page).selectOption("Bits");
   await field(page).fill("b & a");
   await expect(button(page, "Read as Formula")).toBeVisible();
   await expectAccessible(page);
   await button(page, "Read as Formula").click();
   await expect(variables(page)).toHaveText(["a", "b"]);
   await link(page).toContain("formula=b & a");
+});
+
+test("the field says what it recognised, and can be overruled", async ({ page, open }) => {
+  await open("minterms=m(3)");
+  await field(page).fill("ab + c");
+  await expect(readAs(page).locator(":checked")).toHaveText("Formula (automatic)");
+  await link(page).toBe("#auto=ab + c");
+  await field(page).fill("0110");
+  await link(page).toBe("#bits=0110");
+
+  await field(page).fill("cafe");
+  await readAs(page).selectOption("Text");
+  await expect(page.locator(".verdict")).toContainText("32 →");
+  await field(page).fill("0110");
+  await link(page).toBe("#text=0110");
+});
+
+// Each is the string 0010, by its format's specification.
+for (const [name, content, label] of [
+  ["f.truth", "0100\n", "ABC’s .truth"],
+  ["f.txt", ".i 2\n.o 1\n10 1\n.e\n", "PLA"],
+  ["f.aig", "aig 3 2 0 1 1\n6\n\x01\x03", "AIGER"],
+  ["f.pbm", "P4\n2 2\n\x00\x80", "PBM"],
+  ["f.txt", "a \xb7 \xacb", "Formula"],
+]) {
+  test(`a dropped file is read as ${label}, also after a reload`, async ({ page, open }) => {
+    await open();
+    await drop(page, name, "", Buffer.from(content, "latin1"));
+    await link(page).toContain(`file=${name}`);
+    await page.reload();
+    await expect(readAs(page).locator(":checked")).toHaveText(`${label} (automatic)`);
+    await expect(page.locator('.strip [data-mark^="bit."]')).toHaveText([..."0010"]);
+  });
+}
+
+test("a .truth file keeps its row order when it is read as another kind", async ({
+  page,
+  open,
+}) => {
+  await open("auto=0001&file=f.truth");
+  await readAs(page).selectOption("Hex");
+  await expect(page.locator('.strip [data-mark^="bit."]')).toHaveText([..."1".padEnd(16, "0")]);
 });
 
 test("variables move by keyboard and by mouse, and the search takes 16 vertices to 8", async ({

@@ -3,6 +3,10 @@ import type { Reading } from "./walk";
 
 export type Cells = Uint8Array;
 
+export function isPicture({ kind }: Reading): boolean {
+  return kind === "picture" || kind === "pbm";
+}
+
 export function sideOf(cells: Cells): number {
   return Math.sqrt(cells.length);
 }

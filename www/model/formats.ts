@@ -1,5 +1,5 @@
 // What the Walk's input can be saved as.
-import type { ExportOptions, Summary } from "./codec";
+import type { ExportOptions, FunctionExportOptions, Summary } from "./codec";
 import { Trouble } from "./notice";
 import type { Task } from "./worker/job";
 
@@ -24,6 +24,11 @@ const by =
   (...[{ call }, { bits }, options]: Parameters<Format["make"]>) =>
     call(name, bits, options);
 
+const asFunction =
+  (format: FunctionExportOptions["format"]): Format["make"] =>
+  ({ call }, { bits }, { variables }) =>
+    call("exportFunction", bits, { format, variables });
+
 export const FORMATS: Record<string, Format> = {
   SVG: { file: "diagram.svg", type: "image/svg+xml", make: by("exportSvg") },
   PNG: {
@@ -47,6 +52,9 @@ export const FORMATS: Record<string, Format> = {
       return `${JSON.stringify({ variables: variables.slice(variables.length - k), ...dump })}\n`;
     },
   },
+  CSV: { file: "function.csv", type: "text/csv", make: asFunction("csv") },
+  PLA: { file: "function.pla", type: "text/plain", make: asFunction("pla") },
+  Formula: { file: "function.txt", type: "text/plain", make: asFunction("sop") },
 };
 
 async function toPng(svg: string): Promise<Blob> {

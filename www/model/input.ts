@@ -1,11 +1,10 @@
 // Ways to change the source that depend on how it was read: flipping a bit, and opening a file.
 import { byteSize } from "../ui/format";
-import { cellsOf, drawing, rowFinder } from "./cells";
-import type { InputKind } from "./codec";
+import { type Cells, cellsOf, drawing, isPicture, rowFinder } from "./cells";
 import { openImage } from "./image";
 import { remember } from "./link";
 import { notice, notify, phraseOf, Trouble } from "./notice";
-import { edit, flips, isPlain, kind, load, onesFirst, text } from "./source";
+import { edit, flips, isChosen, isPlain, kind, load, onesFirst, text, write } from "./source";
 import { reading, refusal } from "./walk";
 import { Job, type Task } from "./worker/job";
 
@@ -17,25 +16,25 @@ export function flipBit(index: number): void {
   if (isPlain.value && !/[^01 \n]/.test(text.value)) {
     let count = 0;
     edit(text.value.replace(/[01]/g, (bit) => (count++ === index ? String(1 - +bit) : bit)));
-  } else if (read.kind === "picture") {
-    edit(drawing(cellsOf(read).map((ink, cell) => (cell === row ? 1 - ink : ink))));
+  } else if (isPicture(read)) {
+    draw(cellsOf(read).map((ink, cell) => (cell === row ? 1 - ink : ink)));
   } else {
     const others = flips.value.filter((other) => other !== row);
     flips.value = others.length < flips.value.length ? others : [...others, row];
   }
 }
 
+export function draw(cells: Cells): void {
+  write({ kind: "picture", text: drawing(cells) });
+}
+
+/** Whether the field can hold `text`: it has no control characters but tabs and line ends. */
+export function isTypable(text: string): boolean {
+  return !/[^\P{Cc}\t\n\r]/u.test(text);
+}
+
 /** The longest text that the parser takes. */
 const LARGEST_FILE = 2 ** 27;
-
-const KIND_OF_EXTENSION = new Map<string, InputKind>([
-  ["csv", "table"],
-  ["tsv", "table"],
-  ["md", "table"],
-  ["hex", "hex"],
-  ["truth", "bits"],
-  ["pbm", "picture"],
-]);
 
 const job = new Job();
 
@@ -60,13 +59,12 @@ async function read(file: File, { call, signal }: Task): Promise<void> {
     return load({ kind: "picture", text: drawing(cells), zOrder: true });
   }
 
-  const { text, encoding } = await call("fileText", new Uint8Array(await file.arrayBuffer()));
-  if (text.includes("\0")) throw new Trouble("file.binary");
-  // The extension is a better guess than the kind that the page happened to be on, but for Text.
-  const chosen = (kind.value !== "text" && KIND_OF_EXTENSION.get(extension)) || kind.value;
-  const backwards =
-    (chosen === kind.value && onesFirst.value) || (chosen === "bits" && extension === "truth");
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const { text, encoding } = await call("fileText", bytes.slice());
+  const isText = encoding === "UTF-8" && isTypable(text) && new Blob([text]).size === file.size;
+  const how = isChosen.value
+    ? { kind: kind.value, onesFirst: onesFirst.value }
+    : { kind: "auto" as const };
   remember();
-  load({ kind: chosen, text, onesFirst: backwards });
-  if (encoding === "Windows-1252") notify("file.codePage", { name: file.name });
+  load({ ...how, fileName: file.name, ...(isText ? { text } : { text: "", bytes }) });
 }

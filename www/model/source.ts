@@ -1,7 +1,7 @@
 // What the user gave: a text, its kind and how to read it. The link holds all of it.
-import { batch, computed } from "@preact/signals";
-import type { InputKind, InputOptions } from "./codec";
-import { KIND_NAMES, PAPER } from "./kinds";
+import { batch, computed, signal } from "@preact/signals";
+import type { InputOptions } from "./codec";
+import { KIND_NAMES, type Kind, PAPER } from "./kinds";
 import { flag, integer, linkKey, text as plain, type Spelling } from "./link";
 
 /** Items between commas. A table's heading may hold a comma, which is doubled. */
@@ -15,6 +15,17 @@ function listOf<T extends string | number>({ parse, format }: Spelling<T>): Spel
   };
 }
 
+const base64: Spelling<Uint8Array> = {
+  parse(text) {
+    try {
+      return Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
+    } catch {
+      return undefined;
+    }
+  },
+  format: (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")),
+};
+
 /** The key names the kind: `bits=0110`, `formula=ab+c`. One of them at most has a value. */
 const texts = KIND_NAMES.map((kind) => ({
   kind,
@@ -24,6 +35,11 @@ const given = computed(() => texts.find(({ key }) => key.value !== undefined));
 
 export const kind = computed(() => given.value?.kind ?? "bits");
 export const text = computed(() => given.value?.key.value ?? PAPER);
+export const fileName = linkKey<string | undefined>("file", undefined, plain);
+/** A file that is not plain UTF-8 takes the text's place, so that it is read as the command reads it. */
+export const bytes = linkKey<Uint8Array | undefined>("bytes", undefined, base64);
+/** What the parser is given. The worker keeps the bytes that it is sent, so they are a copy. */
+export const content = (): string | Uint8Array => bytes.value?.slice() ?? text.value;
 export const order = linkKey("order", [], listOf(plain));
 export const output = linkKey<string | undefined>("output", undefined, plain);
 export const onesFirst = linkKey("ones-first", false, flag);
@@ -33,6 +49,7 @@ export const flips = linkKey("flips", [], listOf(integer(0, 2 ** 26 - 1)));
 
 export const options = computed<InputOptions>(() => ({
   kind: kind.value,
+  fileName: fileName.value,
   order: order.value,
   onesFirst: onesFirst.value,
   zOrder: zOrder.value,
@@ -45,6 +62,8 @@ export const options = computed<InputOptions>(() => ({
 export const isPlain = computed(
   () =>
     kind.value === "bits" &&
+    fileName.value === undefined &&
+    !bytes.value &&
     order.value.length + flips.value.length === 0 &&
     output.value === undefined &&
     !onesFirst.value,
@@ -52,15 +71,28 @@ export const isPlain = computed(
 /** Whether the source is the paper's string, read as it stands. */
 export const isDefault = computed(() => !given.value && isPlain.value);
 
-export interface Input extends Pick<InputOptions, "order" | "onesFirst" | "zOrder" | "dontCare"> {
-  kind: InputKind;
+/** The kind that the user chose from the list, which holds for whatever they bring next. */
+export const chosenKind = signal<Kind | undefined>(undefined);
+export const isChosen = computed(() => chosenKind.value === kind.value);
+
+/** Auto would read these as bits too, and `bits=` makes the link that every release opens. */
+const ONLY_BITS = /^[01][01 ]*$/;
+export const isAutomatic = computed(
+  () =>
+    kind.value === "auto" ||
+    (kind.value === "bits" && !isChosen.value && ONLY_BITS.test(text.value)),
+);
+
+export interface Input extends Omit<InputOptions, "output" | "flips"> {
+  kind: Kind;
   text: string;
+  bytes?: Uint8Array | undefined;
 }
 
 /** Starts afresh: what `source` leaves out goes back to its default. */
 export function load(source: Input): void {
   batch(() => {
-    write(source.kind, source.text);
+    write(source);
     order.value = source.order ?? [];
     output.value = undefined;
     onesFirst.value = source.onesFirst ?? false;
@@ -69,14 +101,31 @@ export function load(source: Input): void {
   });
 }
 
-/** Changes the text, and keeps the way in which it is read. */
-export function edit(newText: string): void {
-  batch(() => write(kind.value, newText));
+/** Reads the same text or file as another kind. */
+export function readAs(other: Kind): void {
+  const same = { text: text.value, bytes: bytes.value, fileName: fileName.value };
+  load({ ...same, kind: other, onesFirst: onesFirst.value });
 }
 
-function write(newKind: InputKind, newText: string): void {
-  const isPaper = newKind === "bits" && newText === PAPER;
-  for (const { kind, key } of texts) key.value = kind === newKind && !isPaper ? newText : undefined;
-  // A flip belongs to the text that it was made on.
-  flips.value = [];
+/** Takes what was typed. A text that replaces the whole of the last one is recognised anew. */
+export function edit(typed: string, isNew = false): void {
+  const file = isNew ? undefined : fileName.value;
+  const recognise = isAutomatic.value || (isNew && !isChosen.value);
+  const guess = ONLY_BITS.test(typed) && file === undefined ? "bits" : "auto";
+  write({ kind: recognise ? guess : kind.value, text: typed, fileName: file });
+}
+
+/** Changes the text, and keeps the options. */
+export function write(source: Pick<Input, "kind" | "text" | "fileName" | "bytes">): void {
+  const isPaper = source.kind === "bits" && source.text === PAPER;
+  batch(() => {
+    for (const { kind, key } of texts) {
+      key.value = kind === source.kind && !isPaper ? source.text : undefined;
+    }
+    if (source.kind !== chosenKind.value) chosenKind.value = undefined;
+    fileName.value = source.fileName;
+    bytes.value = source.bytes;
+    // A flip belongs to the text that it was made on.
+    flips.value = [];
+  });
 }

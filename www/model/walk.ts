@@ -1,17 +1,19 @@
 // What the codec makes of the source, and of a codeword that the user gave the decoder.
 import { batch, effect, signal } from "@preact/signals";
-import type { InputError, InputKind, ParsedInput, Scene, WalkView } from "./codec";
+import type { InputError, ParsedInput, Scene, WalkView } from "./codec";
 import { embedded } from "./frame";
 import { flag, integer, linkKey, linksOpened, oneOf } from "./link";
 import { notify, report } from "./notice";
-import { flips, isDefault, kind, options, order, output, text } from "./source";
+import { bytes, content, flips, isDefault, options, order, output } from "./source";
 import { Job } from "./worker/job";
 
-export type Reading = ParsedInput & { kind: InputKind };
+export type Reading = ParsedInput;
 
 /** The last source that could be read, and why the present one cannot be. */
 export const reading = signal<Reading | undefined>(undefined);
 export const refusal = signal<InputError | undefined>(undefined);
+/** The text of the source's `bytes`, for the field to show. */
+export const decoded = signal("");
 /** The string on screen. It lags behind `reading` while the worker runs. */
 export const walked = signal<(WalkView & Pick<Reading, "bits" | "variables">) | undefined>(
   undefined,
@@ -53,13 +55,12 @@ export function decodeInstead(own?: { codeword: string; k: number }): void {
 /** Keeps all of the above up to date from now on. */
 export function followInput(): void {
   effect(() => {
-    const [source, how, readAs] = [text.value, options.value, kind.value];
+    const [source, file, how] = [content(), bytes.value, options.value];
+    decoded.value = "";
     if (isDefault.value && !reading.peek() && !encoder.busy.peek()) return open();
     encoder.run(async ({ call, ask, signal }) => {
-      const { bits, variables } = accept({
-        ...(await call("parseInput", source, how)),
-        kind: readAs,
-      });
+      if (file) decoded.value = (await call("fileText", file.slice())).text;
+      const { bits, variables } = accept(await call("parseInput", source, how));
       const shown = walked.peek();
       if (bits === shown?.bits && String(variables) === String(shown.variables)) return;
       const walk = await ask("walk", { bits, variables });
@@ -85,7 +86,7 @@ export function followInput(): void {
 /** The first picture needs no worker: the build ran the codec on the paper's string. */
 function open(): void {
   const { parsed, walk } = JSON.parse(OPENING_JSON) as { parsed: ParsedInput; walk: WalkView };
-  const { bits, variables } = accept({ ...parsed, kind: "bits" });
+  const { bits, variables } = accept(parsed);
   walked.value = { ...walk, bits, variables };
   // A first call has the worker ready for the first paste, and shows if the site forbids it.
   const warmUp = () => encoder.run(({ call }) => call("parseInput", ""));

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { Linked } from "../figures/marks";
 import { Sequences } from "../figures/Sequences";
 import { Strip } from "../figures/Strip";
+import { isPicture } from "../model/cells";
 import { embedded, presenting } from "../model/frame";
 import { flipBit } from "../model/input";
 import { step } from "../model/position";
@@ -39,7 +40,7 @@ const inHand = computed(() => step.value.level && blockLevel.value);
 
 export function WalkTab(): JSX.Element {
   const hasInput = !embedded.value && !presenting.value;
-  const drawn = hasInput && reading.value?.kind === "picture" ? reading.value : undefined;
+  const drawn = hasInput && reading.value && isPicture(reading.value) ? reading.value : undefined;
   const isListed = coding.value && !!scene.value?.k;
   return (
     <>

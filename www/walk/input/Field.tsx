@@ -2,11 +2,11 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { InputError } from "../../model/codec";
-import { openFile } from "../../model/input";
+import { isTypable, openFile } from "../../model/input";
 import { KINDS } from "../../model/kinds";
 import { remember } from "../../model/link";
-import { dontCare, edit, kind, load, text } from "../../model/source";
-import { refusal, walked } from "../../model/walk";
+import { bytes, dontCare, edit, fileName, kind, readAs, text } from "../../model/source";
+import { decoded, refusal, walked } from "../../model/walk";
 import { spoken } from "../../text/Say";
 import { count, sentence } from "../../ui/format";
 
@@ -16,8 +16,15 @@ const MOST_ROWS = 12;
 
 export function Field(): JSX.Element {
   const field = useRef<HTMLTextAreaElement>(null);
-  const isShown = text.value.length <= LONGEST_SHOWN;
-  const shown = isShown ? text.value : "";
+  const replacesAll = useRef(false);
+  const whole = bytes.value ? decoded.value : text.value;
+  const isShown = whole.length <= LONGEST_SHOWN && (!bytes.value || isTypable(whole));
+  const shown = isShown ? whole : "";
+  const hint = bytes.value
+    ? spoken("input.bytes", { name: fileName.value ?? "", length: bytes.value.length })
+    : isShown
+      ? (KINDS[kind.value].hint ?? spoken("input.format"))
+      : spoken("input.long", { length: whole.length });
   const rows = shown.split("\n", MOST_ROWS).length;
   const select = (position: number) => {
     // The parser counts characters, and the field UTF-16 units with "\n" for every line end.
@@ -39,11 +46,12 @@ export function Field(): JSX.Element {
           aria-label="Input"
           aria-invalid={refusal.value !== undefined}
           aria-describedby={refusal.value && "refusal"}
-          placeholder={
-            isShown ? KINDS[kind.value].hint : spoken("input.long", { length: text.value.length })
-          }
+          placeholder={hint}
           value={shown}
-          onInput={({ currentTarget }) => edit(currentTarget.value)}
+          onBeforeInput={({ currentTarget }) =>
+            (replacesAll.current = isAllSelected(currentTarget))
+          }
+          onInput={({ currentTarget }) => edit(currentTarget.value, replacesAll.current)}
           onPaste={paste}
           onKeyDown={({ key, currentTarget }) => key === "Escape" && currentTarget.blur()}
         />
@@ -56,6 +64,10 @@ export function Field(): JSX.Element {
   );
 }
 
+function isAllSelected({ value, selectionStart, selectionEnd }: HTMLTextAreaElement): boolean {
+  return selectionEnd - selectionStart === value.length;
+}
+
 /** An image, or a text too long for the field, goes past it. */
 function paste(event: ClipboardEvent & { currentTarget: HTMLTextAreaElement }): void {
   const pasted = event.clipboardData?.getData("text") ?? "";
@@ -64,7 +76,8 @@ function paste(event: ClipboardEvent & { currentTarget: HTMLTextAreaElement }): 
     const { value, selectionStart, selectionEnd } = event.currentTarget;
     event.preventDefault();
     remember();
-    edit(value.slice(0, selectionStart) + pasted + value.slice(selectionEnd));
+    const joined = value.slice(0, selectionStart) + pasted + value.slice(selectionEnd);
+    edit(joined, isAllSelected(event.currentTarget));
   } else if (files.length > 0 && !pasted) {
     event.preventDefault();
     openFile(files);
@@ -100,10 +113,7 @@ function Refusal({
         {sentence(message)} {walked.value && spoken("input.stale")}
       </p>
       <div class="cluster">
-        {likelyKind &&
-          remedy(`Read as ${KINDS[likelyKind].label}`, () =>
-            load({ kind: likelyKind, text: text.value }),
-          )}
+        {likelyKind && remedy(`Read as ${KINDS[likelyKind].label}`, () => readAs(likelyKind))}
         {code === "dont-care" &&
           [0, 1].map((bit) => remedy(`Read them as ${bit}`, () => (dontCare.value = bit)))}
         {position && select && remedy("Show me where", () => select(position))}

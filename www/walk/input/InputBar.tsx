@@ -1,19 +1,21 @@
 // The field, the examples, and the choices in reading it, which unfold when wanted.
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { InputKind } from "../../model/codec";
 import { EXAMPLES } from "../../model/examples";
 import { openFile } from "../../model/input";
-import { KIND_NAMES, KINDS } from "../../model/kinds";
+import { KIND_NAMES, KINDS, type Kind } from "../../model/kinds";
 import { remember } from "../../model/link";
 import {
+  chosenKind,
   dontCare,
   flips,
   type Input,
+  isAutomatic,
   kind,
   load,
   onesFirst,
   output,
+  readAs,
   text,
 } from "../../model/source";
 import { type Reading, reading, refusal } from "../../model/walk";
@@ -78,20 +80,14 @@ function Options(): JSX.Element {
   const read = reading.value;
   return (
     <div class="input-options">
-      <Select
-        named
-        label="Read as"
-        options={KIND_NAMES.map((name) => [name, KINDS[name].label])}
-        value={kind.value}
-        onChange={chooseKind}
-      />
+      <ReadAs />
       <FileButton take={openFile}>Open a file…</FileButton>
       {read && read.variables.length > 0 && <Order read={read} />}
       <div class="cluster input-rows">
         <span class="muted">
           <Words of="input.rows" plain />
         </span>
-        {(kind.value === "bits" || kind.value === "hex" || onesFirst.value) && (
+        {(read?.kind === "bits" || read?.kind === "hex" || onesFirst.value) && (
           <Check value={onesFirst.value} onChange={(on) => (onesFirst.value = on)}>
             <Words of="input.backwards" plain />
           </Check>
@@ -101,26 +97,41 @@ function Options(): JSX.Element {
   );
 }
 
-/** The user's own text is read again as the new kind. Ours, or a drawing, gives way to a sample. */
-function chooseKind(chosen: InputKind): void {
-  const ours = [
-    KINDS[kind.value].sample,
-    ...Object.values(EXAMPLES)
-      .flat()
-      .map(({ text }) => text),
-  ];
-  const isDrawn = [kind.value, chosen].includes("picture") && refusal.value?.likelyKind !== chosen;
+function ReadAs(): JSX.Element {
+  const found = isAutomatic.value && !refusal.value ? reading.value?.kind : undefined;
+  const label = (name: Kind) =>
+    name === "auto" && found ? `${KINDS[found].label} (automatic)` : KINDS[name].label;
+  return (
+    <Select
+      named
+      label="Read as"
+      options={KIND_NAMES.map((name) => [name, label(name)])}
+      value={isAutomatic.value ? "auto" : kind.value}
+      onChange={chooseKind}
+    />
+  );
+}
+
+/** The user's own text is read again as the new kind. One of ours gives way to a sample. */
+function chooseKind(chosen: Kind): void {
+  const isOurs = [...Object.values(KINDS), ...Object.values(EXAMPLES).flat()].some(
+    (one) => text.value === ("text" in one ? one.text : one.sample),
+  );
+  // One line makes no picture to draw on.
+  const isFlat = chosen === "picture" && /^[^\n/]+$/.test(text.value);
   remember();
-  load({
-    kind: chosen,
-    text: isDrawn || ours.includes(text.value) ? KINDS[chosen].sample : text.value,
-  });
+  // The list stays under the hand that used it.
+  unfolded.value = true;
+  if (chosen === "auto" || !(isOurs || isFlat)) readAs(chosen);
+  else load({ kind: chosen, text: KINDS[chosen].sample ?? "" });
+  chosenKind.value = chosen === "auto" ? undefined : chosen;
 }
 
 /** Whatever makes the string differ from what the text plainly says. It is never folded away. */
 function Remarks({ read }: { read: Reading }): JSX.Element {
   return (
     <div class="input-remarks">
+      {kind.value === "auto" && !unfolded.value && <ReadAs />}
       {read.outputs.length > 0 && (
         <Select
           named

@@ -3,7 +3,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { remember } from "../../model/link";
-import { options, order, text, zOrder } from "../../model/source";
+import { content, options, order, text, zOrder } from "../../model/source";
 import { type Reading, refusal, walked } from "../../model/walk";
 import { Job } from "../../model/worker/job";
 import { spoken } from "../../text/Say";
@@ -114,7 +114,7 @@ function Search({ read }: { read: Reading }): JSX.Element {
   useLayoutEffect(() => () => search.cancel(), [text.value, options.value]);
   const find = () =>
     search.run(async ({ call }) => {
-      const found = await call("findOrder", text.value, options.value);
+      const found = await call("findOrder", content(), options.value);
       if (String(found.order) !== String(read.variables)) {
         remember();
         setOrder(found.order, read);

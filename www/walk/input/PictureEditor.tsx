@@ -3,10 +3,11 @@ import { batch, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Grid } from "../../figures/Grid";
-import { type Cells, cellsOf, drawing, resized, rowFinder, sideOf } from "../../model/cells";
+import { type Cells, cellsOf, resized, rowFinder, sideOf } from "../../model/cells";
 import { resampled } from "../../model/image";
+import { draw } from "../../model/input";
 import { remember } from "../../model/link";
-import { edit, order, text, zOrder } from "../../model/source";
+import { order, text, zOrder } from "../../model/source";
 import { type Reading, refusal } from "../../model/walk";
 import { Words } from "../../text/Say";
 import { Check, Select, Tabs } from "../../ui/controls";
@@ -20,7 +21,7 @@ export function PictureEditor({ read }: { read: Reading }): JSX.Element {
   const side = sideOf(cells);
   const replace = (others: Cells) => {
     remember();
-    edit(drawing(others));
+    draw(others);
   };
   const scan = (z: boolean) =>
     batch(() => {
@@ -29,12 +30,7 @@ export function PictureEditor({ read }: { read: Reading }): JSX.Element {
     });
   return (
     <section class="drawing" aria-label="Drawing" inert={!!refusal.value}>
-      <Grid
-        cells={cells}
-        cellOf={cellOf}
-        level={blockLevel.value}
-        onDraw={(drawn) => edit(drawing(drawn))}
-      />
+      <Grid cells={cells} cellOf={cellOf} level={blockLevel.value} onDraw={draw} />
       <div class="cluster">
         <Tabs
           boxed
