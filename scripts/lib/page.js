@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { build } from "esbuild";
 import { fontPackages, subsetFonts } from "./fonts.js";
 import { root } from "./shell.js";
@@ -26,8 +27,10 @@ export async function buildPage({ quick }) {
     // The bindings use it only to fetch the wasm, which the worker is handed instead.
     define: { "import.meta.url": '""' },
   });
-  // Base64 hides repeats from a host's gzip, so the wasm is compressed first.
-  const wasm = gzipSync(readFileSync(join(root, "pkg/bddzip_bg.wasm")), { level: 9 });
+  // Base64 hides repeats from a host's gzip, so the wasm is compressed first. Zopfli takes a few
+  // seconds, and saves 5% over zlib.
+  const module = readFileSync(join(root, "pkg/bddzip_bg.wasm"));
+  const wasm = quick ? gzipSync(module) : await gzipAsync(module, { numiterations: 3 });
   const page = await build({
     ...common,
     entryPoints: { page: "www/main.tsx" },
@@ -37,7 +40,7 @@ export async function buildPage({ quick }) {
     legalComments: "none",
     define: {
       WORKER_SOURCE: JSON.stringify(worker.outputFiles[0]?.text),
-      WASM_GZIP_BASE64: JSON.stringify(wasm.toString("base64")),
+      WASM_GZIP_BASE64: JSON.stringify(Buffer.from(wasm).toString("base64")),
       OPENING_JSON: JSON.stringify(await opening()),
       FONTS: JSON.stringify(await subsetFonts()),
     },
