@@ -1,5 +1,6 @@
 // What the user gave: a text, its kind and how to read it. The link holds all of it.
 import { batch, computed, signal } from "@preact/signals";
+import { fromBase64, toBase64 } from "../ui/base64";
 import type { InputOptions } from "./codec";
 import { KIND_NAMES, type Kind, PAPER } from "./kinds";
 import { flag, integer, linkKey, text as plain, type Spelling } from "./link";
@@ -18,12 +19,12 @@ function listOf<T extends string | number>({ parse, format }: Spelling<T>): Spel
 const base64: Spelling<Uint8Array> = {
   parse(text) {
     try {
-      return Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
+      return fromBase64(text);
     } catch {
       return undefined;
     }
   },
-  format: (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")),
+  format: toBase64,
 };
 
 /** The key names the kind: `bits=0110`, `formula=ab+c`. One of them at most has a value. */

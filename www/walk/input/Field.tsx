@@ -9,6 +9,7 @@ import { bytes, dontCare, edit, fileName, kind, readAs, text } from "../../model
 import { decoded, refusal, walked } from "../../model/walk";
 import { spoken } from "../../text/Say";
 import { count, sentence } from "../../ui/format";
+import { ReadAs } from "./ReadAs";
 
 /** A browser takes seconds to lay out much more than this. */
 const LONGEST_SHOWN = 100_000;
@@ -117,6 +118,7 @@ function Refusal({
         {code === "dont-care" &&
           [0, 1].map((bit) => remedy(`Read them as ${bit}`, () => (dontCare.value = bit)))}
         {position && select && remedy("Show me where", () => select(position))}
+        <ReadAs />
       </div>
     </div>
   );

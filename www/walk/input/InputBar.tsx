@@ -3,20 +3,16 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { EXAMPLES } from "../../model/examples";
 import { openFile } from "../../model/input";
-import { KIND_NAMES, KINDS, type Kind } from "../../model/kinds";
 import { remember } from "../../model/link";
 import {
-  chosenKind,
   dontCare,
   flips,
   type Input,
-  isAutomatic,
+  isChosen,
   kind,
   load,
   onesFirst,
   output,
-  readAs,
-  text,
 } from "../../model/source";
 import { type Reading, reading, refusal } from "../../model/walk";
 import { Words } from "../../text/Say";
@@ -26,6 +22,7 @@ import { count } from "../../ui/format";
 import { Popover } from "../../ui/Popover";
 import { Field } from "./Field";
 import { Order } from "./Order";
+import { ReadAs } from "./ReadAs";
 import "./input.css";
 
 const unfolded = signal(false);
@@ -97,41 +94,11 @@ function Options(): JSX.Element {
   );
 }
 
-function ReadAs(): JSX.Element {
-  const found = isAutomatic.value && !refusal.value ? reading.value?.kind : undefined;
-  const label = (name: Kind) =>
-    name === "auto" && found ? `${KINDS[found].label} (automatic)` : KINDS[name].label;
-  return (
-    <Select
-      named
-      label="Read as"
-      options={KIND_NAMES.map((name) => [name, label(name)])}
-      value={isAutomatic.value ? "auto" : kind.value}
-      onChange={chooseKind}
-    />
-  );
-}
-
-/** The user's own text is read again as the new kind. One of ours gives way to a sample. */
-function chooseKind(chosen: Kind): void {
-  const isOurs = [...Object.values(KINDS), ...Object.values(EXAMPLES).flat()].some(
-    (one) => text.value === ("text" in one ? one.text : one.sample),
-  );
-  // One line makes no picture to draw on.
-  const isFlat = chosen === "picture" && /^[^\n/]+$/.test(text.value);
-  remember();
-  // The list stays under the hand that used it.
-  unfolded.value = true;
-  if (chosen === "auto" || !(isOurs || isFlat)) readAs(chosen);
-  else load({ kind: chosen, text: KINDS[chosen].sample ?? "" });
-  chosenKind.value = chosen === "auto" ? undefined : chosen;
-}
-
 /** Whatever makes the string differ from what the text plainly says. It is never folded away. */
 function Remarks({ read }: { read: Reading }): JSX.Element {
   return (
     <div class="input-remarks">
-      {kind.value === "auto" && !unfolded.value && <ReadAs />}
+      {(kind.value === "auto" || isChosen.value) && !unfolded.value && <ReadAs />}
       {read.outputs.length > 0 && (
         <Select
           named
