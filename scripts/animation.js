@@ -9,7 +9,7 @@ import { PNG } from "pngjs";
 import { chromiumOptions } from "./lib/browser.js";
 import { root } from "./lib/shell.js";
 
-const [WIDTH, HEIGHT] = [1200, 660];
+const [WIDTH, HEIGHT] = [1280, 720];
 /** Each step of the paper's example that is shown, and for how many milliseconds. */
 const STEPS = {
   overview: 2500,
