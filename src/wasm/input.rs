@@ -63,13 +63,13 @@ pub fn decode_text(bytes: &Uint8Array) -> Result<JsValue, Failure> {
 
 fn parse(source: &JsValue, options: JsOptions) -> Result<Input, Failure> {
     let options = convert::options::<InputOptions>(options)?.into();
-    Ok(match source.as_string() {
-        Some(text) => input::parse(&text, &options)?,
-        None if ArrayBuffer::is_view(source) => {
-            input::parse_bytes(&convert::bytes(source.unchecked_ref())?, &options)?
-        }
-        None => return Err(Failure::argument("source must be a string or a Uint8Array")),
-    })
+    if source.is_string() {
+        Ok(input::parse(&convert::string(source.unchecked_ref(), "source")?, &options)?)
+    } else if ArrayBuffer::is_view(source) {
+        Ok(input::parse_bytes(&convert::bytes(source.unchecked_ref())?, &options)?)
+    } else {
+        Err(Failure::argument("source must be a string or a Uint8Array"))
+    }
 }
 
 impl From<InputError> for Failure {
