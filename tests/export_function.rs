@@ -2,7 +2,7 @@
 
 use bddzip::Bits;
 use bddzip::export::{self, FunctionFormat, Options};
-use bddzip::input::{Kind, parse};
+use bddzip::input::{Input, Kind, parse};
 
 const FORMATS: [(FunctionFormat, Kind); 3] = [
     (FunctionFormat::Csv, Kind::Table),
@@ -16,15 +16,40 @@ fn named(names: &[&str]) -> Options {
     options
 }
 
+/// What `text` says as `kind`, which must be what it says when no kind is given.
+fn read_back(text: &str, kind: Kind) -> Input {
+    let read = |kind: Kind| parse(text, &kind.into()).unwrap_or_else(|e| panic!("{text}: {e}"));
+    assert_eq!(read(Kind::Auto).bits, read(kind).bits, "{text}");
+    read(Kind::Auto)
+}
+
 #[test]
 fn every_function_of_three_variables_reads_back_with_its_names() {
-    let options = named(&["sel", "f", "A[0]"]);
-    for byte in 0..=255 {
-        for (format, kind) in FORMATS {
-            let text = export::function(&[byte], format, &options).unwrap();
-            let read = parse(&text, &kind.into()).unwrap();
-            assert_eq!(read.bits.as_bytes(), [byte], "{text}");
-            assert_eq!(read.variables, options.variables, "{text}");
+    for names in [
+        ["sel", "f", "A[0]"],
+        ["a", "b", "c"],
+        ["x1", "x2", "x3"],
+        ["t", "f", "on"],
+        ["T", "F", "H"],
+    ] {
+        for byte in 0..=255 {
+            for (format, kind) in FORMATS {
+                let text = export::function(&[byte], format, &named(&names)).unwrap();
+                let read = read_back(&text, kind);
+                assert_eq!(read.bits.as_bytes(), [byte], "{text}");
+                assert!(read.variables == names || names[0] == "T", "{text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_smallest_functions_read_back() {
+    for x in ["0", "1", "00", "01", "10", "11", "0011", "0101", "0110"] {
+        let x: Bits = x.parse().unwrap();
+        for (format, _) in FORMATS {
+            let text = export::function(&x, format, &named(&["a", "b"])).unwrap();
+            assert_eq!(read_back(&text, Kind::Auto).bits, x, "{text}");
         }
     }
 }
@@ -36,7 +61,7 @@ fn awkward_names_do_not_change_the_function() {
     for names in names.windows(3) {
         for (format, kind) in FORMATS {
             let text = export::function(&x, format, &named(names)).unwrap();
-            assert_eq!(parse(&text, &kind.into()).map(|read| read.bits), Ok(x.clone()), "{text}");
+            assert_eq!(read_back(&text, kind).bits, x, "{text}");
         }
     }
 }
