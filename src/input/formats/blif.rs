@@ -36,6 +36,12 @@ pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
                 is_first = false;
                 continue;
             }
+            // A plain wire, as Yosys and ABC write one.
+            [".conn" | ".barbuf", from, to] => {
+                let net = wiring.net(from, from);
+                wiring.push(Step::Net(net));
+                wiring.define(to, to)?;
+            }
             [keyword, ..] if annotations.contains(&keyword) => {}
             [keyword, ..] if ANNOTATIONS.split(' ').any(|known| known == keyword) => {
                 annotations.push(keyword);
@@ -104,7 +110,7 @@ fn refusal(source: Source<'_>, keyword: &str) -> Fault {
             "uses a library of cells; replace them with: \
             abc -c 'read_library LIBRARY; read FILE; strash; write_blif out.blif'"
         }
-        ".model" | ".names" | ".end" | ".exdc" => {
+        ".model" | ".names" | ".conn" | ".barbuf" | ".end" | ".exdc" => {
             return source.fault(keyword, "is out of place, or has the wrong number of names");
         }
         _ => return source.fault(keyword, "is not a keyword of BLIF, nor a row under .names"),

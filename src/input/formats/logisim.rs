@@ -13,7 +13,7 @@ pub(super) fn recognise(source: Source<'_>) -> Option<Kind> {
     let (heading, second) = (lines.next()?, lines.next()?);
     let kind = if is_rule(second) || heading.contains(",\"|\",") {
         Kind::Logisim
-    } else if heading.contains(",,") && second.contains(",,") {
+    } else if heading.contains(",,") && second.trim_end_matches(',').contains(",,") {
         Kind::Digital
     } else {
         return None;
@@ -25,7 +25,9 @@ pub(super) fn recognise(source: Source<'_>) -> Option<Kind> {
 }
 
 pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
-    let mut lines = source.code_lines().filter(|line| !is_rule(line));
+    // A spreadsheet saves an empty row as its commas.
+    let is_empty = |line: &str| line.bytes().all(|byte| byte == b',');
+    let mut lines = source.code_lines().filter(|line| !is_rule(line) && !is_empty(line));
     let first = lines.next().ok_or_else(|| Fault::new("empty", "the file holds no table"))?;
     let Heading { variables, outputs, widths, is_csv } = Heading::read(source, first)?;
     let k = variables.len();

@@ -30,6 +30,10 @@ struct Pla<'a> {
     promised_cubes: Option<u32>,
     cube_count: u32,
     cubes: Cubes,
+    /// The first cube that runs over several lines.
+    wrapped: Option<&'a str>,
+    /// The first whose one gap is not where its inputs end.
+    misdivided: Option<&'a str>,
     notes: Vec<String>,
 }
 
@@ -50,6 +54,8 @@ impl<'a> Pla<'a> {
             promised_cubes: None,
             cube_count: 0,
             cubes: Cubes::default(),
+            wrapped: None,
+            misdivided: None,
             notes: Vec::new(),
         }
     }
@@ -68,6 +74,10 @@ impl<'a> Pla<'a> {
             }
             ".type" => match value()? {
                 "f" | "r" | "fd" | "fr" | "dr" | "fdr" => self.sets.replace(rest).is_some(),
+                "esop" => {
+                    let way_out = "joins the cubes by XOR; write them as a formula, with ^";
+                    return Err(source.unsupported(rest, way_out));
+                }
                 _ => {
                     return Err(source.fault(rest, "is none of the types f, r, fd, fr, dr and fdr"));
                 }
@@ -129,8 +139,13 @@ impl<'a> Pla<'a> {
             }
             if column == inputs + outputs {
                 self.cube_count = self.cubes.end_cube() + 1;
+                let is_one_gap = first.len() == column + 1;
+                if is_one_gap && !matches!(first.as_bytes()[inputs], b' ' | b'\t' | b'|') {
+                    self.misdivided.get_or_insert(first);
+                }
                 return Ok(());
             }
+            self.wrapped.get_or_insert(first);
             line = lines.next().filter(|line| !line.starts_with('.')).ok_or_else(wrong_size)?;
         }
     }
@@ -153,6 +168,15 @@ impl<'a> Pla<'a> {
         if let Some(promised) = self.promised_cubes.filter(|&count| count != self.cube_count) {
             let found = counted(self.cube_count as usize, "cube");
             self.notes.push(format!("The file has {found}, though .p says {promised}."));
+        }
+        // The format allows both, but a wrong .i or .o looks the same.
+        if let Some(line) = self.wrapped.filter(|_| self.promised_cubes != Some(self.cube_count)) {
+            let line = quote(line);
+            self.notes.push(format!("By .i and .o, the cube {line} goes on in the next line."));
+        }
+        if let Some(line) = self.misdivided {
+            let (line, inputs) = (quote(line), counted(inputs, "input"));
+            self.notes.push(format!("By .i, {line} has {inputs}, though its gap is elsewhere."));
         }
         // Espresso leaves this comment when it has minimised an output's complement.
         let header = self.source.lines().take_while(|line| line.starts_with(['.', '#']));

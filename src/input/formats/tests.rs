@@ -149,6 +149,9 @@ fn pla() {
             (".i 1/.o 1/.type fr/1 1/- 0", "another makes it 0 for x1=1"),
             (".i 2/.o 1/1 1/01 1", "“1 1” at position 11 (line 3) is not a cube of 2 inputs and 1"),
             (".i 1/.o 1/.p 2/1 1/.e/more", "from “more” on. The file has 1 cube, though .p says 2"),
+            (".i 3/.o 1/1 1/0 1", "00000010 of x1 x2 x3. By .i and .o, the cube “1 1” goes on"),
+            (".i 1/.o 2/10 1", "00 01 of x1. By .i, “10 1” has 1 input, though its gap"),
+            (".i 1/.o 1/.type esop/1 1", "joins the cubes by XOR"),
             (".i 1/.o 1/.phase 0/1 1", "delete the line"),
             (".i 1/.o 1/#.phase 0/1 1", "the complement"),
             (".i 2/.o 1/.ilb a a", "of a a_2. A name that comes again"),
@@ -165,6 +168,7 @@ fn circuits() {
         "c.blif",
         &[
             (".inputs a/.outputs a y z/.names y/.names z/1/.end", "01 00 11 of a"),
+            (".inputs a b/.outputs y z/.conn a y/.barbuf b z/.end", "0011 0101 of a b"),
             (".inputs a/.outputs y/.names a y y/11 1", "depends on itself"),
             (".inputs a/.outputs y/.names b y/1 1", "“b” at position 29 (line 3) is neither"),
             (".inputs a/.outputs y/.names a y/1 1/0 0", "mixes ones and zeros"),
@@ -217,9 +221,13 @@ fn dumps() {
             .permids 5 3/.auxids 20 70/.nroots 1/.rootids -3/.nodes/{nodes}/.end"
         )
     };
+    let first_version = dump(3, "1 T 1 0 0/2 a 1 1 -1/3 b 0 1 2")
+        .replace("2.0", "1.0")
+        .replace(".ids", ".varnames a b/.ids");
     check(
         "",
         &[
+            (&first_version, "1000 of b a."),
             (&dump(0, "1 T 1 0 0/2 2 1 1 -1/3 7 0 1 2"), "1000 of x7 x2"),
             (&dump(1, "1 T 1 0 0/2 5 1 1 -1/3 3 0 1 2"), "1000 of"),
             (&dump(2, "1 T 1 0 0/2 20 1 1 -1/3 70 0 1 2"), "1000 of"),
@@ -263,6 +271,8 @@ fn tables_and_images() {
         &[
             ("A[1..0] | y/~~~/0- | 1/2 | x/11 | 0", "11-0 of A[1] A[0]"),
             ("\"A[1..0]\",,\"|\",\"y\"/0,-,\"|\",1/1,-,\"|\",0", "1100 of A[1] A[0]"),
+            ("a,,y/0,,1/,,/1,,0/,,", "10 of a"),
+            ("a,y,,remark/0,1,,/1,0,,", "not recognised"),
             ("a b | y/~~~/0 - | 1", "2 of the 2^2 combinations"),
             ("v2.0 raw/5*0 2*1", "00000110 of . Zeros fill the 7 words to 8."),
             ("v3.0 hex words addressed/0: 12/3: 78", " 00010010000000000000000001111000 of"),

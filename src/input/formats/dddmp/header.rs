@@ -11,6 +11,7 @@ const KEYWORDS: &str = ".ver .add .mode .varinfo .dd .nnodes .nvars .nsuppvars .
 
 pub(super) struct Header<'a> {
     entries: Entries<'a>,
+    is_first_version: bool,
     pub is_binary: bool,
     pub node_count: u32,
     pub roots: Vec<&'a str>,
@@ -37,6 +38,7 @@ impl<'a> Header<'a> {
         let mut by_level: Vec<_> = (0..places.len()).collect();
         by_level.sort_unstable_by_key(|&index| places[index]);
         Ok(Self {
+            is_first_version: version == "DDDMP-1.0",
             is_binary,
             node_count: entries.number(".nnodes")?,
             roots: entries.list(".rootids", ".nroots")?,
@@ -60,14 +62,14 @@ impl<'a> Header<'a> {
             places: self.in_order(&entries.distinct(".permids")?),
             auxiliary_ids: auxiliary.collect::<Result<_, _>>()?,
             names_by_place: names(".orderedvarnames")?,
-            names_by_id: names(".varnames")?,
+            names_by_id: if self.is_first_version { Vec::new() } else { names(".varnames")? },
             names_variables: true,
             names_roots: !self.root_names.is_empty(),
         };
         let pick = |names: &[String], indices: &[u32]| {
             indices.iter().map(|&index| names.get(index as usize).cloned()).collect::<Option<_>>()
         };
-        let stated = Some(self.support(".suppvarnames")?.into_iter().map(String::from).collect())
+        let stated = Some(self.support_names()?.into_iter().map(String::from).collect())
             .filter(|names: &Vec<_>| !names.is_empty())
             .or_else(|| pick(&manager.names_by_id, &manager.ids))
             .or_else(|| pick(&manager.names_by_place, &manager.places));
@@ -82,10 +84,16 @@ impl<'a> Header<'a> {
             "0" => self.support(".ids"),
             "1" => self.support(".permids"),
             "2" => self.support(".auxids"),
-            "3" => self.support(".suppvarnames"),
+            "3" => self.support_names(),
             "4" => Ok(Vec::new()),
             other => Err(self.entries.source.fault(other, "should be from 0 to 4")),
         }
+    }
+
+    /// In version 1.0, `.varnames` lists only the support.
+    fn support_names(&self) -> Result<Vec<&'a str>, Fault> {
+        let is_old = self.is_first_version && self.entries.get(".varnames").is_some();
+        self.support(if is_old { ".varnames" } else { ".suppvarnames" })
     }
 
     /// A list of the support, by level. Empty if it is not there.
