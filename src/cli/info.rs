@@ -10,8 +10,10 @@ use super::args::Inputs;
 use super::output::Output;
 use super::report::Report;
 use super::source::Source;
+use super::transfer;
 
 pub fn list(inputs: &Inputs, report: &mut Report) -> Result<()> {
+    transfer::check_stdout(&inputs.files)?;
     let mut table = Table { out: Output::stdout(), has_header: false };
     report.for_each(&inputs.files, |source, report| {
         source.refuse_terminal()?;

@@ -11,6 +11,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::args::one_of;
 use super::report::Report;
 use super::source::{self, Source, is_dash};
+use super::transfer;
 
 /// Where a text is.
 #[derive(Args)]
@@ -93,6 +94,7 @@ impl Text {
             }
             None => {
                 let path = self.input.as_deref().unwrap_or(Path::new("-"));
+                transfer::check_stdout(&[path.into()])?;
                 let mut options = options.clone();
                 options.file_name = path
                     .file_name()

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use indicatif::ProgressBar;
 
 use super::args::Destination;
@@ -49,6 +49,13 @@ pub fn each(
             Ok(())
         })
     })
+}
+
+/// For a subcommand that prints: fails if standard output is one of the `inputs`.
+pub fn check_stdout(inputs: &[PathBuf]) -> Result<()> {
+    let Some(first) = inputs.first() else { return Ok(()) };
+    let checked = Claims::of_inputs(inputs).add_output(first, &Target::Stdout);
+    checked.with_context(|| source::name(first))
 }
 
 fn target(

@@ -157,6 +157,15 @@ fn redirections_cannot_feed_a_file_to_itself() {
 }
 
 #[test]
+fn nothing_is_printed_into_an_input() {
+    let folder = Folder::with(&[("p", b"0110"), ("q", b"0001")]);
+    for command in ["info p q", "explain -i q", "encode < q"] {
+        assert_fails(&shell(&folder, &format!("$0 {command} >> q")), "also the output");
+        assert_eq!(folder.read("q"), b"0001");
+    }
+}
+
+#[test]
 fn redirections_and_links_cannot_reach_another_input() {
     let file = compress(b"data", Code::Paper);
     let folder = Folder::with(&[("p", &file), ("q", &file), ("p.bdz", &file)]);
