@@ -44,6 +44,7 @@ pub fn still_possible<'a>(prefix: impl Into<BitSlice<'a>>, k: usize) -> Result<P
 }
 
 /// The string whose codeword is most like that of `x`, among those that first differ in `field`.
+#[cfg(any(feature = "wasm", test))]
 pub(crate) fn rival(x: &Bits, field: std::ops::Range<usize>) -> Result<Option<Bits>, Error> {
     let (codeword, k) = (crate::encode(x)?, x.len().ilog2() as usize);
     let sent = |len| Bits::from_bytes(codeword.as_bytes().into(), codeword.len().min(len));

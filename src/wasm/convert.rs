@@ -21,7 +21,7 @@ use crate::{Bits, Error, MAX_BITS};
 /// copies of this many still fit in memory.
 pub(super) const MAX_LENGTH: u32 = 4 * MAX_BITS as u32;
 /// The most characters in a name, which an export may repeat thousands of times.
-const MAX_NAME: u32 = 1 << 14;
+const MAX_NAME: u32 = 1 << 17;
 
 /// An options argument, which may be `undefined` or `null`.
 pub(super) type JsOptions = Option<Object>;

@@ -42,6 +42,10 @@ const CASES = [
   ["Record<keyof DecompressOptions, true>", keysReadBy((it) => api.decompress(file, it))],
   ["Record<keyof InputOptions, true>", keysReadBy((it) => api.parseInput(bits, it))],
   ["Record<keyof ExportOptions, true>", keysReadBy((it) => api.exportDot(bits, it))],
+  [
+    "Record<keyof FunctionExportOptions, true>",
+    keysReadBy((it) => thrownBy(() => api.exportFunction(bits, it))),
+  ],
   ...asked("walk", { bits: "01010010", variables: ["a", "b", "carry"] }),
   ...asked("walk", { bits: "0001".repeat(64), variables: [] }),
   ...asked("walk", { bits: "01".repeat(1 << 16), variables: [] }),
