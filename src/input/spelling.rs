@@ -8,6 +8,7 @@ use hashbrown::HashMap;
 const LONGEST_WORD: usize = 24;
 
 /// The ASCII character that a full-width or typographic one stands for.
+#[inline]
 pub(super) fn plain(character: char) -> char {
     let shifted = |by: u32| char::from_u32(character as u32 - by).unwrap_or(character);
     match character {
@@ -24,7 +25,11 @@ pub(super) fn plain(character: char) -> char {
 }
 
 /// White space, and the invisible marks that come along with copied text.
+#[inline]
 pub(super) fn is_blank(character: char) -> bool {
+    if character.is_ascii() {
+        return matches!(character, ' ' | '\t'..='\r');
+    }
     character.is_whitespace()
         || matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}')
         || matches!(character, '\u{2060}'..='\u{2069}' | '\u{FEFF}')
@@ -108,22 +113,37 @@ pub(super) fn truth_value(word: &str) -> Option<bool> {
 }
 
 /// Finds a word by its hash, whatever the case of its ASCII letters.
-pub(super) struct Dictionary<T>(HashMap<Vec<u8>, T>);
+pub(super) struct Dictionary<T> {
+    words: HashMap<Vec<u8>, T>,
+    /// The words of one byte, which are looked up most often and need no hash.
+    bytes: [Option<T>; 256],
+}
 
 impl<T: Copy> Dictionary<T> {
     /// Each value comes with its spellings, which are separated by spaces.
     pub fn new(entries: &[(T, &str)]) -> Self {
-        let words = entries.iter().flat_map(|&(value, spellings)| {
-            spellings.split(' ').map(move |word| (word.as_bytes().to_ascii_lowercase(), value))
-        });
-        Self(words.collect())
+        let words: HashMap<_, _> = (entries.iter())
+            .flat_map(|&(value, spellings)| {
+                spellings.split(' ').map(move |word| (word.as_bytes().to_ascii_lowercase(), value))
+            })
+            .collect();
+        let byte = |byte: usize| words.get(&[(byte as u8).to_ascii_lowercase()][..]).copied();
+        Self { bytes: std::array::from_fn(byte), words }
     }
 
+    #[inline]
     pub fn get(&self, word: &str) -> Option<T> {
+        match *word.as_bytes() {
+            [byte] => self.bytes[usize::from(byte)],
+            _ => self.hashed(word),
+        }
+    }
+
+    fn hashed(&self, word: &str) -> Option<T> {
         let mut buffer = [0; LONGEST_WORD];
         let key = buffer.get_mut(..word.len())?;
         key.iter_mut().zip(word.bytes()).for_each(|(to, byte)| *to = byte.to_ascii_lowercase());
-        self.0.get(&*key).copied()
+        self.words.get(&*key).copied()
     }
 }
 

@@ -17,43 +17,48 @@ pub(super) struct Equation<'a> {
 }
 
 /// Cuts at semicolons, and at line ends that are not in the middle of an expression.
-pub(super) fn split(lexemes: Vec<Lexeme<'_>>) -> Result<Vec<Equation<'_>>, Fault> {
-    let mut equations = Vec::new();
-    let mut body: Vec<Lexeme<'_>> = Vec::new();
+pub(super) fn split(mut lexemes: Vec<Lexeme<'_>>) -> Result<Vec<Equation<'_>>, Fault> {
+    // What is kept moves to the front, where each equation is a run from its start to an `End`.
+    let (mut starts, mut start, mut kept) = (Vec::new(), 0, 0);
     let mut depth = 0;
-    let mut lexemes = lexemes.into_iter().peekable();
-    while let Some(mut lexeme) = lexemes.next() {
-        let next = lexemes.peek().map_or(Token::End, |next| next.token);
-        let complete = body.last().is_some_and(|last| last.token.ends_operand());
+    for at in 0..lexemes.len() {
+        let mut lexeme = lexemes[at];
+        let next = lexemes.get(at + 1).map_or(Token::End, |next| next.token);
+        let complete = || kept > start && lexemes[kept - 1].token.ends_operand();
         let ends = match lexeme.token {
             Token::End => true,
             Token::Semicolon | Token::Comma => depth == 0,
-            Token::LineEnd if depth == 0 && complete && next.starts_operand() => true,
+            Token::LineEnd if depth == 0 && complete() && next.starts_operand() => true,
             Token::LineEnd => continue,
             // A sentence's full stop.
-            _ if lexeme.text == "." && next == Token::End && complete => continue,
+            Token::Binary(_) if lexeme.text == "." && next == Token::End && complete() => continue,
             Token::Open(_) | Token::Close(_) => {
                 depth += if matches!(lexeme.token, Token::Open(_)) { 1 } else { -1 };
                 false
             }
             _ => false,
         };
-        if !ends {
-            body.push(lexeme);
-        } else if !body.is_empty() {
-            if equations.len() == MAX_EQUATIONS {
+        if ends {
+            if kept == start {
+                continue;
+            }
+            if starts.len() == MAX_EQUATIONS {
                 let rest = format!("starts one more than the limit of {MAX_EQUATIONS} formulas");
-                return Err(body[0].fault("too-long", &rest));
+                return Err(lexemes[start].fault("too-long", &rest));
             }
             lexeme.token = Token::End;
-            body.push(lexeme);
-            equations.push(Equation::new(std::mem::take(&mut body))?);
+            starts.push(std::mem::replace(&mut start, kept + 1));
         }
+        lexemes[kept] = lexeme;
+        kept += 1;
     }
-    if equations.is_empty() {
+    if starts.is_empty() {
         return Err(Fault::new("empty", "there is no formula yet; try a & b | !c"));
     }
-    Ok(equations)
+    // The first keeps the vector, so that one long formula is never copied.
+    lexemes.truncate(kept);
+    let others: Vec<_> = starts[1..].iter().rev().map(|&start| lexemes.split_off(start)).collect();
+    std::iter::once(lexemes).chain(others.into_iter().rev()).map(Equation::new).collect()
 }
 
 impl<'a> Equation<'a> {

@@ -1,6 +1,7 @@
 //! Text → tokens. Typesetting and the keywords around an expression end here, and comments are noted.
 
 use super::names::Names;
+use super::parser::{MAX_DEPTH, too_deep};
 use super::token::{Lexeme, Ternary, Token};
 use crate::input::error::Fault;
 use crate::input::notes::Notes;
@@ -25,11 +26,24 @@ pub(super) fn lex<'a>(
     notes: &mut Notes,
 ) -> Result<Vec<Lexeme<'a>>, Fault> {
     let (lexemes, groups, buffer) = Default::default();
-    let mut lexer =
-        Lexer { text, rest, start: 0, lexemes, groups, in_code: false, buffer, names, notes };
+    let mut lexer = Lexer {
+        text,
+        rest,
+        start: 0,
+        lexemes,
+        groups,
+        openers: 0,
+        in_code: false,
+        buffer,
+        names,
+        notes,
+    };
     while let Some(first) = lexer.rest.chars().next() {
         lexer.start = offset_in(text, lexer.rest);
         lexer.step(first)?;
+        if lexer.openers > MAX_DEPTH {
+            return Err(too_deep(lexer.start));
+        }
     }
     lexer.start = text.trim_end_matches(is_blank).len();
     lexer.lexemes.push(Lexeme { token: Token::End, text: "", offset: lexer.start });
@@ -61,6 +75,8 @@ struct Lexer<'a, 'b> {
     lexemes: Vec<Lexeme<'a>>,
     /// The braces that are open.
     groups: Vec<Group>,
+    /// How many brackets and NOTs have come in a row. Too many are refused without reading on.
+    openers: usize,
     /// Whether Markdown's backticks wrap the formula. Otherwise a backtick is a prime.
     in_code: bool,
     /// Room to spell a token in.
@@ -108,6 +124,7 @@ impl<'a> Lexer<'a, '_> {
             }
             '\\' if first.is_ascii() && !after.starts_with('/') => self.command()?,
             '0'..='9' => self.constant()?,
+            'a'..='z' | 'A'..='Z' => self.word()?,
             _ if is_line_end(first) => self.single(first, Token::LineEnd),
             _ if is_blank(first) => self.rest = after,
             _ if is_letter(first) || first == '_' => self.word()?,
@@ -136,28 +153,18 @@ impl<'a> Lexer<'a, '_> {
             self.push(Token::Prime);
             return Ok(());
         }
-        let joins = |c: &char| {
-            matches!(
-                c,
-                '<' | '>'
-                    | '='
-                    | '-'
-                    | '!'
-                    | '&'
-                    | '|'
-                    | '^'
-                    | '~'
-                    | '/'
-                    | '\\'
-                    | ':'
-                    | '←'
-                    | '→'
-                    | '⇐'
-                    | '⇒'
-            )
-        };
+        // Most symbols are one ASCII character, and need no search for the longest.
+        if first.is_ascii()
+            && !(joins(first) && self.rest[1..].starts_with(|next| joins(plain(next))))
+            && let Some(token) = Token::spelled(&self.rest[..1])
+        {
+            self.take(1);
+            self.bracket_or(token);
+            return Ok(());
+        }
         self.buffer.clear();
-        self.buffer.extend(self.rest.chars().map(plain).take(LONGEST_SYMBOL).take_while(joins));
+        let characters = self.rest.chars().map(plain).take(LONGEST_SYMBOL);
+        self.buffer.extend(characters.take_while(|&c| joins(c)));
         if self.buffer.is_empty() {
             self.buffer.push(plain(first));
         }
@@ -290,17 +297,17 @@ impl<'a> Lexer<'a, '_> {
         barred |= self.rest.starts_with(is_bar);
         self.rest = self.rest.trim_start_matches(is_bar);
 
-        let is = |keywords| name.len() > 1 && is_among(&name, keywords);
+        let is = |keywords: &[&str]| keywords.iter().any(|word| name.eq_ignore_ascii_case(word));
         if name.is_empty() {
             return Err(Fault::stray("bad-character", '_', self.start, "has no meaning here"));
-        } else if is("if") && self.rest.starts_with('(') {
+        } else if is(&["if"]) && self.rest.starts_with('(') {
             self.push(Token::Ternary(Ternary::IfThenElse));
-        } else if is("if then else when") {
+        } else if is(&["if", "then", "else", "when"]) {
             let rest = "is not read; write p -> q, or s ? a : b";
             return Err(self.lexeme(Token::End).fault("bad-character", rest));
         } else if self.starts_statement()
             && self.rest.starts_with(' ')
-            && is("assign wire return let const")
+            && is(&["assign", "wire", "return", "let", "const"])
         {
             self.skip_delay();
         } else if let Some(token) = Token::spelled(&name) {
@@ -373,6 +380,8 @@ impl<'a> Lexer<'a, '_> {
     }
 
     fn push(&mut self, token: Token) {
+        let opens = matches!(token, Token::Open(_) | Token::Not);
+        self.openers = if opens { self.openers + 1 } else { 0 };
         self.lexemes.push(self.lexeme(token));
     }
 
@@ -394,6 +403,12 @@ impl<'a> Lexer<'a, '_> {
     fn unclosed(&self, subject: &str) -> Fault {
         Fault::at("unclosed-bracket", subject, self.start, "is never closed")
     }
+}
+
+/// Whether a character may be part of a longer symbol.
+fn joins(character: char) -> bool {
+    matches!(character, '<'..='>' | '-' | '!' | '&' | '|' | '^' | '~' | '/' | '\\' | ':')
+        || matches!(character, '←' | '→' | '⇐' | '⇒')
 }
 
 /// Whether `name` ends like `x_` or `x1x_`. The underscore of `sel_0` belongs to the name.

@@ -7,6 +7,13 @@ use hashbrown::HashMap;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Name(u32);
 
+impl Name {
+    /// Names are numbered from 0, without gaps.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Names {
     spellings: Vec<String>,
@@ -21,6 +28,10 @@ impl Names {
         })
     }
 
+    pub fn count(&self) -> usize {
+        self.spellings.len()
+    }
+
     pub fn find(&self, spelling: &str) -> Option<Name> {
         self.numbers.get(spelling).copied()
     }
@@ -30,6 +41,6 @@ impl Index<Name> for Names {
     type Output = str;
 
     fn index(&self, name: Name) -> &str {
-        &self.spellings[name.0 as usize]
+        &self.spellings[name.index()]
     }
 }

@@ -17,14 +17,18 @@ pub(super) struct Notation {
     has_caret: bool,
     has_diamond: bool,
     has_vee: bool,
+    has_wrapper: bool,
+    has_overline: bool,
 }
 
 impl Notation {
     /// Settles the signs that depend on their neighbours.
     pub fn settle(lexemes: &mut Vec<Lexeme<'_>>, notes: &mut Notes) -> Result<Self, Fault> {
-        unwrap(lexemes)?;
         let mut notation = Self::default();
         lexemes.iter().for_each(|lexeme| notation.observe(lexeme));
+        if notation.has_wrapper {
+            unwrap(lexemes)?;
+        }
         if notation.has_vee && !notation.has_or && vees_are_infix(lexemes) {
             notation.read_ascii_logic(lexemes, notes);
         } else if notation.has_caret && !notation.has_and {
@@ -36,11 +40,10 @@ impl Notation {
             );
         }
         // Combining overlines on neighbouring letters look like one long bar.
-        let is_barred =
-            |lexeme: &Lexeme<'_>| lexeme.text.len() > 2 && lexeme.text.contains('\u{305}');
-        if lexemes
-            .windows(2)
-            .any(|pair| pair.iter().all(is_barred) && pair[0].end() == pair[1].offset)
+        if notation.has_overline
+            && lexemes
+                .windows(2)
+                .any(|pair| pair.iter().all(is_barred) && pair[0].end() == pair[1].offset)
         {
             notes.add("Each bar covers one letter. For a longer one, write (AB)'.");
         }
@@ -64,7 +67,11 @@ impl Notation {
                 self.is_algebra |= matches!(lexeme.text, "⊕" | r"\oplus");
             }
             Token::Binary(Operator::Unequal) => self.has_diamond |= lexeme.text == "<>",
-            Token::Prime => self.is_algebra = true,
+            Token::Prime => {
+                self.is_algebra = true;
+                self.has_overline |= is_barred(lexeme);
+            }
+            Token::Wrapper => self.has_wrapper = true,
             _ => self.has_vee |= is_vee(lexeme),
         }
     }
@@ -105,6 +112,10 @@ fn unwrap(lexemes: &mut Vec<Lexeme<'_>>) -> Result<(), Fault> {
     }
     lexemes.retain(|lexeme| lexeme.token != Token::Wrapper);
     Ok(())
+}
+
+fn is_barred(lexeme: &Lexeme<'_>) -> bool {
+    lexeme.text.len() > 2 && lexeme.text.contains('\u{305}')
 }
 
 fn is_vee(lexeme: &Lexeme<'_>) -> bool {

@@ -8,7 +8,12 @@ use crate::input::notes::Notes;
 use crate::input::spelling::quote;
 
 /// The deepest nesting. It bounds the recursion.
-const MAX_DEPTH: usize = 256;
+pub(super) const MAX_DEPTH: usize = 256;
+
+pub(super) fn too_deep(offset: usize) -> Fault {
+    let rest = format!("is nested past the limit of {MAX_DEPTH} levels");
+    Fault::at("too-deep", "the formula", offset, &rest)
+}
 
 /// How tightly operators bind, from the loosest.
 type Precedence = u8;
@@ -103,8 +108,7 @@ impl<'a> Parser<'a> {
     /// Reads operands for as long as their operators bind at least as tightly as `loosest`.
     fn expression(&mut self, loosest: Precedence) -> Result<Expression<'a>, Fault> {
         if self.depth > MAX_DEPTH {
-            let rest = format!("is nested past the limit of {MAX_DEPTH} levels");
-            return Err(Fault::at("too-deep", "the formula", self.peek().offset, &rest));
+            return Err(too_deep(self.peek().offset));
         }
         self.depth += 1;
         let mut left = self.operand()?;

@@ -1,19 +1,22 @@
 //! The notations disagree on what a word is: `AB` is a product in a circuit course and one name in
 //! a program. The formula as a whole decides.
 
-use hashbrown::HashSet;
+use std::mem;
 
 use super::equations::Equation;
 use super::names::Names;
 use super::notation::Notation;
 use super::token::Token;
-use crate::input::spelling::{is_among, span};
+use crate::input::spelling::span;
+
+/// In bytes. A longer word is a name.
+const MAX_PRODUCT: usize = 1 << 10;
 
 /// A word with more letters than the alphabet is no product of them.
 const MAX_LETTERS: usize = 26;
 
 /// Signals that circuit courses write as one name in the midst of single letters.
-const SIGNALS: &str = "cout bout cin bin sel clk rst clr";
+const SIGNALS: [&str; 8] = ["cout", "bout", "cin", "bin", "sel", "clk", "rst", "clr"];
 
 /// Whether words such as `AB` are products of their letters.
 pub(super) fn words_are_products(
@@ -24,9 +27,12 @@ pub(super) fn words_are_products(
     if notation.has_coded_and || notation.has_and && !notation.is_algebra {
         return false;
     }
-    let mut settled: HashSet<_> = equations.iter().filter_map(|equation| equation.name).collect();
+    let mut settled = vec![false; names.count()];
+    for name in equations.iter().filter_map(|equation| equation.name) {
+        settled[name.index()] = true;
+    }
     equations.iter().flat_map(|equation| &equation.body).all(|lexeme| match lexeme.token {
-        Token::Word(word) if settled.insert(word) => {
+        Token::Word(word) if !mem::replace(&mut settled[word.index()], true) => {
             looks_like_product(&factors(&names[word]), notation.is_algebra && !notation.has_and)
         }
         _ => true,
@@ -53,16 +59,20 @@ fn looks_like_product(factors: &[&str], leniently: bool) -> bool {
 
 /// Cuts a word before each letter: `AB2Cin` → `A`, `B2`, `Cin`.
 pub(super) fn factors(mut word: &str) -> Vec<&str> {
+    if word.len() > MAX_PRODUCT {
+        return vec![word];
+    }
     let mut factors = Vec::new();
     while let Some(first) = word.chars().next() {
         let after = &word[first.len_utf8()..];
         let is_signal = |signal: &&str| {
             word.get(..signal.len()).is_some_and(|stem| {
-                is_among(stem, signal) && (stem.len() == word.len() || stem[1..] == signal[1..])
+                stem.eq_ignore_ascii_case(signal)
+                    && (stem.len() == word.len() || stem[1..] == signal[1..])
             })
         };
         let lower = |text| span(text, char::is_lowercase).0.len();
-        let stem = match SIGNALS.split(' ').find(is_signal) {
+        let stem = match SIGNALS.into_iter().find(is_signal) {
             Some(signal) => signal.len(),
             None if after.starts_with('_') => first.len_utf8() + 1 + lower(&after[1..]),
             None if first.is_uppercase() && lower(after) > 1 => first.len_utf8() + lower(after),

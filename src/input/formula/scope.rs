@@ -1,6 +1,6 @@
 //! Words → variables and the values of earlier equations.
 
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashSet;
 
 use super::equations::Equation;
 use super::names::{Name, Names};
@@ -22,7 +22,10 @@ pub(super) struct Variable {
 
 struct Scope<'a> {
     names: &'a mut Names,
-    meanings: HashMap<Name, Token>,
+    /// By name.
+    meanings: Vec<Option<Token>>,
+    /// By name: the factors of a word that has been cut up in the current equation.
+    products: Vec<Vec<Token>>,
     variables: Vec<Variable>,
     /// Whether the variables were declared, so that there are no others.
     closed: bool,
@@ -41,16 +44,18 @@ pub(super) fn bind(
 ) -> Result<(Vec<Variable>, bool), Fault> {
     let closed = equations.iter().any(|equation| !equation.parameters.is_empty());
     let splits_words = !closed && words_are_products(equations, notation, names);
-    let (meanings, variables) = Default::default();
-    let mut scope = Scope { names, meanings, variables, closed, splits_words, guess: None };
+    let (meanings, products) = (vec![None; names.count()], vec![Vec::new(); names.count()]);
+    let variables = Vec::new();
+    let mut scope =
+        Scope { names, meanings, products, variables, closed, splits_words, guess: None };
     for equation in equations.iter() {
         scope.declare(&equation.parameters)?;
     }
     let mut redefined = None;
     for (index, equation) in equations.iter_mut().enumerate() {
-        equation.body = scope.bind(&equation.body)?;
+        scope.bind(&mut equation.body)?;
         let (Some(name), Some(sign)) = (equation.name, equation.sign) else { continue };
-        match scope.meanings.insert(name, Token::Defined(index as u32)) {
+        match scope.meanings[name.index()].replace(Token::Defined(index as u32)) {
             // LaTeX aligns with `&=`, but it never gives one name two values.
             Some(_) if sign.text == "&=" => {
                 let rest = "could align an equation or AND into the name; write y = y & …";
@@ -83,31 +88,55 @@ impl Scope<'_> {
         Ok(())
     }
 
-    fn bind<'a>(&mut self, body: &[Lexeme<'a>]) -> Result<Vec<Lexeme<'a>>, Fault> {
-        let mut bound = Vec::with_capacity(body.len());
-        for lexeme in body {
-            let Token::Word(word) = lexeme.token else {
-                bound.push(*lexeme);
-                continue;
-            };
-            if let Some(&token) = self.meanings.get(&word) {
-                bound.push(Lexeme { token, ..*lexeme });
+    /// Works in place, since a long formula's tokens take far more room than its text.
+    fn bind(&mut self, body: &mut Vec<Lexeme<'_>>) -> Result<(), Fault> {
+        let (mut products, mut added) = (Vec::new(), 0);
+        for lexeme in body.iter_mut() {
+            let Token::Word(word) = lexeme.token else { continue };
+            if let Some(token) = self.meanings[word.index()] {
+                lexeme.token = token;
                 continue;
             }
-            let names =
-                if self.closed { self.declared_in(word, lexeme)? } else { self.guessed_in(word) };
-            bound.extend(
-                names
-                    .into_iter()
-                    .map(|name| Lexeme { token: self.meaning(name, lexeme), ..*lexeme }),
-            );
+            if self.products[word.index()].is_empty() {
+                let names = if self.closed {
+                    self.declared_in(word, lexeme)?
+                } else {
+                    self.guessed_in(word)
+                };
+                self.products[word.index()] =
+                    names.into_iter().map(|name| self.meaning(name, lexeme)).collect();
+                products.push(word);
+            }
+            match self.products[word.index()][..] {
+                [token] => lexeme.token = token,
+                ref factors => added += factors.len() - 1,
+            }
         }
-        Ok(bound)
+
+        // The words that are left are products. From the back, each token moves to its final place.
+        let mut unmoved = body.len();
+        body.resize(unmoved + added, body[0]);
+        while added > 0 {
+            unmoved -= 1;
+            let lexeme = body[unmoved];
+            let tokens = match lexeme.token {
+                Token::Word(word) => &self.products[word.index()][..],
+                _ => std::slice::from_ref(&lexeme.token),
+            };
+            added -= tokens.len() - 1;
+            for (place, &token) in body[unmoved + added..].iter_mut().zip(tokens) {
+                *place = Lexeme { token, ..lexeme };
+            }
+        }
+        // This equation may give one of the factors a new meaning.
+        products.into_iter().for_each(|word| self.products[word.index()].clear());
+        Ok(())
     }
 
     /// A name that means nothing yet becomes a variable.
     fn meaning(&mut self, name: Name, at: &Lexeme<'_>) -> Token {
-        *self.meanings.entry(name).or_insert_with(|| {
+        self.meanings.resize(self.names.count(), None);
+        *self.meanings[name.index()].get_or_insert_with(|| {
             self.variables.push(Variable { name: self.names[name].into(), offset: at.offset });
             Token::Variable(self.variables.len() as u32 - 1)
         })
@@ -119,7 +148,7 @@ impl Scope<'_> {
         while !rest.is_empty() {
             let prefixes = (1..=LONGEST_FACTOR).rev().filter_map(|length| rest.get(..length));
             let mut names = prefixes.filter_map(|prefix| self.names.find(prefix));
-            let Some(name) = names.find(|name| self.meanings.contains_key(name)) else {
+            let Some(name) = names.find(|name| self.meanings[name.index()].is_some()) else {
                 let known: Vec<_> = self.variables.iter().map(|known| known.name.clone()).collect();
                 return Err(at.fault(
                     "bad-variable",

@@ -79,6 +79,7 @@ impl Token {
     }
 
     /// The token that a symbol, a keyword or a LaTeX command stands for.
+    #[inline]
     pub fn spelled(spelling: &str) -> Option<Self> {
         static TOKENS: LazyLock<Dictionary<Token>> = LazyLock::new(|| Dictionary::new(SPELLINGS));
         TOKENS.get(spelling)
@@ -96,7 +97,7 @@ impl Lexeme<'_> {
 
     /// Whether this is `&&`, `||` or a word for them, which in a program bind most loosely.
     pub fn is_logical(&self) -> bool {
-        self.text.len() > 1 && self.is_among("&& || and or")
+        ["&&", "||", "and", "or"].iter().any(|word| self.text.eq_ignore_ascii_case(word))
     }
 
     pub fn end(&self) -> usize {
