@@ -15,7 +15,10 @@ pub(super) fn plain(character: char) -> char {
         '\0'..='\x7F' => character,
         '！'..='～' => shifted('！' as u32 - '!' as u32),
         '₀'..='₉' => shifted('₀' as u32 - '0' as u32),
-        '‘' | '’' | '′' | '´' | 'ʼ' => '\'',
+        '‘' | '’' | '′' | '´' | 'ʼ' | 'ʹ' => '\'',
+        // Unicode counts these accents as letters.
+        'ˆ' => '^',
+        'ˉ' => '¯',
         '“' | '”' | '„' | '«' | '»' => '"',
         '‐'..='―' | '−' => '-',
         '、' => ',',

@@ -201,10 +201,23 @@ impl<'a> List<'a> {
                 }
                 ')' | ']' | '}' if depth > 0 => {
                     depth -= 1;
+                    // `[0, 4)` is an interval.
+                    if depth == 0 && self.text[outermost..].starts_with('[') != (first == ']') {
+                        let rest = format!("is closed by “{first}”, which does not match");
+                        return Err(Fault::at(
+                            "unclosed-bracket",
+                            "the bracket opened",
+                            outermost,
+                            &rest,
+                        ));
+                    }
                     self.closed = depth == 0 && !self.just_marked && !self.terms.is_empty();
                     after
                 }
-                '…' | '.' if first == '…' || after.starts_with('.') => {
+                '…' => return Err(self.dots(rest)),
+                // A PDF file spaces the dots out, and may give them as colons.
+                '.' | ':' | '·' | '⋅' if after.trim_start_matches(is_blank).starts_with(first) =>
+                {
                     return Err(self.dots(rest));
                 }
                 '+' | '*' | '·' | '⋅' | '∙' | '•' | '×' => {
@@ -231,7 +244,7 @@ impl<'a> List<'a> {
 
     /// Dots between terms leave the step to the reader.
     fn dots(&self, rest: &'a str) -> Fault {
-        let dots = span(rest, |c| c.is_alphabetic() || c == '.' || c == '…').0;
+        let dots = span(rest, |c| c.is_alphabetic() || ".…:·⋅ ".contains(c)).0.trim_end();
         self.fault("ambiguous", dots, "leaves terms out; list them all, or write a range as 1–4")
     }
 
@@ -263,7 +276,7 @@ impl<'a> List<'a> {
     }
 
     fn mark(&mut self, marker: Marker, word: &'a str) -> Result<(), Fault> {
-        self.closed = false;
+        let follows_list = std::mem::take(&mut self.closed);
         let follows_word = std::mem::replace(&mut self.just_marked, true);
         let ones = match marker {
             Marker::DontCare => {
@@ -288,6 +301,10 @@ impl<'a> List<'a> {
         if self.ones.replace(ones) == Some(!ones) && !self.terms.is_empty() {
             return Err(self.fault("ambiguous", word, "mixes minterms with maxterms"));
         }
+        if follows_list && ones && self.adds.is_none() && matches!(marker, Marker::Sign(_)) {
+            let rest = "starts a second list; give one function at a time, or join them with +";
+            return Err(self.fault("ambiguous", word, rest));
+        }
         if self.adds == Some(!ones) {
             let rest = "is joined wrongly: minterms are added and maxterms multiplied";
             return Err(self.fault("ambiguous", word, rest));
@@ -306,7 +323,13 @@ impl<'a> List<'a> {
                 "" => {}
                 // NumPy prints `1. 2. 4.`
                 "." if gap.starts_with(". ") => {}
-                ".." | "..." | "…" => (last, after) = number(end),
+                dots @ (".." | "..." | "…") => {
+                    (last, after) = number(end);
+                    if self.could_step(first, last) {
+                        let rest = "could go on in the step before it; list the terms, or write a range as 1–4";
+                        return Err(self.fault("ambiguous", dots, rest));
+                    }
+                }
                 // But `1 -4` holds a negative number.
                 dash if is_dash(dash) && (gap.ends_with(' ') || !gap.starts_with(' ')) => {
                     (last, after) = number(end)
@@ -317,7 +340,11 @@ impl<'a> List<'a> {
                 }
             }
         }
-        if self.closed || self.adds == Some(false) && self.ones != Some(false) {
+        // The 3 of `Σ3(1, 2)` counts the variables.
+        if after.strip_prefix('(').is_some_and(|list| list.starts_with(is_digit))
+            || self.closed
+            || self.adds == Some(false) && self.ones != Some(false)
+        {
             return Err(self.fault(
                 "ambiguous",
                 first,
@@ -327,6 +354,17 @@ impl<'a> List<'a> {
         self.terms.push(Term { first, last, dont_care: self.in_dont_cares });
         (self.just_marked, self.adds) = (false, None);
         Ok(after)
+    }
+
+    /// Whether a range goes on from the term before it in a wider step, as `0, 2...6` does.
+    fn could_step(&self, first: &str, last: &str) -> bool {
+        let before = self.terms.last().filter(|term| term.first == term.last && !self.just_marked);
+        match [before.map_or("", |term| term.last), first, last].map(str::parse::<u32>) {
+            [Ok(before), Ok(first), Ok(last)] if before < first && first < last => {
+                first - before > 1 && (last - first).is_multiple_of(first - before)
+            }
+            _ => false,
+        }
     }
 
     /// The common width of terms such as `001, 110`. A leading zero tells them from decimals.

@@ -345,6 +345,83 @@ fn tables() {
 }
 
 #[test]
+fn what_copying_does_to_a_formula() {
+    assert_all(Kind::Auto, "1101", &["p –> q", "Aᶜ + B"]);
+    assert_all(Kind::Auto, "0111", &["p v q", "p ∣ q"]);
+    assert_all(Kind::Formula, "1001", &["p iﬀ q", "~aˆb"]);
+    assert_refused(
+        Kind::Formula,
+        &[
+            ("p! q", "missing-operator", Some(2)),
+            ("p _q", "missing-operator", Some(3)),
+            ("p – q", "missing-operator", Some(3)),
+            ("p Ù q", "bad-character", Some(3)),
+            ("ØpÚq", "bad-character", Some(1)),
+        ],
+    );
+    assert!(read(Kind::Formula, "p !q").notes.concat().contains("PDF"));
+}
+
+#[test]
+fn other_languages_do_not_pass_for_products() {
+    assert_refused(
+        Kind::Formula,
+        &[
+            ("s.a & s.b", "ambiguous", Some(2)),
+            ("df.a | df.b", "ambiguous", Some(3)),
+            ("A^{c} + B", "ambiguous", Some(2)),
+            ("A^c ∩ B", "ambiguous", Some(2)),
+            ("int(a) ^ b", "missing-operator", Some(4)),
+            ("p und q", "missing-operator", Some(3)),
+        ],
+    );
+    assert_all(Kind::Formula, "01010111", &["a.b | c"]);
+    assert!(read(Kind::Formula, "foo(a) | b").notes[0].contains("joined by AND"));
+}
+
+#[test]
+fn no_term_is_lost_or_made_up() {
+    assert_refused(
+        Kind::Minterms,
+        &[
+            ("Σm(1, . . . , 6)", "ambiguous", Some(7)),
+            ("Σm(1; : : : ; 4)", "ambiguous", Some(7)),
+            ("Σm(0,2...6)", "ambiguous", Some(7)),
+            ("Σ3(1,2)", "ambiguous", Some(2)),
+            ("Σm(1,2)\nΣm(3)", "ambiguous", Some(9)),
+            ("Σm[0,4)", "unclosed-bracket", Some(3)),
+        ],
+    );
+    assert_all(Kind::Minterms, "0111", &["Σm(1,2) + Σm(3)", "Σm(1, 2...3)"]);
+}
+
+#[test]
+fn printed_tables_keep_their_names() {
+    for (text, variables) in [
+        ("a b f\n<dbl> <dbl> <dbl>\n1 0 0 0\n2 0 1 0\n3 1 0 1\n4 1 1 0", ["a", "b"]),
+        ("[,1] [,2] [,3]\n[1,] 0 0 0\n[2,] 0 1 0\n[3,] 1 0 1\n[4,] 1 1 0", ["[,1]", "[,2]"]),
+        ("A[0:1] y\n00 0\n01 0\n10 1\n11 0", ["A[0]", "A[1]"]),
+    ] {
+        assert_all(Kind::Auto, "0010", &[text]);
+        assert_eq!(read(Kind::Table, text).variables, variables);
+    }
+}
+
+#[test]
+fn a_doubtful_reading_has_a_note() {
+    assert_all(Kind::Auto, "0110", &["1. 0110", "2) 0110"]);
+    for (text, note) in [
+        ("1. 0110", "label"),
+        ("{0: 1, 1: 0}", "“:”"),
+        ("0110 & 1010", "“&”"),
+        ("array([[0, 0, 0],\n[0, 1, 0],\n[1, 0, 1],\n[1, 1, 0]])", "truth table"),
+        ("Y,A,B\n0,0,0\n1,0,1\n1,1,0\n0,1,1", "Inputs must come first"),
+    ] {
+        assert!(read(Kind::Auto, text).notes.concat().contains(note), "{text}");
+    }
+}
+
+#[test]
 fn one_of_several_outputs_is_chosen() {
     let table = "A,B,Sum,Carry\n0,0,0,0\n0,1,1,0\n1,0,1,0\n1,1,0,1";
     for (kind, text) in [(Kind::Table, table), (Kind::Formula, "Sum = A ^ B; Carry = A & B")] {

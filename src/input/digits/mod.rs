@@ -46,6 +46,10 @@ pub(super) fn read(
             if !name.is_empty() {
                 scanner.notes.leave_out("name", name);
             }
+            let (label, values) = if number == 0 { split_label(values) } else { ("", values) };
+            if !label.is_empty() {
+                scanner.notes.leave_out("label", label);
+            }
             let before = scanner.bits.len();
             scanner.line(values)?;
             line_lengths.push(scanner.bits.len() - before);
@@ -114,6 +118,19 @@ fn is_title(line: &str, second: &str, radix: u32) -> bool {
         && words.first().is_some_and(|&word| !word.starts_with(char::is_numeric) && !is_value(word))
         && !words.iter().all(|word| word.bytes().all(|letter| b"TF".contains(&letter)))
         && count(&|c| c.is_alphabetic() && !c.is_digit(radix)) * 2 > count(&|c| c.is_digit(radix))
+}
+
+/// Cuts an exercise's `1.` or `2)` from before a group of digits. NumPy's `1. 0.` has no such group.
+fn split_label(line: &str) -> (&str, &str) {
+    let (number, rest) = span(line, |c| c.is_ascii_digit());
+    match rest.as_bytes() {
+        [b'.' | b')', b' ' | b'\t', b'0' | b'1', b'0' | b'1', ..]
+            if (1..=2).contains(&number.len()) =>
+        {
+            line.split_at(number.len() + 1)
+        }
+        _ => ("", line),
+    }
 }
 
 /// Cuts `x =`, `const bits: u8 =`, `Input:` or a LUT's `.INIT` from the front.

@@ -18,6 +18,8 @@ pub(super) struct Scanner<'a> {
     group: (&'a str, usize),
     /// The first group that is longer than the one before it.
     uneven: Option<[&'a str; 2]>,
+    /// The first separator that may be meant as something else.
+    doubtful: Option<char>,
     /// Whether each line starts with its position, as R prints a vector: `[1] 0 1`.
     is_indexed: bool,
 }
@@ -33,6 +35,7 @@ impl<'a> Scanner<'a> {
             literal_bits: None,
             group: ("", usize::MAX),
             uneven: None,
+            doubtful: None,
             is_indexed: false,
         }
     }
@@ -42,6 +45,11 @@ impl<'a> Scanner<'a> {
         if let Some([short, long]) = self.uneven.map(|groups| groups.map(quote)) {
             self.notes.add(format!(
                 "Groups of unequal length, such as {short} and {long}, are joined as they stand."
+            ));
+        }
+        if let Some(sign) = self.doubtful {
+            self.notes.add(format!(
+                "“{sign}” only separates digits, and those on both sides of it are read."
             ));
         }
         self.bits.finish()
@@ -54,7 +62,13 @@ impl<'a> Scanner<'a> {
                 '/' if after.starts_with('/') => self.comment(rest),
                 '#' if after.starts_with(' ') => self.comment(rest),
                 '\\' if first.is_ascii() => self.escape(rest)?,
-                '#' | '%' | '-' if self.radix == 16 => after,
+                '#' | '%' if self.radix == 16 && !after.starts_with(is_blank) => after,
+                '-' if self.radix == 16 => after,
+                // `{0: 1, 1: 0}` and `0110 & 1010` are more than lists of bits.
+                ':' if self.radix == 2 => self.doubtful(':', after),
+                sign @ ('&' | '|') if (2..usize::MAX).contains(&self.group.1) => {
+                    self.doubtful(sign, after)
+                }
                 ' ' | ',' | ';' | ':' | '|' | '&' | '_' | '$' | '"' | '`' => after,
                 '[' if first.is_ascii() => self.bracket(rest),
                 '(' | ')' | '[' | ']' | '{' | '}' => after,
@@ -68,6 +82,12 @@ impl<'a> Scanner<'a> {
             };
         }
         Ok(())
+    }
+
+    /// Passes over a separator that may be meant as something else.
+    fn doubtful(&mut self, sign: char, after: &'a str) -> &'a str {
+        self.doubtful.get_or_insert(sign);
+        after
     }
 
     fn bracket(&mut self, rest: &'a str) -> &'a str {

@@ -117,7 +117,7 @@ impl<'a> Lexer<'a, '_> {
                 self.in_code = !is_fenced && !self.in_code;
                 self.take(if is_fenced { fence.len() } else { ticks.len() });
             }
-            '`' | '¯' => self.single(first, Token::Prime),
+            '`' | '¯' | 'ᶜ' => self.single(first, Token::Prime),
             '\'' if self.is_quoted_bit(after) => {
                 self.take(first.len_utf8() + 2);
                 self.push(Token::Constant(after.starts_with('1')));
@@ -152,6 +152,10 @@ impl<'a> Lexer<'a, '_> {
         {
             self.push(Token::Prime);
             return Ok(());
+        }
+        if self.rest.starts_with("^{") {
+            let rest = "starts a superscript; for a complement, write a'";
+            return Err(Fault::stray("ambiguous", first, self.start, rest));
         }
         // Most symbols are one ASCII character, and need no search for the longest.
         if first.is_ascii()
@@ -275,6 +279,11 @@ impl<'a> Lexer<'a, '_> {
                     barred = true;
                 }
                 break;
+            } else if next == 'ᶜ' {
+                break;
+            } else if let Some(letters) = without_ligature(next) {
+                name += letters;
+                self.rest = after;
             } else if is_letter(next)
                 || next == '_'
                     && !after.starts_with('{')
@@ -300,6 +309,9 @@ impl<'a> Lexer<'a, '_> {
         let is = |keywords: &[&str]| keywords.iter().any(|word| name.eq_ignore_ascii_case(word));
         if name.is_empty() {
             return Err(Fault::stray("bad-character", '_', self.start, "has no meaning here"));
+        } else if is_symbol_font(&name) {
+            let rest = "holds an operator as the Symbol font gives it; write ∧ for Ù, ∨ for Ú, ¬ for Ø, → for Þ, ↔ for Û and ⊕ for Å";
+            return Err(self.lexeme(Token::End).fault("bad-character", rest));
         } else if is(&["if"]) && self.rest.starts_with('(') {
             self.push(Token::Ternary(Ternary::IfThenElse));
         } else if is(&["if", "then", "else", "when"]) {
@@ -428,6 +440,18 @@ fn enclosed(text: &str, close: char) -> Option<(&str, &str)> {
 /// A combining macron or overline.
 fn is_bar(character: char) -> bool {
     matches!(character, '\u{304}' | '\u{305}')
+}
+
+/// Whether `word` is like `Ù` or `ØpÚq`, which is what Word and slides make of `∧` and `¬p∨q`.
+fn is_symbol_font(word: &str) -> bool {
+    const OPERATORS: [char; 7] = ['Ù', 'Ú', 'Ø', 'Þ', 'Û', 'Å', 'É'];
+    let is_operand = |part: &str| part.matches(char::is_alphabetic).count() <= 1;
+    !word.is_ascii() && word.contains(OPERATORS) && word.split(OPERATORS).all(is_operand)
+}
+
+fn without_ligature(letter: char) -> Option<&'static str> {
+    let index = (letter as usize).checked_sub('ﬀ' as usize)?;
+    ["ff", "fi", "fl", "ffi", "ffl"].get(index).copied()
 }
 
 fn without_macron(letter: char) -> Option<char> {

@@ -16,7 +16,7 @@ use super::function::{Body, Function};
 use super::notes::Notes;
 use super::preamble;
 use super::reading::Reading;
-use super::spelling::{has_any, quote, trim};
+use super::spelling::{has_any, plain, quote, trim};
 use crate::MAX_VARIABLES;
 use names::Names;
 use notation::Notation;
@@ -80,14 +80,15 @@ pub(super) fn read(text: &str, notes: &mut Notes) -> Result<Reading, Fault> {
 
 /// Whether `text` is meant as a formula, well formed or not, and is not prose.
 pub(super) fn is_likely(text: &str) -> bool {
-    let is_operator = |word| {
+    let is_operator = |word: &str| {
         matches!(Token::spelled(word), Some(Token::Binary(_) | Token::Not | Token::Ternary(_)))
     };
     let is_product =
         || trim(text).chars().count() <= 3 && trim(text).chars().all(char::is_alphabetic);
     let has_operator = || {
         text.split(|c: char| !c.is_alphabetic()).any(is_operator)
-            || text.char_indices().any(|(at, c)| is_operator(&text[at..at + c.len_utf8()]))
+            || text.chars().any(|c| is_operator(plain(c).encode_utf8(&mut [0; 4])))
+            || text.contains(" v ")
     };
     let is_read = || read(text, &mut Notes::default()).is_ok();
     text.contains(char::is_alphabetic)

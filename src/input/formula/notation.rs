@@ -17,6 +17,8 @@ pub(super) struct Notation {
     has_caret: bool,
     has_diamond: bool,
     has_vee: bool,
+    has_dot: bool,
+    has_sets: bool,
     has_wrapper: bool,
     has_overline: bool,
 }
@@ -29,6 +31,7 @@ impl Notation {
         if notation.has_wrapper {
             unwrap(lexemes)?;
         }
+        notation.check_foreign_signs(lexemes)?;
         if notation.has_vee && !notation.has_or && vees_are_infix(lexemes) {
             notation.read_ascii_logic(lexemes, notes);
         } else if notation.has_caret && !notation.has_and {
@@ -54,11 +57,14 @@ impl Notation {
         match lexeme.token {
             Token::Binary(Operator::And) => {
                 self.has_and = true;
+                self.has_dot |= lexeme.text == ".";
+                self.has_sets |= matches!(lexeme.text, "∩" | r"\cap");
                 self.has_coded_and |= lexeme.text == "&" || lexeme.is_logical();
                 self.is_code |= self.has_coded_and;
             }
             Token::Binary(Operator::Or) => {
                 self.has_or = true;
+                self.has_sets |= matches!(lexeme.text, "∪" | r"\cup");
                 self.is_algebra |= lexeme.text == "+";
                 self.is_code |= lexeme.is_logical();
             }
@@ -74,6 +80,32 @@ impl Notation {
             Token::Wrapper => self.has_wrapper = true,
             _ => self.has_vee |= is_vee(lexeme),
         }
+    }
+
+    /// Refuses the dot of `df.a | df.b` and the caret of `A^c ∩ B`, which are no operators there.
+    fn check_foreign_signs(&self, lexemes: &[Lexeme<'_>]) -> Result<(), Fault> {
+        let may_have_fields = self.has_dot && (self.is_code || !self.is_algebra);
+        let may_have_superscripts = self.has_caret && self.has_sets;
+        if !may_have_fields && !may_have_superscripts {
+            return Ok(());
+        }
+        for around in lexemes.windows(3) {
+            let [left, sign, right] = around else { continue };
+            if left.end() < sign.offset || sign.end() < right.offset {
+                continue;
+            }
+            let is_word = |lexeme: &Lexeme<'_>| matches!(lexeme.token, Token::Word(_));
+            let is_object =
+                || self.has_coded_and || left.text.matches(char::is_lowercase).count() > 1;
+            if sign.text == "." && may_have_fields && is_word(left) && is_word(right) && is_object()
+            {
+                let rest = "could be AND or part of a name; write & or _";
+                return Err(sign.fault("ambiguous", rest));
+            } else if sign.text == "^" && may_have_superscripts {
+                return Err(sign.fault("ambiguous", "could be XOR or a superscript; write ⊕ or a'"));
+            }
+        }
+        Ok(())
     }
 
     /// In `p ^ q v r`, typed for want of ∧ and ∨, the `v` is OR and so the `^` is AND.

@@ -5,7 +5,7 @@ use super::token::{Lexeme, Operator, Ternary, Token};
 use crate::input::error::Fault;
 use crate::input::function::{Netlist, Signal};
 use crate::input::notes::Notes;
-use crate::input::spelling::quote;
+use crate::input::spelling::{is_among, quote};
 
 /// The deepest nesting. It bounds the recursion.
 pub(super) const MAX_DEPTH: usize = 256;
@@ -26,6 +26,9 @@ const AND: Precedence = 7;
 const EQUAL: Precedence = 8;
 const PRODUCT: Precedence = 9;
 const OPERAND: Precedence = 10;
+
+/// Connectives and casts that are not read, and must not pass for factors of a product.
+const FOREIGN_WORDS: &str = "is und oder nicht et ou non int bool";
 
 const END: &Lexeme<'_> = &Lexeme { token: Token::End, text: "", offset: 0 };
 
@@ -259,31 +262,44 @@ impl<'a> Parser<'a> {
             // They are letters of one word.
             return Ok(());
         }
-        let is_long = |lexeme: &Lexeme<'_>| match lexeme.token {
+        let letters = |lexeme: &Lexeme<'_>| match lexeme.token {
             Token::Variable(index) => {
                 let name = self.variables[index as usize].name.chars();
-                name.take(64).filter(|c| c.is_alphabetic()).count() > 4
+                name.take(64).filter(|c| c.is_alphabetic()).count()
             }
-            _ => false,
+            _ => 0,
+        };
+        let is_prose = |lexeme: &Lexeme<'_>| {
+            let is_lower = || lexeme.text.bytes().all(|letter| letter.is_ascii_lowercase());
+            letters(lexeme) > 4
+                || lexeme.text.len() > 1 && is_lower() && is_among(lexeme.text, FOREIGN_WORDS)
         };
         let is_not = right.token == Token::Not;
         // `a - b` and `p not q` are hardly products with a complement.
         let is_foreign =
             is_not && right.is_among("- not") || matches!(right.token, Token::Constant(_));
-        if self.is_code || is_foreign || is_long(left) || is_long(right) {
+        if self.is_code || is_foreign || is_prose(left) || is_prose(right) {
             let rest = format!(", before {}", quote(right.text));
             return Err(Fault::at("missing-operator", "missing operator", right.offset, &rest));
         }
         let is_apart = left.end() < right.offset;
         if is_not
-            && is_apart
             && right.end() < self.rest[1].offset
-            && matches!(right.text, "!" | "~" | "∼")
+            && (right.text == "!" || is_apart && matches!(right.text, "~" | "∼"))
         {
             let rest = "stands between two operands, but means NOT; write the operator, such as -> for a → that a PDF file gave as !";
             return Err(right.fault("missing-operator", rest));
         }
-        if is_not || is_apart {
+        if is_apart && right.text.starts_with('_') {
+            let rest = "follows an operand with no operator; a PDF file gives ∨ as _, so write |";
+            return Err(right.fault("missing-operator", rest));
+        }
+        if right.text == "!" {
+            self.notes.add("“!” is read as NOT. A PDF file may give → that way; if so, write ->.");
+        }
+        // `foo(a)` may be meant as a call.
+        let is_call = right.text == "(" && letters(left) > 1;
+        if is_not || is_apart || is_call {
             self.loose_product.get_or_insert([left.text, right.text]);
             self.loose_products += 1;
         }

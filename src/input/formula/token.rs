@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::names::Name;
 use crate::input::error::Fault;
-use crate::input::spelling::{Dictionary, is_among, quote};
+use crate::input::spelling::{Dictionary, plain, quote};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Token {
@@ -91,8 +91,12 @@ impl Lexeme<'_> {
         Fault::at(code, &quote(self.text), self.offset, rest)
     }
 
+    /// The `spellings` are in lower case, and separated by spaces.
     pub fn is_among(&self, spellings: &str) -> bool {
-        is_among(self.text, spellings)
+        spellings.split(' ').any(|known| {
+            let written = self.text.chars().map(|c| plain(c).to_ascii_lowercase());
+            written.eq(known.chars())
+        })
     }
 
     /// Whether this is `&&`, `||` or a word for them, which in a program bind most loosely.

@@ -174,14 +174,18 @@ fn split(record: &str, separator: Option<char>) -> Cells<'_> {
     let mut cells = Vec::with_capacity(record.len().min(32) / 2 + 1);
     let last_close = record.rfind(')').unwrap_or_default();
     let (mut start, mut quoted, mut depth, mut escaped) = (0, false, 0_u32, false);
+    let mut in_index = false;
     for (at, character) in record.char_indices() {
         match character {
             _ if escaped => {}
             '"' => quoted = !quoted,
             // The comma of `f(a, b)` and the bar of `a \| b` belong to the heading.
             '(' if at > start && at < last_close => depth += 1,
+            // So do the colon of `A[1:0]` and the commas of R's `[,1]` and `[1,]`.
+            '[' if !quoted && depth == 0 && is_index(&record[at + 1..]) => in_index = true,
+            ']' => in_index = false,
             ')' => depth = depth.saturating_sub(1),
-            _ if !quoted && depth == 0 && separates(character) => {
+            _ if !quoted && !in_index && depth == 0 && separates(character) => {
                 if separator.is_some() || at > start {
                     cells.push(bare(&record[start..at]));
                 }
@@ -198,9 +202,17 @@ fn split(record: &str, separator: Option<char>) -> Cells<'_> {
     cells
 }
 
+/// Whether what follows a bracket is like `1:0]`, `,1]` or `1,]`.
+fn is_index(rest: &str) -> bool {
+    let digits = |text| span(text, |c| c.is_ascii_digit());
+    let (first, rest) = digits(rest);
+    let Some((last, after)) = rest.strip_prefix([':', ',']).map(digits) else { return false };
+    after.starts_with(']') && (rest.starts_with(':') || first.is_empty() != last.is_empty())
+}
+
 /// A cell without its quotes, emphasis and fonts.
 fn bare(mut cell: &str) -> &str {
-    const WRAPPERS: [(&str, &str); 13] = [
+    const WRAPPERS: [(&str, &str); 14] = [
         ("\"", "\""),
         ("=\"", "\""),
         ("'", "'"),
@@ -214,6 +226,7 @@ fn bare(mut cell: &str) -> &str {
         (r"\mathbf{", "}"),
         (r"\mathrm{", "}"),
         ("__", "__"),
+        ("[", ",]"),
     ];
     loop {
         cell = trim(cell);

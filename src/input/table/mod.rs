@@ -51,6 +51,12 @@ pub(super) fn read(text: &str, notes: &mut Notes) -> Result<Reading, Fault> {
     if outputs.len() > 1 && table.inputs.is_none() {
         notes.add(format!("The rows fit {} as the inputs.", list(&names)));
     }
+    if table.inputs.is_none()
+        && !counts_up(&columns[..cover.k])
+        && counts_up(&columns[outputs.len()..])
+    {
+        notes.add("The first columns are read as the inputs, though the rows are in the order of the last. Inputs must come first.");
+    }
     let cells =
         |at: usize| cover.rows.iter().flatten().map(move |&row| columns[at].values[row as usize]);
     let rows_with = |at, wanted| cells(at).map(|(value, _)| value == wanted).collect();
@@ -67,6 +73,14 @@ pub(super) fn read(text: &str, notes: &mut Notes) -> Result<Reading, Fault> {
     let body = Body::Table((cover.k..columns.len()).map(output).collect());
     let dont_cares = columns[cover.k..].iter().map(dont_care).collect();
     Ok(Reading { dont_cares, ..Function::new(names, outputs, body).into() })
+}
+
+/// Whether the rows of `columns` are 0, 1, 2, … in binary.
+fn counts_up(columns: &[Column<'_>]) -> bool {
+    columns.iter().rev().enumerate().all(|(place, column)| {
+        let mut values = column.values.iter().enumerate();
+        values.all(|(row, &(value, _))| value == Value::Known(row >> place & 1 == 1))
+    })
 }
 
 /// What was left out may be the real cause.

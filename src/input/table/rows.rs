@@ -15,6 +15,11 @@ pub(super) fn read<'a>(
         let cells = cells?;
         if is_row(&cells) {
             rows.push(cells);
+        } else if cells.iter().all(|cell| cell.starts_with('<') && cell.ends_with('>'))
+            && !above.is_empty()
+        {
+            // A tibble prints the columns' types beneath their names.
+            leave_out(text, &cells, notes);
         } else if rows.is_empty() {
             leave_out(text, &std::mem::replace(&mut above, cells), notes);
         } else if cells != above {

@@ -52,8 +52,10 @@ pub(in crate::input) fn has_rows(text: &str) -> bool {
 
 /// Whether the 2^k lines of `text` start with every combination of k values, and go on.
 pub(in crate::input) fn is_complete(text: &str) -> bool {
-    let groups =
-        |line| str::split(line, |c: char| !c.is_alphanumeric()).filter(|group| !group.is_empty());
+    let groups = |line| {
+        let groups = str::split(line, |c: char| !c.is_alphanumeric());
+        groups.filter(|group| !matches!(*group, "" | "np" | "array" | "tensor"))
+    };
     let values = |line| {
         groups(line).flat_map(|group| {
             let word = truth_value(group);
