@@ -9,19 +9,26 @@ const MAX_TITLE: usize = 200;
 /// The text after them.
 pub(super) fn skip<'a>(text: &'a str, notes: &mut Notes) -> &'a str {
     let mut text = trim(text);
-    if let Some((title, rest)) = text.split_once(is_line_end)
+    if let Some((title, rest)) = split_early(text, is_line_end)
         && is_title(title)
     {
         notes.leave_out("title", title);
         text = trim(rest);
     }
-    if let Some((label, rest)) = text.split_once(is_blank)
+    if let Some((label, rest)) = split_early(text, is_blank)
         && is_label(label, trim(rest))
     {
         notes.leave_out("label", label);
         text = trim(rest);
     }
     text
+}
+
+/// Cuts at the first such character, if it comes soon enough to end a title.
+fn split_early(text: &str, ends: fn(char) -> bool) -> Option<(&str, &str)> {
+    let (at, _) =
+        text.char_indices().take(MAX_TITLE + 1).find(|&(_, character)| ends(character))?;
+    Some(text.split_at(at))
 }
 
 /// A few words of prose, with no operator among them.

@@ -8,6 +8,8 @@ use super::reading::Reading;
 use super::spelling::is_among;
 use super::{Kind, Options, formats, recognise};
 
+const LONG_LINE: usize = 1 << 16;
+
 pub(super) struct Source<'a> {
     /// What the readers of loose text see.
     pub text: Cow<'a, str>,
@@ -36,11 +38,11 @@ impl Source<'_> {
         let name = options.file_name.as_deref();
         let extension = name.and_then(|name| name.rsplit_once('.')).unwrap_or_default().1;
         let kind = match options.kind {
-            Kind::Auto => formats::recognise(self.bytes, name)
+            Kind::Auto => formats::recognise(self.signature(), name)
                 .unwrap_or_else(|| recognise::kind(&self.text, extension)),
             // A header says more about digits in rows than any of these readers could guess.
             kind @ (Kind::Bits | Kind::Hex | Kind::Formula | Kind::Table | Kind::Picture) => {
-                formats::recognise(self.bytes, None).unwrap_or(kind)
+                formats::recognise(self.signature(), None).unwrap_or(kind)
             }
             kind => kind,
         };
@@ -53,6 +55,13 @@ impl Source<'_> {
 
     pub fn error(&self, fault: Fault) -> InputError {
         fault.in_text(&self.text, None)
+    }
+
+    /// The bytes that may show a format. The start of a very long first line says as much as the
+    /// whole, which each format would otherwise scan in turn.
+    fn signature(&self) -> &[u8] {
+        let is_one_line = |start: &&[u8]| !start.contains(&b'\n') && !start.contains(&b'\r');
+        self.bytes.get(..LONG_LINE).filter(is_one_line).unwrap_or(self.bytes)
     }
 
     fn read_format(&self, kind: Kind, name: Option<&str>) -> Result<Reading, Fault> {

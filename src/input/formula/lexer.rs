@@ -124,6 +124,11 @@ impl<'a> Lexer<'a, '_> {
             }
             '\\' if first.is_ascii() && !after.starts_with('/') => self.command()?,
             '0'..='9' => self.constant()?,
+            // A letter on its own is no keyword, and needs no spelling out.
+            'a'..='z' | 'A'..='Z' if first.is_ascii() && after.starts_with(ends_word) => {
+                let letter = self.take(1);
+                self.push_word(letter);
+            }
             'a'..='z' | 'A'..='Z' => self.word()?,
             _ if is_line_end(first) => self.single(first, Token::LineEnd),
             _ if is_blank(first) => self.rest = after,
@@ -279,7 +284,7 @@ impl<'a> Lexer<'a, '_> {
                     barred = true;
                 }
                 break;
-            } else if next == 'ᶜ' {
+            } else if ends_word(next) || next == 'ᶜ' {
                 break;
             } else if let Some(letters) = without_ligature(next) {
                 name += letters;
@@ -391,6 +396,7 @@ impl<'a> Lexer<'a, '_> {
         Lexeme { token, text, offset: self.start }
     }
 
+    #[inline(always)]
     fn push(&mut self, token: Token) {
         let opens = matches!(token, Token::Open(_) | Token::Not);
         self.openers = if opens { self.openers + 1 } else { 0 };
@@ -415,6 +421,11 @@ impl<'a> Lexer<'a, '_> {
     fn unclosed(&self, subject: &str) -> Fault {
         Fault::at("unclosed-bracket", subject, self.start, "is never closed")
     }
+}
+
+/// Whether a character is one of the commonest that cannot go on with a word.
+fn ends_word(character: char) -> bool {
+    matches!(character, ' ' | '\n' | '!'..='\'' | ')'..='/' | ':'..='?' | '^' | '|' | '~')
 }
 
 /// Whether a character may be part of a longer symbol.
