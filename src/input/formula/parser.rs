@@ -271,8 +271,8 @@ impl<'a> Parser<'a> {
         };
         let is_prose = |lexeme: &Lexeme<'_>| {
             let is_lower = || lexeme.text.bytes().all(|letter| letter.is_ascii_lowercase());
-            letters(lexeme) > 4
-                || lexeme.text.len() > 1 && is_lower() && is_among(lexeme.text, FOREIGN_WORDS)
+            lexeme.text.len() > 1
+                && (letters(lexeme) > 4 || is_lower() && is_among(lexeme.text, FOREIGN_WORDS))
         };
         let is_not = right.token == Token::Not;
         // `a - b` and `p not q` are hardly products with a complement.
@@ -298,7 +298,7 @@ impl<'a> Parser<'a> {
             self.notes.add("“!” is read as NOT. A PDF file may give → that way; if so, write ->.");
         }
         // `foo(a)` may be meant as a call.
-        let is_call = right.text == "(" && letters(left) > 1;
+        let is_call = right.text == "(" && left.text.len() > 1 && letters(left) > 1;
         if is_not || is_apart || is_call {
             self.loose_product.get_or_insert([left.text, right.text]);
             self.loose_products += 1;
