@@ -91,6 +91,25 @@ test("a .truth file keeps its row order when it is read as another kind", async 
   await expect(page.locator('.strip [data-mark^="bit."]')).toHaveText([..."1".padEnd(16, "0")]);
 });
 
+test("a new input takes over only what the user chose", async ({ page, open }) => {
+  for (const last of ["hex=e8&ones-first", "bits=0100&order=x2,x1", "picture=01/10&z-order"]) {
+    await open(last);
+    await field(page).fill("0010");
+    await link(page).toBe("#bits=0010");
+  }
+
+  await unfold(page);
+  await page.getByRole("checkbox", { name: "ABC and kitty" }).check();
+  await field(page).fill("0001");
+  await link(page).toBe("#bits=0001&ones-first");
+
+  await readAs(page).selectOption("Hex");
+  await button(page, "Examples").click();
+  await page.getByRole("button", { name: "Hex from kitty" }).click();
+  await drop(page, "f.txt", "", Buffer.from("0001"));
+  await link(page).toBe("#auto=0001&file=f.txt");
+});
+
 test("variables move by keyboard and by mouse, and the search takes 16 vertices to 8", async ({
   page,
   open,

@@ -4,7 +4,7 @@ import { type Cells, cellsOf, drawing, isPicture, rowFinder } from "./cells";
 import { openImage } from "./image";
 import { remember } from "./link";
 import { notice, notify, phraseOf, Trouble } from "./notice";
-import { edit, flips, isChosen, isPlain, kind, load, onesFirst, text, write } from "./source";
+import { bring, edit, flips, isPlain, load, text, write } from "./source";
 import { reading, refusal } from "./walk";
 import { Job, type Task } from "./worker/job";
 
@@ -62,9 +62,6 @@ async function read(file: File, { call, signal }: Task): Promise<void> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const { text, encoding } = await call("fileText", bytes.slice());
   const isText = encoding === "UTF-8" && isTypable(text) && new Blob([text]).size === file.size;
-  const how = isChosen.value
-    ? { kind: kind.value, onesFirst: onesFirst.value }
-    : { kind: "auto" as const };
   remember();
-  load({ ...how, fileName: file.name, ...(isText ? { text } : { text: "", bytes }) });
+  bring({ kind: "auto", fileName: file.name, ...(isText ? { text } : { text: "", bytes }) });
 }

@@ -2,7 +2,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { tab } from "./frame";
 import { linkKey, linksOpened, oneOf, remember } from "./link";
-import { load } from "./source";
+import { loadExample } from "./source";
 import { namedStep, nearest, type Step, stepName, stepsOf } from "./steps";
 import { ownScene, walked } from "./walk";
 
@@ -43,7 +43,7 @@ export function goTo(step: Step): void {
 export function walkThrough(bits: string, step?: Step): void {
   remember();
   batch(() => {
-    load({ kind: "bits", text: bits });
+    loadExample({ kind: "bits", text: bits });
     tab.value = "walk";
     if (step) goTo(step);
   });

@@ -75,6 +75,8 @@ export const isDefault = computed(() => !given.value && isPlain.value);
 /** The kind that the user chose from the list, which holds for whatever they bring next. */
 export const chosenKind = signal<Kind | undefined>(undefined);
 export const isChosen = computed(() => chosenKind.value === kind.value);
+/** Whether the user ticked ones-first, which then holds too. A link's or an example's does not. */
+export const choseOnesFirst = signal(false);
 
 /** Auto would read these as bits too, and `bits=` makes the link that every release opens. */
 const ONLY_BITS = /^[01][01 ]*$/;
@@ -102,6 +104,24 @@ export function load(source: Input): void {
   });
 }
 
+/** Loads an input of ours, which ends the user's choices. */
+export function loadExample(source: Input): void {
+  batch(() => {
+    chosenKind.value = undefined;
+    choseOnesFirst.value = false;
+    load(source);
+  });
+}
+
+/** Loads a new input of the user's. Of the last one's options, only their choices hold. */
+export function bring(source: Input): void {
+  load({
+    ...source,
+    kind: isChosen.value ? kind.value : source.kind,
+    onesFirst: onesFirst.value && (isChosen.value || choseOnesFirst.value),
+  });
+}
+
 /** Reads the same text or file as another kind. */
 export function readAs(other: Kind): void {
   const same = { text: text.value, bytes: bytes.value, fileName: fileName.value };
@@ -111,9 +131,9 @@ export function readAs(other: Kind): void {
 /** Takes what was typed. A text that replaces the whole of the last one is recognised anew. */
 export function edit(typed: string, isNew = false): void {
   const file = isNew ? undefined : fileName.value;
-  const recognise = isAutomatic.value || (isNew && !isChosen.value);
   const guess = ONLY_BITS.test(typed) && file === undefined ? "bits" : "auto";
-  write({ kind: recognise ? guess : kind.value, text: typed, fileName: file });
+  if (isNew) bring({ kind: guess, text: typed });
+  else write({ kind: isAutomatic.value ? guess : kind.value, text: typed, fileName: file });
 }
 
 /** Changes the text, and keeps the options. */

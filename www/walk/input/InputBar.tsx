@@ -5,12 +5,13 @@ import { EXAMPLES } from "../../model/examples";
 import { openFile } from "../../model/input";
 import { remember } from "../../model/link";
 import {
+  choseOnesFirst,
   dontCare,
   flips,
   type Input,
   isChosen,
   kind,
-  load,
+  loadExample,
   onesFirst,
   output,
 } from "../../model/source";
@@ -55,7 +56,7 @@ export function InputBar(): JSX.Element {
 function Examples({ close }: { close: () => void }): JSX.Element[] {
   const choose = (example: Input) => {
     remember();
-    load(example);
+    loadExample(example);
     close();
   };
   return Object.entries(EXAMPLES).map(([group, examples]) => (
@@ -85,7 +86,10 @@ function Options(): JSX.Element {
           <Words of="input.rows" plain />
         </span>
         {(read?.kind === "bits" || read?.kind === "hex" || onesFirst.value) && (
-          <Check value={onesFirst.value} onChange={(on) => (onesFirst.value = on)}>
+          <Check
+            value={onesFirst.value}
+            onChange={(on) => (onesFirst.value = choseOnesFirst.value = on)}
+          >
             <Words of="input.backwards" plain />
           </Check>
         )}
