@@ -110,6 +110,20 @@ test("a new input takes over only what the user chose", async ({ page, open }) =
   await link(page).toBe("#auto=0001&file=f.txt");
 });
 
+test("overruling keeps the user's text, even if an example has it too", async ({ page, open }) => {
+  await open();
+  await field(page).fill("0110");
+  await unfold(page);
+  await readAs(page).selectOption("Hex");
+  await link(page).toBe("#hex=0110");
+
+  await open("auto=0110&file=f.truth");
+  await readAs(page).selectOption("Hex");
+  await link(page).toBe("#hex=0110&file=f.truth");
+  await page.reload();
+  await expect(readAs(page).locator(":checked")).toHaveText("Hex");
+});
+
 test("variables move by keyboard and by mouse, and the search takes 16 vertices to 8", async ({
   page,
   open,

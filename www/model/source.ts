@@ -128,8 +128,11 @@ export function readAs(other: Kind): void {
   load({ ...same, kind: other, onesFirst: onesFirst.value });
 }
 
+export const lastTyped = signal<string | undefined>(undefined);
+
 /** Takes what was typed. A text that replaces the whole of the last one is recognised anew. */
 export function edit(typed: string, isNew = false): void {
+  lastTyped.value = typed;
   const file = isNew ? undefined : fileName.value;
   const guess = ONLY_BITS.test(typed) && file === undefined ? "bits" : "auto";
   if (isNew) bring({ kind: guess, text: typed });

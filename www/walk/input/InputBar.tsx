@@ -7,6 +7,7 @@ import { remember } from "../../model/link";
 import {
   choseOnesFirst,
   dontCare,
+  fileName,
   flips,
   type Input,
   isChosen,
@@ -102,7 +103,9 @@ function Options(): JSX.Element {
 function Remarks({ read }: { read: Reading }): JSX.Element {
   return (
     <div class="input-remarks">
-      {(kind.value === "auto" || isChosen.value) && !unfolded.value && <ReadAs />}
+      {(kind.value === "auto" || isChosen.value || !!fileName.value) && !unfolded.value && (
+        <ReadAs />
+      )}
       {read.outputs.length > 0 && (
         <Select
           named
