@@ -124,6 +124,21 @@ test("overruling keeps the user's text, even if an example has it too", async ({
   await expect(readAs(page).locator(":checked")).toHaveText("Hex");
 });
 
+test("stepping does not encode a binary file again", async ({ page, open }) => {
+  await open();
+  await drop(page, "f.pbm", "", Buffer.from("P4\n2 2\n\x00\x80", "latin1"));
+  await link(page).toContain("bytes=");
+  await settled(page);
+  // The fixture fails the test on the error.
+  await page.evaluate(() => {
+    window.btoa = () => {
+      throw new Error("encoded again");
+    };
+  });
+  await button(page, "Next step").click();
+  await link(page).toContain("step=");
+});
+
 test("variables move by keyboard and by mouse, and the search takes 16 vertices to 8", async ({
   page,
   open,

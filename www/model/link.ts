@@ -1,5 +1,5 @@
 // The part of the page's state that lives in the link, as `#key=value&flag`.
-import { batch, effect, type Signal, signal } from "@preact/signals";
+import { batch, computed, effect, type Signal, signal } from "@preact/signals";
 import { wholeNumber } from "../ui/controls";
 import { abridged } from "../ui/format";
 import { notice } from "./notice";
@@ -30,7 +30,7 @@ export function oneOf<const T extends string>(choices: readonly T[]): Spelling<T
 interface Key {
   /** Takes the link's text, or the fallback if there is none. False if it could not be read. */
   read: (value: string | undefined) => boolean;
-  /** Undefined while the value is the fallback. */
+  /** The escaped value, or undefined while it is the fallback. */
   write: () => string | undefined;
 }
 
@@ -40,18 +40,20 @@ const keys = new Map<string, Key>();
 export function linkKey<T>(name: string, fallback: NoInfer<T>, spelling: Spelling<T>): Signal<T> {
   if (keys.has(name)) throw new Error(`the link key ${name} is declared twice`);
   const value = signal(fallback);
-  const write = () => {
+  // Both are cached, since the value may be a whole file and every step rewrites the link.
+  const written = computed(() => {
     const now = value.value ?? undefined;
     if (now === undefined || now === fallback) return undefined;
     const spelt = spelling.format(now);
     return fallback != null && spelt === spelling.format(fallback) ? undefined : spelt;
-  };
+  });
+  const escaped = computed(() => written.value && escapeValue(written.value));
   const read = (spelt: string | undefined) => {
     const parsed = spelt === undefined ? fallback : spelling.parse(spelt);
-    if (spelt !== write()) value.value = parsed ?? fallback;
+    if (spelt !== written.value) value.value = parsed ?? fallback;
     return spelt === undefined || parsed !== undefined;
   };
-  keys.set(name, { read, write });
+  keys.set(name, { read, write: () => escaped.value });
   // Read at once, so that no work starts on the fallback.
   read(split(currentHash()).values.get(name));
   return value;
@@ -110,9 +112,9 @@ function currentHash(): string {
 
 function hash(changes: Record<string, string | undefined> = {}): string {
   const pairs = [...keys].flatMap(([name, key]) => {
-    const value = name in changes ? changes[name] : key.write();
+    const value = name in changes ? changes[name] && escapeValue(changes[name]) : key.write();
     if (value === undefined) return [];
-    return value === "" ? name : `${name}=${escapeValue(value)}`;
+    return value === "" ? name : `${name}=${value}`;
   });
   return pairs.join("&");
 }
