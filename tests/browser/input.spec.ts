@@ -139,6 +139,12 @@ test("stepping does not encode a binary file again", async ({ page, open }) => {
   await link(page).toContain("step=");
 });
 
+test("a binary file of no known format is sent to the Files tab", async ({ page, open }) => {
+  await open();
+  await drop(page, "a.bin", "", Buffer.from([0, 1, 2, 255]));
+  await expect(page.locator("#refusal")).toContainText("The Files tab");
+});
+
 test("variables move by keyboard and by mouse, and the search takes 16 vertices to 8", async ({
   page,
   open,

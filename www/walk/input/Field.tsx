@@ -93,6 +93,7 @@ function Refusal({
   select: ((position: number) => void) | undefined;
 }): JSX.Element {
   const { message, code, position, likelyKind } = error;
+  const isForeign = code === "not-a-bit" && !isTypable(decoded.value);
   // The button goes once it has worked, so the focus belongs in the field.
   const remedy = (label: string, act: () => void) => (
     <button
@@ -111,7 +112,8 @@ function Refusal({
   return (
     <div class="error input-refusal">
       <p id="refusal" role="alert">
-        {sentence(message)} {walked.value && spoken("input.stale")}
+        {sentence(message)} {isForeign && `${spoken("input.binary")} `}
+        {walked.value && spoken("input.stale")}
       </p>
       <div class="cluster">
         {likelyKind && remedy(`Read as ${KINDS[likelyKind].label}`, () => readAs(likelyKind))}
