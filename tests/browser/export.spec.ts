@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { exportDot, exportTable, exportTikz, graphDump } from "../../pkg/index.js";
+import { exportDot, exportTable, exportTikz, graphDump, parseInput } from "../../pkg/index.js";
 import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
 import { button, lesson, node, PAPER, randomBits } from "./walking";
 
@@ -53,6 +53,21 @@ test("each format holds the diagram on screen", async ({ page, open }) => {
   await expectAccessible(page);
   await page.setViewportSize(PHONE);
   await expectNoScroll(page);
+});
+
+test("the function's exports read back as the function on screen", async ({ page, open }) => {
+  // The second does not depend on its first variable, so its diagram folds.
+  for (const [hash, bits] of [
+    ["formula=ab'+c&order=c,a,b", "00101111"],
+    [`formula=${encodeURIComponent("f(c,a,b) = ab'")}`, "00100010"],
+  ]) {
+    await open(hash);
+    await openMenu(page);
+    for (const format of ["CSV", "PLA", "Formula"]) {
+      const read = parseInput(await downloaded(page, format), { kind: "auto" });
+      expect(read, format).toMatchObject({ bits, variables: ["c", "a", "b"] });
+    }
+  }
 });
 
 test("an SVG stands alone, and names in it stay text", async ({ page, open }) => {
