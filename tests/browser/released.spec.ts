@@ -56,7 +56,8 @@ function view() {
     const isWhole = tape.length === (bits?.[0] ?? tape.length) && !tape.includes("·");
     const lit = all(".node").filter((node) => getComputedStyle(node).getPropertyValue("--marked"));
     return {
-      kind: one("[aria-label='Read as']")?.value,
+      // "Bits (automatic)" is bits too.
+      kind: one("[aria-label='Read as'] :checked")?.text.split(" ")[0].toLowerCase(),
       input: one("[aria-label=Input]")?.value,
       variables: some(all(".input-order li button").map((chip) => chip.ariaLabel)),
       bits,
