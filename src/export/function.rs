@@ -131,33 +131,10 @@ fn sum_of_products(
             let format = "a sum of products";
             return Err(ExportError::TooLong { format, limit: MOST_LITERALS, things: "literals" });
         }
-        if literals.is_empty() {
-            return Ok(constant(&names, true));
-        }
-        products.push(literals.join(" & "));
+        products.push(if literals.is_empty() { "1".into() } else { literals.join(" & ") });
     }
-    Ok(match &products[..] {
-        [] => constant(&names, false),
-        // With no negation in it, `t & f` or `on` would pass for bits.
-        [product] if !product.contains('!') && !is_formula(&equation(&names, product)) => {
-            equation(&names, &format!("!!{product}"))
-        }
-        _ => equation(&names, &products.join(" | ")),
-    })
-}
-
-fn is_formula(text: &str) -> bool {
-    input::parse(text, &Kind::Auto.into()).is_ok_and(|read| read.kind == Kind::Formula)
-}
-
-/// Spelt with a variable if there is one, since `f(a, b) = 0` would pass for a string of one bit.
-fn constant(names: &[String], value: bool) -> String {
-    let sum = match (names.first(), value) {
-        (Some(name), true) => format!("!{name} | {name}"),
-        (Some(name), false) => format!("!{name} & {name}"),
-        (None, _) => u8::from(value).to_string(),
-    };
-    equation(names, &sum)
+    let sum = if products.is_empty() { "0".into() } else { products.join(" | ") };
+    Ok(equation(&names, &sum))
 }
 
 /// The heading keeps the variables in their order, and keeps those that no product has.

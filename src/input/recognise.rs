@@ -62,10 +62,11 @@ pub(super) fn doubt(text: &str, kind: Kind) -> Option<&'static str> {
 /// The kinds that `text` looks like, from the most telling signs to the least.
 fn candidates(text: &str) -> impl Iterator<Item = Kind> {
     type Sign = fn(&str) -> bool;
-    const SIGNS: [(Kind, Sign); 11] = [
+    const SIGNS: [(Kind, Sign); 12] = [
         (Kind::Picture, picture::is_pbm),
         (Kind::Table, |text| table::has_headings(text) || table::has_divider(text)),
         (Kind::Minterms, terms::has_marker),
+        (Kind::Formula, |text| lists_variables(text) && reads(text, Kind::Formula)),
         (Kind::Bits, |text| reads(text, Kind::Bits)),
         (Kind::Picture, picture::is_drawn),
         (Kind::Table, table::has_rows),
@@ -96,6 +97,11 @@ fn reads(text: &str, kind: Kind) -> bool {
 /// Whether `text` reads with nothing left out.
 fn is_plain(text: &str, kind: Kind) -> bool {
     Reading::loose(kind, text, false).is_ok_and(|reading| reading.function.notes.is_empty())
+}
+
+/// `f(a, b) = 0` is a constant of two variables, and not the one bit after a name.
+fn lists_variables(text: &str) -> bool {
+    text.split_once('=').is_some_and(|(head, _)| head.trim_end().ends_with(')'))
 }
 
 /// `0120` and `01O1` are bits with a slip in them, and must not pass for something else.

@@ -408,7 +408,15 @@ fn printed_tables_keep_their_names() {
 }
 
 #[test]
+fn a_heading_that_lists_variables_makes_a_formula() {
+    assert_all(Kind::Auto, "0000", &["f(a, b) = 0"]);
+    assert_all(Kind::Auto, "0001", &["g(t, f) = t & f", "f(a, b) = 0001"]);
+}
+
+#[test]
 fn a_doubtful_reading_has_a_note() {
+    let outputs = format!("0x{}\n", "e8".repeat(16)).repeat(3);
+    assert!(read(Kind::Auto, &outputs).notes.concat().contains(".truth"));
     assert_all(Kind::Auto, "0110", &["1. 0110", "2) 0110"]);
     for (text, note) in [
         ("1. 0110", "label"),

@@ -17,6 +17,8 @@ use scanner::Scanner;
 pub(super) use dump::is_dump;
 
 const MAX_TITLE: usize = 200;
+/// Few people wrap a string at this many bits.
+const LONG_LINE: usize = 128;
 
 pub(super) fn read(
     text: &str,
@@ -61,6 +63,9 @@ pub(super) fn read(
         notes.add(format!(
             "This is read as {count} bits, but it may be a truth table with no headings."
         ));
+    }
+    if !ones_first && line_lengths.outputs() > 0 && line_lengths.length >= LONG_LINE {
+        notes.add("The lines are joined. If each is an output from ABC, read this as .truth.");
     }
     Ok(match ones_first {
         true => reversed(&bits, &line_lengths).into(),

@@ -32,10 +32,11 @@ pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
     // ABC leaves out the 0x only when it writes a single output.
     let may_be_hex = width == 1 && columns.len() == 1;
     let note = may_be_hex.then(|| "The digits are read as binary. For hex, put 0x first.".into());
+    let order = "In a .truth file the all-ones row comes first.".into();
     Ok(Function {
         variables: numbered("x", rows.ilog2() as usize),
         outputs: numbered("line ", columns.len()),
-        notes: note.into_iter().collect(),
+        notes: note.into_iter().chain([order]).collect(),
         body: Body::Table(columns),
     })
 }
