@@ -29,6 +29,8 @@ export const test = base.extend<
       if (!local) problems.push(`request to ${request.url()}`);
     });
     await use(page);
+    // Tests share a context, and Playwright does not clear the storage of file://.
+    if (page.url().startsWith("file:")) await page.evaluate(() => localStorage.clear());
     expect(problems).toEqual([]);
   },
 

@@ -20,6 +20,7 @@ test("in a sandbox, Check and Paste work, and Export claims no download", async 
   await expect(frame.locator(".response")).toContainText("Right.");
 
   await button(frame, "Walk").click();
+  await button(frame, "Decode").click();
   await button(frame, "Paste one…").click();
   await frame.getByRole("textbox", { name: "Codeword" }).fill("11 11 11 0");
   await frame.getByRole("textbox", { name: "k", exact: true }).fill("1");

@@ -92,7 +92,7 @@ test("a flipped or pasted codeword is refused, or gives another string", async (
 });
 
 test("the paper's corrections are pointed out only where they apply", async ({ page, open }) => {
-  const note = lesson(page).locator("aside");
+  const note = lesson(page).locator("aside", { hasText: "Correction to the paper" });
   await open("bits=01010010&step=build.number");
   await expect(note).toContainText("Property (ii)");
   await visit(page, "bits=00010010&step=encode.total");
@@ -132,6 +132,7 @@ test("long strings show less, and say so", async ({ page, open }) => {
   await open(`bits=${randomBits(2 ** 16)}&step=encode.14.typeTwo`);
   await expect(lesson(page)).toContainText("range coder");
   await expect(page.locator(".picture-caption")).toContainText("Too large to draw whole");
+  await visit(page, page.url().split("#")[1].replace("typeTwo", "write"));
   await button(page, "Last symbols of U").click();
   const chip = page.locator(".beneath .card > :first-child .chip").last();
   await chip.click();

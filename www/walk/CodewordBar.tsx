@@ -100,9 +100,11 @@ const Foot = pure(({ walk: { summary, roundTrip }, met }: { walk: WalkView; met:
           Flip a bit
         </Check>
       )}
-      <DialogButton class="link" label="Paste one…" title="Decode a codeword">
-        {(close) => <Paste close={close} />}
-      </DialogButton>
+      {coding.value && (
+        <DialogButton class="link" label="Paste one…" title="Decode a codeword">
+          {(close) => <Paste close={close} />}
+        </DialogButton>
+      )}
       {own ? (
         <button type="button" class="link" onClick={restore}>
           Restore the original
