@@ -9,6 +9,7 @@ import { order, type Step } from "../model/steps";
 import { decodeInstead, LONGEST_CODEWORD, MOST_VARIABLES, ownScene } from "../model/walk";
 import { FieldLabel } from "../text/notation";
 import { Say, Words } from "../text/Say";
+import { classes } from "../ui/classes";
 import { Check, NumberField, wholeNumber } from "../ui/controls";
 import { DialogButton } from "../ui/Dialog";
 import { abridged, count, whole } from "../ui/format";
@@ -100,11 +101,13 @@ const Foot = pure(({ walk: { summary, roundTrip }, met }: { walk: WalkView; met:
           Flip a bit
         </Check>
       )}
-      {coding.value && (
-        <DialogButton class="link" label="Paste one…" title="Decode a codeword">
-          {(close) => <Paste close={close} />}
-        </DialogButton>
-      )}
+      <DialogButton
+        class={classes("link", { early: !coding.value })}
+        label="Paste one…"
+        title="Decode a codeword"
+      >
+        {(close) => <Paste close={close} />}
+      </DialogButton>
       {own ? (
         <button type="button" class="link" onClick={restore}>
           Restore the original
