@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { Codeword } from "../figures/Codeword";
 import { Beneath, Unary } from "../figures/cards";
 import { Ranking } from "../figures/Ranking";
-import type { Field, FieldView, Level, Scene } from "../model/codec";
+import type { Field, FieldView, Level, Phrase, Scene } from "../model/codec";
 import { useWork } from "../model/worker/queue";
 import { FieldBits, FieldLabel, Formula } from "../text/notation";
 import { Say, Words } from "../text/Say";
@@ -75,15 +75,7 @@ export function SentFigure({ scene, sent }: { scene: Scene; sent: Sent }): JSX.E
         ) : (
           <Beneath above={above} level={level} field={field.name} />
         ))}
-      <Say
-        of="sent"
-        values={{
-          before: sent.before,
-          count: sent.count,
-          bits: { field: sent.field, bits: sent.bits },
-        }}
-        plain
-      />
+      <Say of="sent" values={narrowing(sent)} plain />
     </figure>
   );
 }
@@ -134,15 +126,7 @@ function Sending({ scene, example }: { scene: Scene; example: Sent[] }): JSX.Ele
         all.map((sent, at) => (
           <p key={at}>
             <FieldLabel field={sent.field} plain />{" "}
-            <Words
-              of="sent"
-              values={{
-                before: sent.before,
-                count: sent.count,
-                bits: { field: sent.field, bits: sent.bits },
-              }}
-              plain
-            />
+            <Words of="sent" values={narrowing(sent)} plain />
           </p>
         ))}
       <div role="status">
@@ -232,4 +216,8 @@ export function Worked({ scene: { bits, levels, codeword } }: { scene: Scene }):
       </div>
     </figure>
   );
+}
+
+function narrowing({ before, count, field, bits }: Sent): Phrase["values"] {
+  return { before, count, bits: { field, bits } };
 }
