@@ -27,7 +27,7 @@ export function withTerms(text: string, explained: Explained): ComponentChildren
 const SCRIPT = String.raw`(\d+|[a-z?]|\(.*?\))`;
 /** `log`, a letter or a number, with its scripts. Digits straight after an A are its subscript. */
 const ATOM = new RegExp(
-  String.raw`(log|[A-Za-zŜα-ω]\u0303?|\d+(?=\^))(?:(?:_|(?<=A)(?=\d))${SCRIPT})?(?:\^${SCRIPT})?`,
+  String.raw`(log|[A-Za-z\u015c\u03b1-\u03c9]\u0303?|\d+(?=\^))(?:(?:_|(?<=A)(?=\d))${SCRIPT})?(?:\^${SCRIPT})?`,
   "g",
 );
 

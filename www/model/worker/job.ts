@@ -10,6 +10,9 @@ type Exports = Omit<typeof Codec, "default" | "initSync">;
 /** Stopping a call costs a new worker, so one that is about to end is left to end. */
 const GRACE_MS = 150;
 
+/** The default reason has a stack trace, for which the browser parses the whole script again. */
+const STALE = "stale";
+
 /** What a piece of work may do. Once it is stale, every call throws and so ends it. */
 export interface Task {
   signal: AbortSignal;
@@ -29,7 +32,7 @@ export class Job {
   #current = new AbortController();
 
   run(work: (task: Task) => Promise<unknown>, fail: (error: never) => void = report): void {
-    this.#current.abort();
+    this.#current.abort(STALE);
     const { signal } = (this.#current = new AbortController());
     const call = async (name: string, ...args: unknown[]) => {
       await this.#thread?.settle(GRACE_MS, signal);
@@ -49,7 +52,7 @@ export class Job {
 
   /** Stops the work at once, and frees the worker's memory. */
   cancel(): void {
-    this.#current.abort();
+    this.#current.abort(STALE);
     this.#thread?.stop(new Error("cancelled"));
     this.busy.value = false;
   }
