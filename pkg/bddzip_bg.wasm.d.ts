@@ -1,14 +1,17 @@
 /* tslint:disable */
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
+export const _page: (a: any) => [number, number, number, number];
 export const blockSummary: (a: any) => [number, number, number];
 export const compress: (a: any, b: number) => [number, number, number, number];
-export const decode: (a: any, b: number) => [number, number, number, number];
-export const decoding: (a: any, b: number) => [number, number, number];
+export const decode: (a: any, b: any) => [number, number, number, number];
+export const decoding: (a: any, b: any) => [number, number, number];
 export const decompress: (a: any, b: number) => [number, number, number, number];
 export const encode: (a: any) => [number, number, number, number];
 export const encoding: (a: any) => [number, number, number];
 export const exportDot: (a: any, b: number) => [number, number, number, number];
+export const exportFunction: (a: any, b: any) => [number, number, number, number];
+export const exportSvg: (a: any, b: number) => [number, number, number, number];
 export const exportTable: (a: any, b: number) => [number, number, number, number];
 export const exportTikz: (a: any, b: number) => [number, number, number, number];
 export const fileInfo: (a: any) => [number, number, number];
@@ -17,9 +20,10 @@ export const findOrder: (a: any, b: number) => [number, number, number];
 export const graphDump: (a: any) => [number, number, number];
 export const measureSample: (a: any, b: any) => [number, number, number];
 export const parseInput: (a: any, b: number) => [number, number, number];
-export const sampleSource: (a: any, b: number, c: number) => [number, number, number, number];
+export const sampleSource: (a: any, b: any, c: any) => [number, number, number, number];
 export const sourceInfo: (a: any) => [number, number, number];
 export const start: () => void;
+export const stillPossible: (a: any, b: any) => [number, number, number];
 export const summary: (a: any) => [number, number, number];
 export const walk: (a: any) => [number, number, number];
 export const __wbindgen_malloc: (a: number, b: number) => number;
