@@ -408,6 +408,13 @@ fn printed_tables_keep_their_names() {
 }
 
 #[test]
+fn an_empty_column_among_the_inputs_is_no_divider() {
+    for kind in [Kind::Table, Kind::Auto] {
+        assert_all(kind, "0001", &["a,,b,f\n0,,0,0\n0,,1,0\n1,,0,0\n1,,1,1"]);
+    }
+}
+
+#[test]
 fn a_heading_that_lists_variables_makes_a_formula() {
     assert_all(Kind::Auto, "0000", &["f(a, b) = 0"]);
     assert_all(Kind::Auto, "0001", &["g(t, f) = t & f", "f(a, b) = 0001"]);

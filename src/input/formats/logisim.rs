@@ -21,7 +21,11 @@ pub(super) fn recognise(source: Source<'_>) -> Option<Kind> {
     // A table that only looks alike, with T and F for example, is for the loose reader.
     let is_value = |byte: u8| b"01xX-,|\"~ \t".contains(&byte);
     let is_plain = heading.contains("..") || lines.chain([second]).all(|l| l.bytes().all(is_value));
-    (is_plain && Heading::read(source, heading).is_ok()).then_some(kind)
+    let inputs = Heading::read(source, heading).ok()?.variables.len();
+    // With more rows than its inputs have, the empty column is a spreadsheet's spacer.
+    let rows = source.code_lines().skip(1).filter(|line| line.contains(['0', '1'])).count();
+    let is_spacer = kind == Kind::Digital && !heading.contains("..") && rows > 1 << inputs.min(26);
+    (is_plain && !is_spacer).then_some(kind)
 }
 
 pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
