@@ -66,7 +66,7 @@ fn candidates(text: &str) -> impl Iterator<Item = Kind> {
         (Kind::Picture, picture::is_pbm),
         (Kind::Table, |text| table::has_headings(text) || table::has_divider(text)),
         (Kind::Minterms, terms::has_marker),
-        (Kind::Formula, |text| lists_variables(text) && reads(text, Kind::Formula)),
+        (Kind::Formula, |text| defines_a_function(text) && reads(text, Kind::Formula)),
         (Kind::Bits, |text| reads(text, Kind::Bits)),
         (Kind::Picture, picture::is_drawn),
         (Kind::Table, table::has_rows),
@@ -99,9 +99,16 @@ fn is_plain(text: &str, kind: Kind) -> bool {
     Reading::loose(kind, text, false).is_ok_and(|reading| reading.function.notes.is_empty())
 }
 
-/// `f(a, b) = 0` is a constant of two variables, and not the one bit after a name.
-fn lists_variables(text: &str) -> bool {
-    text.split_once('=').is_some_and(|(head, _)| head.trim_end().ends_with(')'))
+/// `f(a, b) = 0` and `g(t, f) = t & f` are formulas, but `f(a, b) = 0|1|1|0` is a column of bits.
+fn defines_a_function(text: &str) -> bool {
+    let Some((head, body)) = text.split_once('=') else { return false };
+    let list = head.trim_end().strip_suffix(')').and_then(|head| head.split_once('('));
+    list.is_some_and(|(_, list)| {
+        let variables = words(list);
+        let is_listed =
+            |word: &&str| !word.starts_with(char::is_numeric) && variables.contains(word);
+        matches!(body.trim(), "0" | "1") || words(body).iter().any(is_listed)
+    })
 }
 
 /// `0120` and `01O1` are bits with a slip in them, and must not pass for something else.

@@ -411,6 +411,10 @@ fn printed_tables_keep_their_names() {
 fn an_empty_column_among_the_inputs_is_no_divider() {
     for kind in [Kind::Table, Kind::Auto] {
         assert_all(kind, "0001", &["a,,b,f\n0,,0,0\n0,,1,0\n1,,0,0\n1,,1,1"]);
+        assert_all(kind, "00000001", &["a,b,,c,f\n0,X,,X,0\n1,0,,X,0\n1,1,,0,0\n1,1,,1,1"]);
+        assert_all(kind, "01011111", &["a,b,,c,f\n0,X,,0,0\n1,X,,0,1\nX,X,,1,1"]);
+        let either = read(kind, "a,b,,c,f\n0,X,,X,0\n1,0,,X,0\n1,1,,X,1");
+        assert!(either.notes.concat().contains("The empty column divides"));
     }
 }
 
@@ -418,6 +422,11 @@ fn an_empty_column_among_the_inputs_is_no_divider() {
 fn a_heading_that_lists_variables_makes_a_formula() {
     assert_all(Kind::Auto, "0000", &["f(a, b) = 0"]);
     assert_all(Kind::Auto, "0001", &["g(t, f) = t & f", "f(a, b) = 0001"]);
+    let columns =
+        ["\n0\n1\n1\n0", "0;1;1;0", "0|1|1|0", "[0][1][1][0]", "false\ntrue\ntrue\nfalse"];
+    for column in columns {
+        assert_all(Kind::Auto, "0110", &[&format!("f(a,b)={column}")]);
+    }
 }
 
 #[test]

@@ -23,9 +23,18 @@ pub(super) fn recognise(source: Source<'_>) -> Option<Kind> {
     let is_plain = heading.contains("..") || lines.chain([second]).all(|l| l.bytes().all(is_value));
     let inputs = Heading::read(source, heading).ok()?.variables.len();
     // With more rows than its inputs have, the empty column is a spreadsheet's spacer.
-    let rows = source.code_lines().skip(1).filter(|line| line.contains(['0', '1'])).count();
-    let is_spacer = kind == Kind::Digital && !heading.contains("..") && rows > 1 << inputs.min(26);
-    (is_plain && !is_spacer).then_some(kind)
+    let has_spacer = || {
+        let rows = source.code_lines().skip(1).filter(|line| line.contains(['0', '1']));
+        rows.map(rows_covered).fold(0, u64::saturating_add) > 1 << inputs.min(63)
+    };
+    let may_have_spacer = kind == Kind::Digital && !heading.contains("..");
+    (is_plain && !(may_have_spacer && has_spacer())).then_some(kind)
+}
+
+/// How many rows a line of Digital's stands for: each X among its inputs doubles them.
+fn rows_covered(line: &str) -> u64 {
+    let inputs = line.split_once(",,").unwrap_or_default().0;
+    1 << inputs.matches(['x', 'X', '-']).count().min(63)
 }
 
 pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
@@ -70,7 +79,13 @@ pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
         let message = format!("the rows give {covered} of the 2^{k} combinations; add the others");
         return Err(Fault::new("missing-row", message));
     }
-    Ok(Function::new(variables, outputs, Body::Cubes(cubes)))
+    let mut function = Function::new(variables, outputs, Body::Cubes(cubes));
+    // An output with don't-cares may as well be an input after a spacer.
+    let is_doubtful = [",,X", ",,x", ",,-"].iter().any(|cell| source.text().contains(cell));
+    if is_doubtful && function.outputs.len() > 1 {
+        function.notes.push("The empty column divides the inputs from the outputs.".into());
+    }
+    Ok(function)
 }
 
 fn is_rule(line: &str) -> bool {
