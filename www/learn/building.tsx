@@ -1,4 +1,5 @@
 // The figures that lead from a string to its sequences.
+
 import { signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -19,6 +20,7 @@ import { count } from "../ui/format";
 import { listen } from "../ui/listen";
 import { Roving } from "../ui/Roving";
 import { Variable } from "../ui/scripts";
+import { priceOf } from "./lesson";
 
 /** On paper, a figure shows what playing with it would lead to. */
 export const printing = signal(false);
@@ -29,10 +31,7 @@ const CELLS = Uint8Array.from(TRIANGLE.replaceAll("\n", ""), Number);
 export function TriangleFigure({ length }: { length: number }): JSX.Element {
   const cells = useSignal<Uint8Array>(CELLS);
   const text = drawing(cells.value);
-  const price = useWork(text, async ({ call }) => {
-    const { bits } = await call("parseInput", text, { kind: "picture", zOrder: true });
-    return (await call("summary", bits)).codewordLength;
-  });
+  const price = useWork(text, async (task) => (text === TRIANGLE ? length : priceOf(text, task)));
   const bar = (label: string, value: number, current = false) => ({
     label,
     value,
@@ -92,7 +91,9 @@ interface PlayProps {
 export function Playable({ scene: example, level = 1, named, children }: PlayProps): JSX.Element {
   const original = example.bits ?? "";
   const [bits, section] = [useSignal(original), useMarks()];
-  const played = useWork(bits.value, ({ ask }) => ask("quiz", { bits: bits.value }))?.scene;
+  const played = useWork(bits.value, async ({ ask }) =>
+    bits.value === original ? example : (await ask("quiz", { bits: bits.value })).scene,
+  );
   const scene = played ?? example;
   // Once it shows another string, the words around the figure no longer speak of it.
   const marks = useMemo(

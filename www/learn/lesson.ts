@@ -52,11 +52,15 @@ export async function prepare(task: Task): Promise<Lesson> {
     });
     met.push({ ...own, rival });
   }
-  const { bits } = await task.call("parseInput", TRIANGLE, { kind: "picture", zOrder: true });
-  const triangle = (await task.call("summary", bits)).codewordLength;
+  const triangle = await priceOf(TRIANGLE, task);
   const other = await task.ask("quiz", { bits: "0001101111110101" });
   const second = (await task.ask("quiz", { bits: "1101101011101110" })).scene;
   return { quiz, other, second, sent, met, triangle, growth: await growth(task) };
+}
+
+export async function priceOf(picture: string, { call }: Task): Promise<number> {
+  const { bits } = await call("parseInput", picture, { kind: "picture", zOrder: true });
+  return (await call("summary", bits)).codewordLength;
 }
 
 export async function narrow({ k, levels, codeword }: Scene, { call }: Task): Promise<Sent[]> {

@@ -35,6 +35,8 @@ interface Key {
 }
 
 const keys = new Map<string, Key>();
+/** The link that the page was opened with. */
+const opening = split(currentHash()).values;
 
 /** A signal that the link keeps under `name`. Call it as the module loads. */
 export function linkKey<T>(name: string, fallback: NoInfer<T>, spelling: Spelling<T>): Signal<T> {
@@ -55,7 +57,7 @@ export function linkKey<T>(name: string, fallback: NoInfer<T>, spelling: Spellin
   };
   keys.set(name, { read, write: () => escaped.value });
   // Read at once, so that no work starts on the fallback.
-  read(split(currentHash()).values.get(name));
+  read(opening.get(name));
   return value;
 }
 
