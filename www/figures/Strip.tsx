@@ -1,7 +1,7 @@
 // The string, cut into the blocks of one level.
 import type { JSX } from "preact";
 import type { Scene } from "../model/codec";
-import { pathTo } from "../model/path";
+import { bare, pathTo } from "../model/path";
 import { classes } from "../ui/classes";
 import { count } from "../ui/format";
 import { usePage } from "../ui/Pager";
@@ -121,8 +121,7 @@ function Blocks({
     const found = pathTo(scene, at, level)[level - 1];
     if (!found || at >= 2 ** scene.k) return <span key={at} />;
     const isNamed =
-      (at % size === 0 || at === start) &&
-      room > Math.max(1, found.symbol.split("^")[0]?.length ?? 0) / 2;
+      (at % size === 0 || at === start) && room > Math.max(1, bare(found.symbol).length) / 2;
     const wearsMark = labels === "mark" && size > 1;
     return (
       <button

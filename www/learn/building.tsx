@@ -16,7 +16,7 @@ import { pathTo, turnAt } from "../model/path";
 import { useWork } from "../model/worker/queue";
 import { Words } from "../text/Say";
 import { Tabs } from "../ui/controls";
-import { count } from "../ui/format";
+import { count, flipped } from "../ui/format";
 import { listen } from "../ui/listen";
 import { Roving } from "../ui/Roving";
 import { Variable } from "../ui/scripts";
@@ -101,9 +101,7 @@ export function Playable({ scene: example, level = 1, named, children }: PlayPro
     [scene],
   );
   const isFolded = scene.k < example.k;
-  const flip = (at: number) =>
-    (bits.value =
-      bits.value.slice(0, at) + (1 - Number(bits.value[at])) + bits.value.slice(at + 1));
+  const flip = (at: number) => (bits.value = flipped(bits.value, at));
   const length = original.length;
   return (
     <Linked marks={marks}>

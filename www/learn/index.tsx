@@ -1,13 +1,15 @@
 // Learn: the essay of text/learn.md, with its figures put in.
+
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Linked, Marks } from "../figures/marks";
+import { WayOut } from "../figures/WayOut";
 import { embedded, framedLink, present, presenting } from "../model/frame";
-import { linkKey, linksOpened, linkTo, oneOf, remember } from "../model/link";
+import { linkKey, linksOpened, oneOf, remember } from "../model/link";
 import { useWork } from "../model/worker/queue";
 import learn from "../text/learn.md";
-import { parts } from "../text/passages";
+import { heading } from "../text/passages";
 import { Say, type Values } from "../text/Say";
 import { useKeys } from "../ui/keys";
 import { type Lesson, prepare } from "./lesson";
@@ -75,7 +77,7 @@ export function LearnTab(): JSX.Element {
 }
 
 function title(name: string | undefined): string {
-  return String(parts(`learn.${name}`, "h3")[0]?.[2]);
+  return heading(`learn.${name}`);
 }
 
 function Contents(): JSX.Element {
@@ -130,11 +132,7 @@ function Turner({ at }: { at: number }): JSX.Element {
     <nav class="cluster learn-turner" aria-label="Sections">
       {button(-1, "← …")}
       {button(1, "… →")}
-      {embedded.value && (
-        <a href={linkTo({ embed: undefined })} target="_blank" rel="noopener">
-          Open in bddzip
-        </a>
-      )}
+      {embedded.value && <WayOut />}
     </nav>
   );
 }

@@ -1,9 +1,9 @@
 // A square picture as its cells, row by row: 1 for ink and 0 for paper.
-import type { Reading } from "./walk";
+import type { ParsedInput } from "./codec";
 
 export type Cells = Uint8Array;
 
-export function isPicture({ kind }: Reading): boolean {
+export function isPicture({ kind }: ParsedInput): boolean {
   return kind === "picture" || kind === "pbm";
 }
 
@@ -12,14 +12,14 @@ export function sideOf(cells: Cells): number {
 }
 
 /** The number of a bit's row in the text's own order of variables: in a picture, its cell. */
-export function rowFinder({ variables, ownOrder }: Reading): (index: number) => number {
+export function rowFinder({ variables, ownOrder }: ParsedInput): (index: number) => number {
   const places = variables.map((name) => ownOrder.length - 1 - ownOrder.indexOf(name)).reverse();
   return (index) =>
     places.reduce((row, place, digit) => row | (((index >> digit) & 1) << place), 0);
 }
 
 /** Puts each bit of a picture's string back in its cell. */
-export function cellsOf(read: Reading): Cells {
+export function cellsOf(read: ParsedInput): Cells {
   const cells = new Uint8Array(read.bits.length);
   const cellOf = rowFinder(read);
   for (let index = 0; index < cells.length; index++) {

@@ -1,4 +1,5 @@
 // An image file → cells.
+import { sum } from "../ui/format";
 import { type Cells, drawing } from "./cells";
 import { Trouble } from "./notice";
 
@@ -52,7 +53,7 @@ function sample(image: HTMLImageElement, side: number): Cells {
 
 /** Settles midway between the mean of the dark cells and that of the light ones. */
 function threshold(light: number[]): number {
-  const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
+  const mean = (values: number[]) => sum(values) / values.length;
   let limit = mean(light);
   for (let round = 0; round < 8; round++) {
     limit = (mean(light.filter((v) => v < limit)) + mean(light.filter((v) => v >= limit))) / 2;

@@ -7,15 +7,13 @@ import { notify, report } from "./notice";
 import { bytes, content, flips, isDefault, options, order, output } from "./source";
 import { Job } from "./worker/job";
 
-export type Reading = ParsedInput;
-
 /** The last source that could be read, and why the present one cannot be. */
-export const reading = signal<Reading | undefined>(undefined);
+export const reading = signal<ParsedInput | undefined>(undefined);
 export const refusal = signal<InputError | undefined>(undefined);
 /** The text of the source's `bytes`, for the field to show. */
 export const decoded = signal("");
 /** The string on screen. It lags behind `reading` while the worker runs. */
-export const walked = signal<(WalkView & Pick<Reading, "bits" | "variables">) | undefined>(
+export const walked = signal<(WalkView & Pick<ParsedInput, "bits" | "variables">) | undefined>(
   undefined,
 );
 export const encoder = new Job();
@@ -96,7 +94,7 @@ function open(): void {
 
 let linkRead = -1;
 
-function accept(parsed: Reading): Reading {
+function accept(parsed: ParsedInput): ParsedInput {
   batch(() => {
     // The user's codeword goes with the input that it came with.
     if (linkRead === linksOpened.peek() && parsed.bits !== reading.peek()?.bits) decodeInstead();

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Field } from "../model/codec";
 import { classes } from "../ui/classes";
 import { scripts } from "../ui/scripts";
-import { MEANINGS, parts, TERM } from "./passages";
+import { heading, MEANINGS, TERM } from "./passages";
 
 /** The terms that a passage has explained so far. Undefined where none is to be, as on a button. */
 export type Explained = Set<string> | undefined;
@@ -71,7 +71,7 @@ export function Formula({ children }: { children: string }): JSX.Element {
 
 /** A field's name, which is the title of its entry in the glossary. */
 export function fieldName(field: Field): string {
-  return String(parts(field, "h3")[0]?.[2]);
+  return heading(field);
 }
 
 /** A field's name beside its colour. It explains itself unless it is `plain`. */

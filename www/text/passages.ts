@@ -33,6 +33,10 @@ export function parts(key: string, tag: string): Tagged[] {
   return passage(key).filter((part): part is Tagged => typeof part !== "string" && part[0] === tag);
 }
 
+export function heading(key: string): string {
+  return String(parts(key, "h3")[0]?.[2]);
+}
+
 /** The keys of the glossary, in order. */
 export const TERMS = Object.keys(glossary);
 

@@ -47,3 +47,7 @@ export function percent(part: number, total: number): string {
 export function sum(values: number[]): number {
   return values.reduce((a, b) => a + b, 0);
 }
+
+export function flipped(bits: string, at: number): string {
+  return bits.slice(0, at) + (1 - Number(bits[at])) + bits.slice(at + 1);
+}

@@ -12,7 +12,7 @@ import { Say, Words } from "../text/Say";
 import { classes } from "../ui/classes";
 import { Check, NumberField, wholeNumber } from "../ui/controls";
 import { DialogButton } from "../ui/Dialog";
-import { abridged, count, whole } from "../ui/format";
+import { abridged, count, flipped, whole } from "../ui/format";
 import { pure } from "../ui/pure";
 import { coding, decoding, scene } from "./scene";
 
@@ -40,10 +40,7 @@ function decode(own: { codeword: string; k: number }): void {
 
 function flip(at: number): void {
   const { codeword, k } = scene.value as Scene;
-  decode({
-    codeword: codeword.slice(0, at) + (1 - Number(codeword[at])) + codeword.slice(at + 1),
-    k,
-  });
+  decode({ codeword: flipped(codeword, at), k });
 }
 
 export function CodewordBar({ walk }: { walk: WalkView }): JSX.Element {

@@ -1,8 +1,9 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { WayOut } from "../figures/WayOut";
 import { embedded, present, presenting } from "../model/frame";
-import { linkTo, remember } from "../model/link";
+import { remember } from "../model/link";
 import {
   goTo,
   goToIndex,
@@ -148,13 +149,5 @@ function Slider(): JSX.Element {
       />
       <span class="step-count">{place}</span>
     </>
-  );
-}
-
-function WayOut(): JSX.Element {
-  return (
-    <a href={linkTo({ embed: undefined })} target="_blank" rel="noopener">
-      Open in bddzip
-    </a>
   );
 }

@@ -1,6 +1,8 @@
 // The field, the examples, and the choices in reading it, which unfold when wanted.
+
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import type { ParsedInput } from "../../model/codec";
 import { EXAMPLES } from "../../model/examples";
 import { openFile } from "../../model/input";
 import { remember } from "../../model/link";
@@ -16,7 +18,7 @@ import {
   onesFirst,
   output,
 } from "../../model/source";
-import { type Reading, reading, refusal } from "../../model/walk";
+import { reading, refusal } from "../../model/walk";
 import { Words } from "../../text/Say";
 import { Check, plainly, Select } from "../../ui/controls";
 import { FileButton, useDrops } from "../../ui/files";
@@ -100,7 +102,7 @@ function Options(): JSX.Element {
 }
 
 /** Whatever makes the string differ from what the text plainly says. It is never folded away. */
-function Remarks({ read }: { read: Reading }): JSX.Element {
+function Remarks({ read }: { read: ParsedInput }): JSX.Element {
   return (
     <div class="input-remarks">
       {(kind.value === "auto" || isChosen.value || !!fileName.value) && !unfolded.value && (

@@ -1,10 +1,12 @@
 // The variables in their order, and the ways to change it.
+
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { ParsedInput } from "../../model/codec";
 import { remember } from "../../model/link";
 import { content, options, order, text, zOrder } from "../../model/source";
-import { type Reading, refusal, walked } from "../../model/walk";
+import { refusal, walked } from "../../model/walk";
 import { Job } from "../../model/worker/job";
 import { spoken } from "../../text/Say";
 import { announce } from "../../ui/announce";
@@ -19,7 +21,7 @@ const STEPS: Record<string, number> = {
   End: Infinity,
 };
 
-export function Order({ read }: { read: Reading }): JSX.Element {
+export function Order({ read }: { read: ParsedInput }): JSX.Element {
   // The order that was asked for shows at once, before the parser has caught up.
   const names = order.value.length === read.variables.length ? order.value : read.variables;
   const list = useRef<HTMLOListElement>(null);
@@ -99,13 +101,13 @@ export function Order({ read }: { read: Reading }): JSX.Element {
   );
 }
 
-function setOrder(names: string[], { ownOrder }: Reading): void {
+function setOrder(names: string[], { ownOrder }: ParsedInput): void {
   order.value = !zOrder.value && String(names) === String(ownOrder) ? [] : names;
 }
 
 const search = new Job();
 
-function Search({ read }: { read: Reading }): JSX.Element {
+function Search({ read }: { read: ParsedInput }): JSX.Element {
   const verdict = useSignal<{ label: string; text: string; options: object } | undefined>(
     undefined,
   );

@@ -1,14 +1,16 @@
 // The picture's panel. It stands beside the diagram, so that a vertex can show its tiles.
+
 import { batch, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Grid } from "../../figures/Grid";
 import { type Cells, cellsOf, resized, rowFinder, sideOf } from "../../model/cells";
+import type { ParsedInput } from "../../model/codec";
 import { resampled } from "../../model/image";
 import { draw } from "../../model/input";
 import { remember } from "../../model/link";
 import { order, text, zOrder } from "../../model/source";
-import { type Reading, refusal } from "../../model/walk";
+import { refusal } from "../../model/walk";
 import { Words } from "../../text/Say";
 import { Check, Select, Tabs } from "../../ui/controls";
 import { blockLevel } from "../scene";
@@ -16,7 +18,7 @@ import { blockLevel } from "../scene";
 const SIDES = [4, 8, 16, 32, 64, 128, 256];
 export const large = signal(false);
 
-export function PictureEditor({ read }: { read: Reading }): JSX.Element {
+export function PictureEditor({ read }: { read: ParsedInput }): JSX.Element {
   const [cells, cellOf] = useMemo(() => [cellsOf(read), rowFinder(read)], [read]);
   const side = sideOf(cells);
   const replace = (others: Cells) => {
