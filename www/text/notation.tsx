@@ -27,6 +27,7 @@ export function withTerms(text: string, explained: Explained): ComponentChildren
 const SCRIPT = String.raw`(\d+|[a-z?]|\(.*?\))`;
 /** `log`, a letter or a number, with its scripts. Digits straight after an A are its subscript. */
 const ATOM = new RegExp(
+  // Escaped, since one wide letter in a raw string doubles the whole script in memory.
   String.raw`(log|[A-Za-z\u015c\u03b1-\u03c9]\u0303?|\d+(?=\^))(?:(?:_|(?<=A)(?=\d))${SCRIPT})?(?:\^${SCRIPT})?`,
   "g",
 );

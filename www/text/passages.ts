@@ -1,4 +1,4 @@
-// Every sentence of the page, by its key.
+// The prose of the page, by key.
 import examples from "./examples.md";
 import files from "./files.md";
 import glossary from "./glossary.md";
