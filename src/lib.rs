@@ -61,6 +61,7 @@ pub mod export;
 pub mod input;
 pub mod lab;
 mod level;
+mod names;
 mod possible;
 #[doc(hidden)]
 pub mod practice;

@@ -6,6 +6,7 @@ use super::paths::{Path, paths};
 use super::{ExportError, Options};
 use crate::diagram::pad;
 use crate::input::{self, Kind};
+use crate::names::numbered;
 use crate::{BitSlice, Bits, Diagram};
 
 const MOST_ROWS: usize = 1 << 16;
@@ -54,7 +55,7 @@ pub fn function<'a>(
     let k = x.len().next_power_of_two().ilog2() as usize;
     let names = match options.variables.len().checked_sub(k) {
         Some(spare) => options.variables[spare..].to_vec(),
-        None => numbered(k),
+        None => numbered("x", k),
     };
     match format {
         FunctionFormat::Csv => csv(x, &names),
@@ -71,7 +72,7 @@ fn csv(x: BitSlice<'_>, names: &[String]) -> Result<String, ExportError> {
     let text = rows(&x, names);
     // Headings such as 1 or TRUE may pass for a row.
     let reads_back = input::parse(&text, &Kind::Table.into()).is_ok_and(|read| read.bits == x);
-    Ok(if reads_back { text } else { rows(&x, &numbered(names.len())) })
+    Ok(if reads_back { text } else { rows(&x, &numbered("x", names.len())) })
 }
 
 fn rows(x: &Bits, names: &[String]) -> String {
@@ -119,7 +120,7 @@ fn sum_of_products(
     paths: impl Iterator<Item = Path>,
     names: Vec<String>,
 ) -> Result<String, ExportError> {
-    let names = if suit_a_formula(&names) { names } else { numbered(names.len()) };
+    let names = if suit_a_formula(&names) { names } else { numbered("x", names.len()) };
     let (mut products, mut count) = (Vec::new(), 0);
     for path in paths {
         let literal = |(value, name): (Option<bool>, &String)| {
@@ -166,8 +167,4 @@ fn suit_a_formula(names: &[String]) -> bool {
 fn output_name(names: &[String]) -> String {
     let mut candidates = once("f".into()).chain((1..).map(|number| format!("f{number}")));
     candidates.find(|candidate| !names.contains(candidate)).unwrap_or_default()
-}
-
-fn numbered(k: usize) -> Vec<String> {
-    (1..=k).map(|number| format!("x{number}")).collect()
 }

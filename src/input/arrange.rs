@@ -1,11 +1,12 @@
 //! What is done to a string of any kind once it is read: flipping rows and reordering variables.
 
 use super::error::Fault;
-use super::spelling::{find_name, list, numbered, quote};
+use super::spelling::{find_name, list, quote};
 use super::truth::Truth;
 use super::{Input, Kind, Options};
 use crate::Bits;
 use crate::diagram::pad;
+use crate::names::numbered;
 
 pub(super) fn arrange(mut input: Input, options: &Options) -> Result<Input, Fault> {
     let length = input.bits.len();

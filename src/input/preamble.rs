@@ -4,7 +4,7 @@ use super::formula::is_keyword;
 use super::notes::Notes;
 use super::spelling::{is_blank, is_line_end, span, trim, words};
 
-const MAX_TITLE: usize = 200;
+pub(super) const MAX_TITLE: usize = 200;
 
 /// The text after them.
 pub(super) fn skip<'a>(text: &'a str, notes: &mut Notes) -> &'a str {

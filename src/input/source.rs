@@ -92,7 +92,7 @@ impl Source<'_> {
             notes.extend(recognise::doubt(text, kind).map(String::from));
         }
         if is_truth_file {
-            notes.push("In a .truth file the all-ones row comes first.".into());
+            notes.push(formats::TRUTH_ORDER.into());
         } else if options.ones_first && !has_row_order {
             notes.push("The all-ones row can come first only in bits and hex.".into());
         }

@@ -1,5 +1,7 @@
 //! What all kinds share: how characters, lines, names and truth values are written.
 
+use crate::names::abridged;
+
 use std::sync::LazyLock;
 
 use hashbrown::HashMap;
@@ -150,11 +152,6 @@ impl<T: Copy> Dictionary<T> {
     }
 }
 
-/// x1, x2, … or the like.
-pub(super) fn numbered(stem: &str, count: usize) -> Vec<String> {
-    (1..=count).map(|number| format!("{stem}{number}")).collect()
-}
-
 /// Finds a name as it is written or, failing that, in another case.
 pub(super) fn find_name(names: &[String], wanted: &str) -> Option<usize> {
     let exact = names.iter().position(|name| name == wanted);
@@ -184,10 +181,7 @@ pub(super) fn list(names: &[String]) -> String {
 }
 
 fn shorten(words: &str, most: usize) -> String {
-    let mut characters = words.chars().map(|c| if c.is_control() { ' ' } else { c });
-    let mut short: String = characters.by_ref().take(most).collect();
-    short.extend(characters.next().map(|_| '…'));
-    short
+    abridged(words, most).replace(char::is_control, " ")
 }
 
 pub(super) fn is_letter(character: char) -> bool {

@@ -8,11 +8,11 @@ use super::function::Column;
 use super::notes::Notes;
 use super::reading::Reading;
 use super::spelling::{
-    Dictionary, has_any, is_among, is_blank, is_digit, numbered, offset_in, plain, quote, span,
-    trim, words,
+    Dictionary, has_any, is_among, is_blank, is_digit, offset_in, plain, quote, span, trim, words,
 };
 use super::truth::Truth;
 use super::{Kind, preamble};
+use crate::names::numbered;
 use crate::{Bits, MAX_VARIABLES};
 
 pub(super) fn read(text: &str, kind: Kind, notes: &mut Notes) -> Result<Reading, Fault> {

@@ -18,6 +18,7 @@ pub use row::Block;
 pub use symbol::Symbol;
 pub use walk::{Scene, Walk};
 
+use crate::names::numbered;
 use crate::trace::{self, Decoding, Encoding, LevelRecord, Refusal, Vertex};
 use crate::{BitSlice, Bits, Error};
 
@@ -84,7 +85,7 @@ impl View {
             levels.push(Level::new(record, levels.last(), k));
         }
         row::connect(&mut levels, vertices);
-        let variables = (1..=k).map(|i| format!("x{i}")).collect();
+        let variables = numbered("x", k);
         Self { k, variables, codeword, bits, refusal: None, levels }
     }
 }

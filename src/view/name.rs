@@ -1,5 +1,7 @@
 //! The name of a level's variable, before any format's escaping.
 
+use crate::names::abridged;
+
 /// A table's heading can be a paragraph, which no label has room for.
 const LONGEST: usize = 60;
 /// The most characters that fit on a vertex.
@@ -33,12 +35,4 @@ impl Name {
             _ => self.clone(),
         }
     }
-}
-
-/// The first `most` characters, and a sign that there were more.
-pub(super) fn abridged(text: &str, most: usize) -> String {
-    let mut characters = text.chars();
-    let mut start: String = characters.by_ref().take(most).collect();
-    start.extend(characters.next().map(|_| '…'));
-    start
 }

@@ -6,17 +6,16 @@ mod scanner;
 use super::error::Fault;
 use super::function::{Body, Function};
 use super::notes::Notes;
+use super::preamble::MAX_TITLE;
 use super::reading::Reading;
-use super::spelling::{
-    has_any, is_among, lines, numbered, offset_in, plain, span, truth_value, words,
-};
+use super::spelling::{has_any, is_among, lines, offset_in, plain, span, truth_value, words};
 use super::{recognise, table};
 use crate::Bits;
+use crate::names::numbered;
 use scanner::Scanner;
 
 pub(super) use dump::is_dump;
 
-const MAX_TITLE: usize = 200;
 /// Few people wrap a string at this many bits.
 const LONG_LINE: usize = 128;
 

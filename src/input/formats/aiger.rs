@@ -6,7 +6,8 @@ use super::source::{Lines, Source, cut_short, decimal, first_word, malformed};
 use super::wiring::{Step, Wiring};
 use crate::input::error::Fault;
 use crate::input::function::{Body, Function, Netlist, Signal};
-use crate::input::spelling::{numbered, quote};
+use crate::input::spelling::quote;
+use crate::names::numbered;
 
 pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> {
     let mut lines = source.lines();

@@ -3,7 +3,8 @@
 use super::source::{Source, counted, decimal, fields, first_word, malformed};
 use crate::input::error::Fault;
 use crate::input::function::{Body, Cover, Cubes, Function, Literal};
-use crate::input::spelling::{numbered, quote};
+use crate::input::spelling::quote;
+use crate::names::numbered;
 
 pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
     let mut lines = source.lines();

@@ -24,6 +24,7 @@ mod wiring;
 use std::borrow::Cow;
 
 pub(super) use signature::recognise;
+pub(super) use truth::TRUTH_ORDER;
 
 use super::error::Fault;
 use super::function::Function;

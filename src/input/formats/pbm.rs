@@ -6,7 +6,7 @@ use super::source::{counted, cut_short, decimal, malformed};
 use crate::bits::BitWriter;
 use crate::input::error::Fault;
 use crate::input::function::{Body, Function};
-use crate::input::spelling::numbered;
+use crate::names::numbered;
 use crate::{BitSlice, MAX_VARIABLES};
 
 const MAX_SIDE: usize = 1 << (MAX_VARIABLES / 2);

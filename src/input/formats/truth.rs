@@ -4,8 +4,10 @@ use super::source::Source;
 use crate::bits::BitWriter;
 use crate::input::error::Fault;
 use crate::input::function::{Body, Function};
-use crate::input::spelling::numbered;
+use crate::names::numbered;
 use crate::{Bits, MAX_BITS};
+
+pub(in crate::input) const TRUTH_ORDER: &str = "In a .truth file the all-ones row comes first.";
 
 pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
     let is_hex = |line: &str| line.bytes().any(|byte| byte > b'1' && byte != b'_');
@@ -32,11 +34,10 @@ pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
     // ABC leaves out the 0x only when it writes a single output.
     let may_be_hex = width == 1 && columns.len() == 1;
     let note = may_be_hex.then(|| "The digits are read as binary. For hex, put 0x first.".into());
-    let order = "In a .truth file the all-ones row comes first.".into();
     Ok(Function {
         variables: numbered("x", rows.ilog2() as usize),
         outputs: numbered("line ", columns.len()),
-        notes: note.into_iter().chain([order]).collect(),
+        notes: note.into_iter().chain([TRUTH_ORDER.into()]).collect(),
         body: Body::Table(columns),
     })
 }

@@ -8,10 +8,9 @@ mod pbm;
 use super::error::Fault;
 use super::notes::Notes;
 use super::reading::Reading;
-use super::spelling::{
-    has_any, is_blank, is_fence, is_line_end, lines, numbered, offset_in, plain,
-};
+use super::spelling::{has_any, is_blank, is_fence, is_line_end, lines, offset_in, plain};
 use super::truth::Truth;
+use crate::names::numbered;
 
 const MAX_SIDE: usize = 1024;
 

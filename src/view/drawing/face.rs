@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{RADIUS, Role};
-use crate::view::name::{Name, ON_A_VERTEX, abridged};
+use crate::names::abridged;
+use crate::view::name::{Name, ON_A_VERTEX};
 use crate::view::{Block, Symbol};
 
 /// The size of subscripts and of bits. No text on a node is smaller.

@@ -9,7 +9,7 @@ mod text;
 use super::source::{Lines, Source, cut_short, decimal};
 use crate::input::error::Fault;
 use crate::input::function::{Body, Dump, Function, Signal, Vertex};
-use crate::input::spelling::numbered;
+use crate::names::numbered;
 use header::Header;
 
 pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> {
