@@ -1,5 +1,6 @@
 use std::io;
 
+use crate::diagram::MAX_LEVELS;
 use crate::{CodewordError, FileFault, MAX_BITS, MAX_VARIABLES};
 
 /// Why the codec refused.
@@ -32,9 +33,15 @@ pub enum Error {
     /// A string is outside S(dyadic) because its halves are equal.
     #[error("the string is not in S(dyadic): its two halves are equal")]
     EqualHalves,
-    /// No codeword has this number of variables.
+    /// No string has this number of variables.
     #[error("k must be from 1 to {MAX_VARIABLES}, not {k}")]
     KOutOfRange {
+        /// The number given.
+        k: usize,
+    },
+    /// No diagram has this number of variables, even without its string.
+    #[error("k must be from 1 to {MAX_LEVELS}, not {k}")]
+    LevelsOutOfRange {
         /// The number given.
         k: usize,
     },
@@ -75,7 +82,9 @@ impl Error {
             Self::NotAPowerOfTwo { .. } => "not-a-power-of-two",
             Self::Constant => "constant",
             Self::EqualHalves => "equal-halves",
-            Self::KOutOfRange { .. } | Self::TooManyToCount { .. } => "k-out-of-range",
+            Self::KOutOfRange { .. }
+            | Self::LevelsOutOfRange { .. }
+            | Self::TooManyToCount { .. } => "k-out-of-range",
             Self::Codeword(error) => error.code(),
             Self::File { fault, .. } => fault.code(),
             Self::OutputTooLarge { .. } => "output-too-large",

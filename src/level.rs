@@ -9,7 +9,7 @@ use crate::diagram::{Halves, Slot, is_waypoint};
 pub(crate) type Letter = u32;
 
 /// The q of Aₘ^q, at most k.
-pub(crate) type Power = u8;
+pub(crate) type Power = u32;
 
 /// Marks a slot or a letter that has not been met yet.
 const UNSEEN: u32 = u32::MAX;

@@ -58,6 +58,8 @@ pub mod container;
 mod diagram;
 mod error;
 pub mod export;
+mod function;
+mod graph;
 pub mod input;
 pub mod lab;
 mod level;
@@ -81,6 +83,7 @@ pub use container::{
 };
 pub use diagram::{Diagram, MAX_BITS, MAX_VARIABLES};
 pub use error::Error;
+pub use function::{EncodedFunction, decode_function, encode_function};
 pub use possible::{Possible, still_possible};
 pub use trace::graph_dump;
 

@@ -2,10 +2,12 @@
 
 use std::num::NonZero;
 use std::path::PathBuf;
+use std::sync::LazyLock;
 use std::thread;
 
 use bddzip::Code;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use bddzip::export::FunctionFormat;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 
@@ -63,9 +65,9 @@ pub enum Command {
     Test(Decoding),
     /// List each file's code, blocks and sizes, without decompressing it
     Info(Inputs),
-    /// Print the paper's codeword of a string of 2^k bits
+    /// Print the paper's codeword of a string of 2^k bits, or of a function's diagram
     Encode(Function),
-    /// Print the string of 2^k bits that a codeword stands for
+    /// Print the string of 2^k bits, or the function, that a codeword stands for
     Decode(Decode),
     /// Show the levels of any string's diagram, and the fields of its codeword
     Explain(Explain),
@@ -123,6 +125,9 @@ pub struct Decode {
     /// The number of variables, which the codeword does not say
     #[arg(short)]
     pub k: usize,
+    /// Write the function in this format, and not its string. k may then be up to 65535
+    #[arg(long, value_enum)]
+    pub format: Option<Export>,
 }
 
 #[derive(Args)]
@@ -130,7 +135,7 @@ pub struct Explain {
     #[command(flatten)]
     pub function: Function,
     /// What to write
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, value_enum, default_value = "text")]
     pub format: Format,
     /// In a picture, leave out the waypoints and draw each edge as one line
     #[arg(long)]
@@ -140,17 +145,45 @@ pub struct Explain {
     pub labels: Labels,
 }
 
-#[derive(Clone, Copy, Default, ValueEnum)]
+#[derive(Clone, Copy)]
 pub enum Format {
-    /// The levels and fields, to read
-    #[default]
     Text,
-    /// The same and the vertices, for programs
     Json,
+    Export(Export),
+}
+
+impl ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Self] {
+        static ALL: LazyLock<Vec<Format>> = LazyLock::new(|| {
+            let exports = Export::value_variants().iter().copied().map(Format::Export);
+            [Format::Text, Format::Json].into_iter().chain(exports).collect()
+        });
+        &ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        match self {
+            Self::Text => Some(PossibleValue::new("text").help("The levels and fields, to read")),
+            Self::Json => {
+                Some(PossibleValue::new("json").help("The same and the vertices, for programs"))
+            }
+            Self::Export(export) => export.to_possible_value(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Export {
+    /// The diagram, for CUDD and OxiDD
+    Dddmp,
+    /// The diagram, as a circuit of multiplexers
+    Blif,
     /// The diagram, for Graphviz
     Dot,
     /// The diagram, as the page draws it
     Svg,
+    /// The diagram, for LaTeX
+    Tikz,
     /// The function, as a truth table
     #[value(alias = "table")]
     Csv,
@@ -158,6 +191,21 @@ pub enum Format {
     Pla,
     /// The function, as a sum of products
     Sop,
+}
+
+impl From<Export> for FunctionFormat {
+    fn from(export: Export) -> Self {
+        match export {
+            Export::Dddmp => Self::Dddmp,
+            Export::Blif => Self::Blif,
+            Export::Dot => Self::Dot,
+            Export::Svg => Self::Svg,
+            Export::Tikz => Self::Tikz,
+            Export::Csv => Self::Csv,
+            Export::Pla => Self::Pla,
+            Export::Sop => Self::Sop,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]

@@ -1,10 +1,11 @@
-//! `encode` and `decode`: the paper's code on one string.
+//! `encode` and `decode`: the paper's code on one function.
 
 use std::fmt::Display;
 use std::io::Write;
 
-use anyhow::Result;
-use bddzip::input::Options;
+use anyhow::{Result, ensure};
+use bddzip::input::{Kind, Options};
+use bddzip::{MAX_VARIABLES, export};
 
 use super::args::Decode;
 use super::output::Output;
@@ -12,12 +13,34 @@ use super::report::Report;
 use super::text::Function;
 
 pub fn encode(function: &Function, report: &Report) -> Result<()> {
-    print(bddzip::encode(&function.read(report)?.bits)?)
+    use Kind::{Bits, Formula, Hex, Maxterms, Minterms, Picture, Table, Text};
+
+    let chosen = function.read(report)?;
+    let is_typed = [Bits, Hex, Text, Formula, Minterms, Maxterms, Table, Picture];
+    // A string that was typed must be in S(dyadic), or its k would not be the one expected.
+    if chosen.has_string() && is_typed.contains(&chosen.input.kind) {
+        return print(bddzip::encode(&chosen.input.bits)?);
+    }
+    let encoded = chosen.encode();
+    encoded.notes[chosen.input.notes.len()..].iter().for_each(|note| report.note(note));
+    ensure!(encoded.k > 0, "a constant has no codeword");
+    report.note(format_args!("To decode it, give -k {}.", encoded.k));
+    print(encoded.codeword)
 }
 
-pub fn decode(Decode { codeword, k }: &Decode, report: &Report) -> Result<()> {
-    let codeword = codeword.parse(&Options::default(), report, |_| None)?.bits;
-    print(bddzip::decode(&codeword, *k)?)
+pub fn decode(Decode { codeword, k, format }: &Decode, report: &Report) -> Result<()> {
+    let codeword = codeword.parse(&Options::default(), report, |_, _| None)?.input.bits;
+    let Some(format) = format else {
+        ensure!(
+            *k <= MAX_VARIABLES,
+            "k must be from 1 to {MAX_VARIABLES}, not {k}, for the string to be printed; \
+            --format dddmp or --format blif writes its diagram"
+        );
+        return print(bddzip::decode(&codeword, *k)?);
+    };
+    let text =
+        bddzip::decode_function(&codeword, *k, (*format).into(), &export::Options::default())?;
+    print(text.trim_end())
 }
 
 fn print(line: impl Display) -> Result<()> {

@@ -3,8 +3,7 @@
 use std::io::{self, Write};
 
 use anyhow::Result;
-use bddzip::export::FunctionFormat;
-use bddzip::input::Input;
+use bddzip::input::Chosen;
 use bddzip::trace::{GraphDump, LevelDump};
 use bddzip::{Field, export};
 use serde::Serialize;
@@ -23,28 +22,24 @@ struct Explanation<'a> {
 }
 
 pub fn run(args: &Explain, report: &Report) -> Result<()> {
-    let input = args.function.read(report)?;
+    let chosen = args.function.read(report)?;
     let mut out = Output::stdout();
-    let options = export_options(args, &input);
-    let function = |format| export::function(&input.bits, format, &options);
     match args.format {
-        Format::Text => Explanation::new(&input)?.write_text(input.bits.len(), &mut out)?,
+        Format::Text => Explanation::new(&chosen)?.write_text(&chosen, &mut out)?,
         Format::Json => {
-            serde_json::to_writer(&mut out, &Explanation::new(&input)?).map_err(io::Error::from)?;
+            serde_json::to_writer(&mut out, &Explanation::new(&chosen)?)
+                .map_err(io::Error::from)?;
             writeln!(out)?;
         }
-        Format::Dot => out.write_all(export::dot(&input.bits, &options)?.as_bytes())?,
-        Format::Svg => out.write_all(export::svg(&input.bits, &options)?.as_bytes())?,
-        Format::Csv => out.write_all(function(FunctionFormat::Csv)?.as_bytes())?,
-        Format::Pla => out.write_all(function(FunctionFormat::Pla)?.as_bytes())?,
-        Format::Sop => out.write_all(function(FunctionFormat::Sop)?.as_bytes())?,
+        Format::Export(format) => {
+            out.write_all(chosen.export(format.into(), &export_options(args))?.as_bytes())?;
+        }
     }
     Ok(out.flush()?)
 }
 
-fn export_options(args: &Explain, input: &Input) -> export::Options {
+fn export_options(args: &Explain) -> export::Options {
     let mut options = export::Options::default();
-    options.variables = input.variables.clone();
     options.classic = args.classic;
     options.labels = match args.labels {
         Labels::Name => export::Labels::Name,
@@ -55,24 +50,29 @@ fn export_options(args: &Explain, input: &Input) -> export::Options {
 }
 
 impl<'a> Explanation<'a> {
-    fn new(input: &'a Input) -> Result<Self> {
-        let dump = bddzip::graph_dump(&input.bits)?;
-        let folded = input.variables.len().saturating_sub(dump.k);
-        Ok(Self { variables: &input.variables[folded..], dump })
+    fn new(chosen: &'a Chosen) -> Result<Self> {
+        let (dump, variables) = (chosen.graph_dump()?, &chosen.input.variables);
+        Ok(Self { variables: &variables[variables.len().saturating_sub(dump.k)..], dump })
     }
 
-    fn write_text(&self, length: usize, out: &mut Output) -> io::Result<()> {
+    fn write_text(&self, chosen: &Chosen, out: &mut Output) -> io::Result<()> {
         let GraphDump { k, codeword, vertices, levels, .. } = &self.dump;
-        let padded = length.next_power_of_two();
-        write!(out, "Input: {}", bits(length))?;
+        let (length, unfolded) = (chosen.input.bits.len(), chosen.input.variables.len());
+        let power = |k: usize| {
+            if chosen.has_string() { (1_u32 << k).to_string() } else { format!("2^{k}") }
+        };
+        match chosen.has_string() {
+            true => write!(out, "Input: {}", bits(length))?,
+            false => write!(out, "Input: {} bits", power(unfolded))?,
+        }
         if *k == 0 {
             return writeln!(out, ". An empty or constant string has no levels and no codeword.");
         }
-        if padded > length {
-            write!(out, ", padded to {padded}")?;
+        if chosen.has_string() && !length.is_power_of_two() {
+            write!(out, ", padded to {}", power(unfolded))?;
         }
-        if padded > 1 << k {
-            write!(out, ", folded to {}", 1 << k)?;
+        if unfolded > *k {
+            write!(out, ", folded to {}", power(*k))?;
         }
         writeln!(out, "\nDiagram: k = {k}, {} vertices", vertices.len())?;
 

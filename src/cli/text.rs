@@ -4,7 +4,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, ensure};
-use bddzip::input::{self, Input, InputError, Kind, Options};
+use bddzip::input::{Chosen, InputError, Kind, Options};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -23,18 +23,28 @@ pub struct Text {
     input: Option<PathBuf>,
 }
 
-/// A text, and how to read it as a string of bits.
+/// A text, and how to read it as a function.
 #[derive(Args)]
 pub struct Function {
     #[command(flatten)]
     text: Text,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+/// How to read a function.
+#[derive(Args)]
+pub struct Reading {
     /// What the text is; auto tells from the content and the file's name
     #[arg(long, default_value_t = Kind::Auto, value_parser = one_of(Kind::ALL, Kind::name))]
     kind: Kind,
     /// Every variable once, the root first, such as c,a,b
     #[arg(long, value_name = "NAMES", value_delimiter = ',')]
     order: Vec<String>,
-    /// Which of several outputs to read [default: the last]
+    /// Search for an order that gives a small diagram, and use it
+    #[arg(long)]
+    find_order: bool,
+    /// Read only this one of several outputs
     #[arg(long, value_name = "NAME")]
     pick: Option<String>,
     /// Bits and hex give the all-ones row first, as ABC and kitty write them
@@ -49,86 +59,112 @@ pub struct Function {
 }
 
 impl Function {
-    pub fn read(&self, report: &Report) -> Result<Input> {
+    pub fn read(&self, report: &Report) -> Result<Chosen> {
+        let options = self.reading.options();
+        let chosen = self.text.parse(&options, report, hint)?;
+        if options.output.is_none() && !chosen.input.outputs.is_empty() {
+            report.note(format_args!("--pick chooses among {}.", chosen.input.outputs.join(", ")));
+        }
+        note_order(&options, &chosen.input.variables, report);
+        Ok(chosen)
+    }
+}
+
+impl Reading {
+    pub fn options(&self) -> Options {
         let mut options = Options::from(self.kind);
         options.order = self.order.iter().map(|name| name.trim().into()).collect();
+        options.find_order = self.find_order;
         options.output = self.pick.clone();
         options.ones_first = self.ones_first;
         options.z_order = self.z_order;
         options.dont_care = self.dont_care;
-        let input = self.text.parse(&options, report, hint)?;
-        if self.pick.is_none() && !input.outputs.is_empty() {
-            report.note(format_args!("--pick chooses among {}.", input.outputs.join(", ")));
-        }
-        Ok(input)
+        options
     }
 }
 
-/// The option that would get past an error.
-fn hint(error: &InputError) -> Option<String> {
-    match error.likely_kind() {
-        Some(kind) => Some(format!("--kind {kind}")),
-        None => (error.code() == "dont-care").then(|| "--dont-care 0 or --dont-care 1".into()),
+/// Finds the option that would get past an error.
+type Hint = fn(&InputError, &Options) -> Option<String>;
+
+pub fn hint(error: &InputError, options: &Options) -> Option<String> {
+    match (error.likely_kind(), error.code()) {
+        (Some(kind), _) => Some(format!("--kind {kind}")),
+        (_, "dont-care") => Some("--dont-care 0 or --dont-care 1".into()),
+        (_, "too-many-vertices") if !options.find_order => Some("--find-order or --order".into()),
+        _ => None,
     }
+}
+
+pub fn explained(error: InputError, options: &Options, hint: Hint) -> anyhow::Error {
+    match hint(&error, options) {
+        Some(option) => anyhow!("{error} (try {option})"),
+        None => error.into(),
+    }
+}
+
+pub fn note_order(options: &Options, variables: &[String], report: &Report) {
+    if options.find_order {
+        report.note(format_args!("The order is {}", variables.join(",")));
+    }
+}
+
+pub fn note_kind(options: &Options, kind: Kind, report: &Report) {
+    if kind != options.kind && kind != Kind::Bits {
+        let overrule = match options.kind {
+            Kind::Auto => "; --kind overrules that",
+            _ => ", by its header",
+        };
+        report.note(format_args!("The input is read as {kind}{overrule}."));
+    }
+}
+
+/// The options for the text in `source`.
+pub fn for_file(options: &Options, source: &Source) -> Options {
+    let mut options = options.clone();
+    options.file_name =
+        source.path.and_then(Path::file_name).map(|name| name.to_string_lossy().into());
+    options
 }
 
 impl Text {
     /// Says on standard error whatever was assumed.
-    pub fn parse(
-        &self,
-        options: &Options,
-        report: &Report,
-        hint: fn(&InputError) -> Option<String>,
-    ) -> Result<Input> {
-        let explain = |error: InputError| match hint(&error) {
-            Some(option) => anyhow!("{error} (try {option})"),
-            None => error.into(),
-        };
-        let input = match self.text.as_deref().filter(|text| !is_dash(text.as_ref())) {
+    pub fn parse(&self, options: &Options, report: &Report, hint: Hint) -> Result<Chosen> {
+        let explain = |error| explained(error, options, hint);
+        let chosen = match self.text.as_deref().filter(|text| !is_dash(text.as_ref())) {
             Some(text) => {
                 if Path::new(text).is_file() {
                     report
                         .note("That is taken as the text itself; -i reads the file of that name.");
                 }
-                input::parse(text, options).map_err(explain)?
+                Chosen::read(text, options).map_err(explain)?
             }
             None => {
                 let path = self.input.as_deref().unwrap_or(Path::new("-"));
                 transfer::check_stdout(&[path.into()])?;
-                let mut options = options.clone();
-                options.file_name = path
-                    .file_name()
-                    .filter(|_| !is_dash(path))
-                    .map(|name| name.to_string_lossy().into());
-                read(path, options.kind, report)
-                    .and_then(|bytes| input::parse_bytes(&bytes, &options).map_err(explain))
-                    .with_context(|| source::name(path))?
+                let parse = |source: Source| {
+                    let bytes = read(&source, options.kind, report)?;
+                    Chosen::read(&*bytes, &for_file(options, &source)).map_err(explain)
+                };
+                Source::open(path).and_then(parse).with_context(|| source::name(path))?
             }
         };
-        if input.kind != options.kind && input.kind != Kind::Bits {
-            let overrule = if options.kind == Kind::Auto {
-                "; --kind overrules that"
-            } else {
-                ", by its header"
-            };
-            report.note(format_args!("The input is read as {}{overrule}.", input.kind));
-        }
-        input.notes.iter().for_each(|note| report.note(note));
-        Ok(input)
+        note_kind(options, chosen.input.kind, report);
+        chosen.input.notes.iter().for_each(|note| report.note(note));
+        Ok(chosen)
     }
 }
 
-fn read(path: &Path, kind: Kind, report: &Report) -> Result<Vec<u8>> {
-    let source = Source::open(path)?;
+pub fn read(source: &Source, kind: Kind, report: &Report) -> Result<Vec<u8>> {
     if source.is_terminal() {
         report.note("Type the text, and end it with Ctrl-D.");
     }
     // The limit is on UTF-8, and UTF-32 takes up to four times as much.
-    let limit = kind.max_bytes();
-    let mut bytes = Vec::new();
-    source.reader().take(4 * limit as u64 + 5).read_to_end(&mut bytes)?;
+    let limit = kind.max_bytes() as u64;
+    let most = (4 * limit + 4).min(limit.max(1 << 30));
+    let mut bytes = Vec::with_capacity(source.size().unwrap_or(0).min(most) as usize);
+    source.reader().take(most + 1).read_to_end(&mut bytes)?;
     ensure!(
-        bytes.len() <= 4 * limit + 4,
+        bytes.len() as u64 <= most,
         "the text is too long: the limit for {kind} is {limit} bytes"
     );
     Ok(bytes)

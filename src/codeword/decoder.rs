@@ -5,9 +5,21 @@
 
 use super::{CodewordError, CodewordFault as Fault, Field, Observer, arrangement, lower_terminal};
 use crate::bits::BitReader;
-use crate::diagram::{Halves, has_repeats, is_waypoint};
+use crate::diagram::{Halves, MAX_LEVELS, MAX_SIZE, has_repeats, is_waypoint};
 use crate::level::{Level, Power};
 use crate::{BitSlice, Bits, Diagram, Error, MAX_VARIABLES};
+
+/// [`read_all`], for a diagram whose string is wanted.
+pub(crate) fn read_for_string(
+    codeword: BitSlice<'_>,
+    k: usize,
+    observer: &mut impl Observer,
+) -> Result<Diagram, Error> {
+    match k {
+        1..=MAX_VARIABLES => read_all(codeword, k, observer),
+        _ => Err(Error::KOutOfRange { k }),
+    }
+}
 
 /// The diagram of a codeword that has nothing after it.
 pub(crate) fn read_all(
@@ -15,8 +27,8 @@ pub(crate) fn read_all(
     k: usize,
     observer: &mut impl Observer,
 ) -> Result<Diagram, Error> {
-    if !(1..=MAX_VARIABLES).contains(&k) {
-        return Err(Error::KOutOfRange { k });
+    if !(1..=MAX_LEVELS).contains(&k) {
+        return Err(Error::LevelsOutOfRange { k });
     }
     let mut input = BitReader::new(codeword);
     let diagram = read(&mut input, k, observer)?;
@@ -26,16 +38,18 @@ pub(crate) fn read_all(
     }
 }
 
-/// Reads one codeword, for k from 1 to [`MAX_VARIABLES`], and no bit beyond it.
+/// Reads one codeword, for k ≥ 1, and no bit beyond it.
 pub(crate) fn read(
     input: &mut BitReader<'_>,
     k: usize,
     observer: &mut impl Observer,
 ) -> Result<Diagram, CodewordError> {
     let mut rows = Vec::with_capacity(k);
-    let mut above = vec![1];
+    let (mut above, mut room) = (vec![1], MAX_SIZE);
     for i in 2..=k + 1 {
-        let decoder = Decoder { input, i, height: k + 1 - i, above, level: Level::default() };
+        room -= above.len();
+        let height = k + 1 - i;
+        let decoder = Decoder { input, i, height, room, above, level: Level::default() };
         let (row, powers) = decoder.level(observer)?;
         rows.push(row);
         above = powers;
@@ -55,6 +69,8 @@ struct Decoder<'r, 'a> {
     i: usize,
     /// How many levels lie below this one.
     height: usize,
+    /// How many more vertices and waypoints the diagram may have.
+    room: usize,
     /// The powers of the symbols of U.
     above: Vec<Power>,
     /// What is known so far.
@@ -109,12 +125,12 @@ impl Decoder<'_, '_> {
         let found = self.level.frequencies.len();
         // Distinct symbols are distinct blocks of 2^height bits. Any later check would come too
         // late to keep a hostile codeword's rows as small as a real one's.
-        let most = 1_usize.checked_shl(1 << self.height).unwrap_or(usize::MAX);
+        let most = 1_usize.checked_shl(1 << self.height.min(6)).unwrap_or(usize::MAX);
         match self.height {
             _ if found < carried => Err(Fault::MissingFrequencies { carried, found }),
             0 if found != 2 => Err(Fault::TerminalCount { found }),
             _ if found > most => Err(Fault::TooManySymbols { most, found }),
-            _ => Ok(()),
+            _ => require(found <= self.room, Fault::TooLarge { limit: MAX_SIZE }),
         }
     }
 
@@ -128,8 +144,8 @@ impl Decoder<'_, '_> {
         let most = self.height + 1;
         let count = self.level.new_frequencies().len();
         let numbers = self.input.unary_numbers().take(count).take_while(|&q| q as usize <= most);
-        self.level.powers = numbers.map(|q| q as Power).collect();
-        self.take(self.level.powers.iter().map(|&q| usize::from(q)).sum())?;
+        self.level.powers = numbers.collect();
+        self.take(self.level.powers.iter().map(|&q| q as usize).sum())?;
         match self.level.powers.len() {
             found if found == count => Ok(()),
             _ if self.input.remaining() < most => Err(Fault::Truncated),

@@ -58,7 +58,7 @@ impl Encoder {
     }
 
     fn powers(&mut self) {
-        self.level.powers.iter().for_each(|&q| self.out.unary(q.into()));
+        self.level.powers.iter().for_each(|&q| self.out.unary(q));
     }
 
     fn type_one(&mut self) {

@@ -40,6 +40,8 @@ pub enum CodewordFault {
     MissingFrequencies { carried: usize, found: usize },
     #[error("there are {found} distinct symbols, but blocks of this size take only {most} values")]
     TooManySymbols { most: usize, found: usize },
+    #[error("the diagram has more than the limit of {limit} vertices and waypoints")]
+    TooLarge { limit: usize },
     #[error("the last level has {found} terminals, not 2")]
     TerminalCount { found: usize },
     #[error("the number of Type II entries is {found}, but the counts call for {expected}")]
@@ -70,6 +72,7 @@ impl CodewordFault {
             Self::FrequencyOverrun { .. } => "frequency-overrun",
             Self::MissingFrequencies { .. } => "missing-frequencies",
             Self::TooManySymbols { .. } => "too-many-symbols",
+            Self::TooLarge { .. } => "too-many-vertices",
             Self::TerminalCount { .. } => "terminal-count",
             Self::TypeCount { .. } => "type-count",
             Self::PowerTooLarge { .. } => "power-too-large",

@@ -45,6 +45,10 @@ impl<K: Copy + Eq + Hash> Interner<K> {
         slot
     }
 
+    pub fn len(&self) -> usize {
+        self.keys.len()
+    }
+
     pub fn into_keys(self) -> Vec<K> {
         self.keys
     }

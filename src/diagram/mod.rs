@@ -14,11 +14,17 @@ pub(crate) use pairs::has_repeats;
 use crate::bits::Tiling;
 use crate::{BitSlice, Bits, Error};
 
-/// The most variables that a diagram has.
+/// The most variables that a string has.
 pub const MAX_VARIABLES: usize = 26;
 
 /// The most bits that one diagram stands for.
 pub const MAX_BITS: usize = 1 << MAX_VARIABLES;
+
+/// The most variables of a diagram that is never expanded into its string.
+pub(crate) const MAX_LEVELS: usize = u16::MAX as usize;
+
+/// The most vertices and waypoints of such a diagram. Those of a string stay far below it.
+pub(crate) const MAX_SIZE: usize = 1 << 25;
 
 /// A place in a row, from 0.
 pub(crate) type Slot = u32;
@@ -47,7 +53,7 @@ pub(crate) type Halves = [Slot; 2];
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagram {
-    /// Rows 1 to k. The first holds the root alone, which is a vertex. No row repeats an entry,
+    /// Rows 1 to k. No diagram of more than [`MAX_VARIABLES`] leaves the crate. The first holds the root alone, which is a vertex. No row repeats an entry,
     /// and each meets the slots of the next in rising order. Row k + 1, the terminals, is implied.
     rows: Vec<Vec<Halves>>,
     /// The first bit of the string, and so the terminal in slot 0.
@@ -68,14 +74,18 @@ impl Diagram {
         if x.len() > MAX_BITS {
             return Err(Error::TooLong { length: x.len() });
         }
-        let mut rows = match x.len().is_power_of_two() {
+        let rows = match x.len().is_power_of_two() {
             true => build::rows(x),
             false => build::rows(pad(x).as_slice()),
         };
-        // Folding the string drops the waypoints above the root.
+        Ok(Self::folded(rows, x.get(0) == Some(true)))
+    }
+
+    /// Folding the string drops the waypoints above the root.
+    pub(crate) fn folded(mut rows: Vec<Vec<Halves>>, first_bit: bool) -> Self {
         let folds = rows.iter().take_while(|row| is_waypoint(row[0])).count();
         rows.drain(..folds);
-        Ok(Self { rows, first_bit: x.get(0) == Some(true) })
+        Self { rows, first_bit }
     }
 
     /// The caller vouches for the invariants on the fields.

@@ -1,5 +1,5 @@
 //! Writes a string's diagram and levels as SVG, and for Graphviz and LaTeX, and its function as
-//! a table, a PLA or a sum of products.
+//! a dump, a circuit, a table, a PLA or a sum of products.
 //!
 //! ```
 //! use bddzip::{Bits, export};
@@ -13,7 +13,7 @@
 mod dot;
 mod figure;
 mod function;
-mod paths;
+pub(crate) mod picture;
 mod svg;
 mod table;
 mod tex;
@@ -21,15 +21,12 @@ mod tikz;
 
 use serde::Deserialize;
 
+use crate::diagram::MAX_SIZE;
+use crate::graph;
 pub use crate::view::Labels;
-use crate::view::View;
-use crate::view::drawing::MOST_DRAWN;
 use crate::{BitSlice, Diagram, Error};
-use figure::Figure;
+pub(crate) use function::write;
 pub use function::{FunctionFormat, function};
-
-/// The most in a graph or a table. Neither can be read beyond that.
-const MOST_IN_TEXT: usize = 2000;
 
 /// How to label and draw a diagram.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -69,9 +66,21 @@ pub enum ExportError {
         /// What the limit counts.
         things: &'static str,
     },
+    /// A picture was asked of several outputs.
+    #[error("a picture shows one output, and there are {count}; choose one")]
+    SeveralOutputs {
+        /// How many there are.
+        count: usize,
+    },
     /// The codec refused the string.
     #[error(transparent)]
     Codec(#[from] Error),
+}
+
+impl From<graph::TooLarge> for ExportError {
+    fn from(_: graph::TooLarge) -> Self {
+        Self::TooLong { format: "a diagram", limit: MAX_SIZE, things: "vertices and waypoints" }
+    }
 }
 
 impl ExportError {
@@ -79,6 +88,7 @@ impl ExportError {
     pub fn code(&self) -> &'static str {
         match self {
             Self::TooLarge { .. } | Self::TooLong { .. } => "too-large-to-export",
+            Self::SeveralOutputs { .. } => "bad-output",
             Self::Codec(error) => error.code(),
         }
     }
@@ -98,8 +108,7 @@ impl ExportError {
 ///
 /// [`ExportError::TooLarge`] past 500 vertices and waypoints.
 pub fn svg<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, ExportError> {
-    let view = view(x.into(), options, "a drawing", MOST_DRAWN)?;
-    Ok(svg::Svg(Figure::new(view, options)).to_string())
+    picture::svg(&Diagram::new(x)?, options)
 }
 
 /// The diagram of `x` as a graph for Graphviz's `dot`.
@@ -108,8 +117,7 @@ pub fn svg<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, 
 ///
 /// [`ExportError::TooLarge`] past 2,000 vertices and waypoints.
 pub fn dot<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, ExportError> {
-    let view = view(x.into(), options, "DOT", MOST_IN_TEXT)?;
-    Ok(dot::Dot(Figure::new(view, options)).to_string())
+    picture::dot(&Diagram::new(x)?, options)
 }
 
 /// The diagram of `x` as a LaTeX document that holds one TikZ picture.
@@ -118,8 +126,7 @@ pub fn dot<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, 
 ///
 /// [`ExportError::TooLarge`] past 500 vertices and waypoints.
 pub fn tikz<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, ExportError> {
-    let view = view(x.into(), options, "TikZ", MOST_DRAWN)?;
-    Ok(tikz::Tikz(Figure::new(view, options)).to_string())
+    picture::tikz(&Diagram::new(x)?, options)
 }
 
 /// Each Sᵢ of `x` and its fields, as a LaTeX document that holds one table.
@@ -128,20 +135,5 @@ pub fn tikz<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String,
 ///
 /// [`ExportError::TooLarge`] past 2,000 vertices and waypoints.
 pub fn table<'a>(x: impl Into<BitSlice<'a>>, options: &Options) -> Result<String, ExportError> {
-    let view = view(x.into(), options, "the LaTeX table", MOST_IN_TEXT)?;
-    Ok(table::Table(view).to_string())
-}
-
-/// Counts first, as the view of a large diagram takes far more memory than the diagram.
-fn view(
-    x: BitSlice,
-    options: &Options,
-    format: &'static str,
-    limit: usize,
-) -> Result<View, ExportError> {
-    let symbols = Diagram::new(x)?.widths().sum();
-    if symbols > limit {
-        return Err(ExportError::TooLarge { symbols, format, limit });
-    }
-    Ok(View::encode(x)?.named(&options.variables))
+    picture::table(&Diagram::new(x)?, options)
 }

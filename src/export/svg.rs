@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Formatter, Write};
 
-use super::Figure;
+use super::figure::Figure;
 use crate::view::drawing::{Edge, EdgeKind, Face, Font, Role, Text};
 use crate::view::name::Name;
 

@@ -1,9 +1,11 @@
 //! What is done to a string of any kind once it is read: flipping rows and reordering variables.
 
+use hashbrown::HashMap;
+
 use super::error::Fault;
 use super::spelling::{find_name, list, quote};
 use super::truth::Truth;
-use super::{Input, Kind, Options};
+use super::{Input, Kind, Options, find_order};
 use crate::Bits;
 use crate::diagram::pad;
 use crate::names::numbered;
@@ -22,8 +24,7 @@ pub(super) fn arrange(mut input: Input, options: &Options) -> Result<Input, Faul
     let order = order(&input, options)?;
     let reordered = !order.is_sorted();
     if length < rows && (reordered || options.flips.iter().any(|&row| row >= length)) {
-        input.bits = pad(input.bits.as_slice());
-        input.notes.push(format!("The {length} bits were first padded to {rows}."));
+        pad_with_note(&mut input);
     }
     input.bits = flip(input.bits, &options.flips);
     if reordered {
@@ -33,8 +34,23 @@ pub(super) fn arrange(mut input: Input, options: &Options) -> Result<Input, Faul
     Ok(input)
 }
 
+/// Puts an arranged input in the order that [`find_order`] finds.
+pub(super) fn in_found_order(mut input: Input) -> Result<Input, Fault> {
+    let order = find_order(&input).expect("the readers bound a string").order;
+    let own_order = std::mem::replace(&mut input.own_order, input.variables.clone());
+    Ok(Input { own_order, ..arrange(input, &Options { order, ..Options::default() })? })
+}
+
+pub(super) fn pad_with_note(input: &mut Input) {
+    let length = input.bits.len();
+    if !length.is_power_of_two() {
+        input.bits = pad(input.bits.as_slice());
+        input.notes.push(format!("The {length} bits were first padded to {}.", input.bits.len()));
+    }
+}
+
 /// The order that the options ask for, as indices into the input's own.
-fn order(input: &Input, options: &Options) -> Result<Vec<usize>, Fault> {
+pub(super) fn order(input: &Input, options: &Options) -> Result<Vec<usize>, Fault> {
     let (names, k) = (&input.own_order, input.own_order.len());
     if options.order.is_empty() {
         // Z-order takes the digits of a cell's row and column in turn.
@@ -46,15 +62,18 @@ fn order(input: &Input, options: &Options) -> Result<Vec<usize>, Fault> {
         let message = format!("the order {verb} {name}{rest}; the variables are {names}");
         Fault::new("bad-order", message)
     };
-    let mut order = Vec::new();
+    let exact: HashMap<_, _> = (0..k).rev().map(|index| (&*names[index], index)).collect();
+    let (mut order, mut is_named) = (Vec::new(), vec![false; k]);
     for name in &options.order {
-        match find_name(names, name) {
+        match exact.get(&**name).copied().or_else(|| find_name(names, name)) {
             None => return Err(refuse("names", name, ", which is not a variable")),
-            Some(index) if order.contains(&index) => return Err(refuse("names", name, " twice")),
+            Some(index) if std::mem::replace(&mut is_named[index], true) => {
+                return Err(refuse("names", name, " twice"));
+            }
             Some(index) => order.push(index),
         }
     }
-    match (0..k).find(|index| !order.contains(index)) {
+    match is_named.iter().position(|&is_named| !is_named) {
         Some(index) => Err(refuse("leaves out", &names[index], "")),
         None => Ok(order),
     }

@@ -61,6 +61,11 @@ impl Fault {
         Self::at(code, &describe(found), offset, rest)
     }
 
+    /// Whether the function may still have a diagram, though its string is out of reach.
+    pub fn is_past_a_string(&self) -> bool {
+        matches!(self.code, "too-many-variables" | "too-long")
+    }
+
     /// Gives a place to a message that has its own words for it.
     pub fn pointing_at(self, offset: usize) -> Self {
         Self { offset: Some(offset), ..self }

@@ -116,7 +116,8 @@ impl Kind {
             Self::Text | Self::Minterms | Self::Maxterms | Self::Table | Self::Picture => {
                 MAX_BITS / 8
             }
-            // A file format: a dump of several million vertices fits.
+            // A dump of twenty million vertices fits.
+            Self::Dddmp | Self::Auto => 1 << 30,
             _ => 1 << 28,
         }
     }

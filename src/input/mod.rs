@@ -20,6 +20,7 @@
 //! that names it, or refuses the input. Only after that is an output chosen and put in order.
 
 mod arrange;
+mod chosen;
 mod digits;
 mod encoding;
 mod error;
@@ -28,24 +29,29 @@ mod formula;
 mod function;
 mod kind;
 mod notes;
+mod package;
 mod picture;
 mod preamble;
 mod reading;
 mod recognise;
 mod search;
+mod share;
 mod source;
 mod spelling;
 mod table;
 mod terms;
 mod truth;
 
+#[doc(hidden)]
+pub use chosen::Chosen;
 pub use encoding::{DecodedText, decode_text};
 pub use error::InputError;
 pub use kind::Kind;
 pub use search::{FoundOrder, find_order};
 
 use crate::Bits;
-use source::Source;
+pub(crate) use share::all_outputs;
+pub(crate) use source::Source;
 
 /// How to read a text. Start from a [`Kind`] or from the default, which reads bits.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -57,6 +63,8 @@ pub struct Options {
     pub file_name: Option<String>,
     /// Every variable once, the root first. Empty for the text's own order.
     pub order: Vec<String>,
+    /// Searches for a better order than that, as [`find_order`] does, and takes it.
+    pub find_order: bool,
     /// Which of several outputs to read, by name. The last by default.
     pub output: Option<String>,
     /// Bits and hex give the all-ones row first, as ABC and kitty write them.
@@ -125,8 +133,9 @@ pub fn parse_bytes(bytes: &[u8], options: &Options) -> Result<Input, InputError>
     read(&bytes.into(), options)
 }
 
-fn read(source: &Source<'_>, options: &Options) -> Result<Input, InputError> {
+pub(crate) fn read(source: &Source<'_>, options: &Options) -> Result<Input, InputError> {
     let (kind, reading) = source.read(options)?;
-    let input = reading.evaluate(kind, options).and_then(|input| arrange::arrange(input, options));
+    let input =
+        reading.choose_output(options).and_then(|output| reading.string(kind, output, options));
     input.map_err(|fault| source.error(fault))
 }

@@ -1,5 +1,6 @@
 //! From a form to its reader, and from what was read to the bits of one output.
 
+use super::arrange::{arrange, in_found_order};
 use super::error::Fault;
 use super::function::{Body, Column, Function};
 use super::notes::Notes;
@@ -48,32 +49,42 @@ impl Reading {
         Function::new(variables, vec!["f".into()], Body::Table(vec![column])).into()
     }
 
-    /// The output that `options` asks for, in the source's own order.
-    pub fn evaluate(self, kind: Kind, options: &Options) -> Result<Input, Fault> {
-        let index = self.choose_output(options)?;
-        let column =
-            self.function.evaluate(index).map_err(|f| f.pointing_near(self.excess_variable))?;
-        if column.dont_care.is_some() && options.dont_care.is_none() {
-            return Err(self.refuse_dont_cares(index));
-        }
-        let bits = column.filled(options.dont_care == Some(true));
+    /// All that is read of an `output`, with its string in the order that the options ask for.
+    pub fn string(&self, kind: Kind, output: usize, options: &Options) -> Result<Input, Fault> {
+        let bits = self.bits(output, options)?;
+        let input = arrange(Input { bits, ..self.describe(kind, output, options) }, options)?;
+        if options.find_order { in_found_order(input) } else { Ok(input) }
+    }
 
-        let Function { variables, outputs, notes, .. } = self.function;
-        let mut input = Input { kind, bits, own_order: variables, notes, ..Input::default() };
+    /// An output's rows, in the source's own order.
+    pub fn bits(&self, output: usize, options: &Options) -> Result<Bits, Fault> {
+        let column =
+            self.function.evaluate(output).map_err(|f| f.pointing_near(self.excess_variable))?;
+        if column.dont_care.is_some() && options.dont_care.is_none() {
+            return Err(self.refuse_dont_cares(output));
+        }
+        Ok(column.filled(options.dont_care == Some(true)))
+    }
+
+    /// What is known of an `output` without evaluating it.
+    pub fn describe(&self, kind: Kind, output: usize, options: &Options) -> Input {
+        let Function { variables, outputs, notes, .. } = &self.function;
+        let (own_order, notes) = (variables.clone(), notes.clone());
+        let mut input = Input { kind, own_order, notes, ..Input::default() };
         if outputs.len() > 1 {
             if options.output.is_none() {
-                let name = quote(&outputs[index]);
+                let name = quote(&outputs[output]);
                 input
                     .notes
                     .push(format!("There are several outputs to choose from. This is {name}."));
             }
-            input.output = Some(outputs[index].clone());
-            input.outputs = outputs;
+            input.output = Some(outputs[output].clone());
+            input.outputs = outputs.clone();
         }
-        Ok(input)
+        input
     }
 
-    fn choose_output(&self, options: &Options) -> Result<usize, Fault> {
+    pub fn choose_output(&self, options: &Options) -> Result<usize, Fault> {
         let names = &self.function.outputs;
         let Some(wanted) = &options.output else { return Ok(names.len() - 1) };
         find_name(names, wanted).ok_or_else(|| {
@@ -82,7 +93,7 @@ impl Reading {
         })
     }
 
-    fn refuse_dont_cares(&self, output: usize) -> Fault {
+    pub fn refuse_dont_cares(&self, output: usize) -> Fault {
         let rest = "a string has only bits; choose 0 or 1 for such rows";
         match self.dont_cares.get(output).copied().flatten() {
             Some(at) => {

@@ -1,14 +1,12 @@
 //! The search for a variable order that gives a small diagram.
 
 use super::Input;
-use crate::diagram::{Halves, Interner, Slot, is_waypoint, pad};
+use crate::diagram::{Interner, Slot, pad};
+use crate::graph::{Rows, count_tests, sift};
 use crate::{Diagram, Error};
 
 /// Up to here every order is weighed, in about k·3^(k−1) steps.
 const MAX_EXACT: usize = 12;
-
-/// Beyond it, sifting starts on no further variable once it has rebuilt this many entries.
-const MAX_WORK: usize = 1 << 24;
 
 /// The result of [`find_order`].
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
@@ -20,6 +18,16 @@ pub struct FoundOrder {
     pub vertices: usize,
     /// Whether no order gives fewer.
     pub exact: bool,
+}
+
+#[cfg(feature = "wasm")]
+impl FoundOrder {
+    /// That of an output which was read with [`find_order`](super::Options::find_order).
+    pub(crate) fn of(chosen: &super::Chosen) -> Self {
+        let (order, diagram) = (chosen.input.variables.clone(), chosen.diagram());
+        let exact = (chosen.has_string() && order.len() <= MAX_EXACT) || diagram.k() == 0;
+        Self { order, vertices: diagram.vertex_count(), exact }
+    }
 }
 
 /// Searches for an order with few vertices: the best there is up to 12 variables, and one found by
@@ -43,7 +51,7 @@ pub fn find_order(input: &Input) -> Result<FoundOrder, Error> {
     let exact = k <= MAX_EXACT;
     let (mut order, tests) = match exact {
         true => best_order(pad(input.bits.as_slice()).iter().map(Slot::from).collect(), k),
-        false => Sifter::new(&diagram, k).sift(),
+        false => sift(Rows::of_diagram(&diagram, k)),
     };
     let vertices = tests + diagram.widths().last().unwrap_or_default();
     if vertices == diagram.vertex_count() {
@@ -92,86 +100,4 @@ fn best_order(bits: Vec<Slot>, k: usize) -> (Vec<usize>, usize) {
         set ^= 1 << best[set].top;
     }
     (order, tests)
-}
-
-/// Rudell's sifting: each variable in turn tries every level and stays at the best.
-struct Sifter {
-    /// As in [`Diagram`], but not folded and in no particular order within a row.
-    rows: Vec<Vec<Halves>>,
-    /// The variable on each level.
-    order: Vec<usize>,
-    /// The vertices, without the terminals.
-    tests: usize,
-    work: usize,
-}
-
-impl Sifter {
-    fn new(diagram: &Diagram, k: usize) -> Self {
-        let mut rows = vec![vec![[0, 0]]; k - diagram.k()];
-        rows.extend_from_slice(diagram.rows());
-        let tests = rows.iter().map(|row| count_tests(row)).sum();
-        Self { rows, order: (0..k).collect(), tests, work: 0 }
-    }
-
-    fn sift(mut self) -> (Vec<usize>, usize) {
-        loop {
-            let before = self.tests;
-            for variable in self.order.clone() {
-                if self.work < MAX_WORK {
-                    self.place(variable);
-                }
-            }
-            if self.tests == before {
-                return (self.order, self.tests);
-            }
-        }
-    }
-
-    fn place(&mut self, variable: usize) {
-        let mut level = self.order.iter().position(|&v| v == variable).unwrap_or_default();
-        let (start, mut best) = (level, (self.tests, level));
-        for end in [0, self.order.len() - 1] {
-            self.shift(&mut level, start);
-            // A diagram that has doubled seldom shrinks again further on.
-            while level != end && self.tests <= 2 * best.0 && self.work < MAX_WORK {
-                self.step(&mut level, end);
-                if self.tests < best.0 {
-                    best = (self.tests, level);
-                }
-            }
-        }
-        self.shift(&mut level, best.1);
-    }
-
-    fn shift(&mut self, level: &mut usize, to: usize) {
-        while *level != to {
-            self.step(level, to);
-        }
-    }
-
-    fn step(&mut self, level: &mut usize, towards: usize) {
-        let next = if towards > *level { *level + 1 } else { *level - 1 };
-        self.exchange(next.min(*level));
-        *level = next;
-    }
-
-    /// Exchanges the variables of `level` and the next. Each block of the upper row keeps its slot
-    /// and its four quarters, of which the middle two trade places; no other row changes.
-    fn exchange(&mut self, level: usize) {
-        let [upper, lower, ..] = &mut self.rows[level..] else { return };
-        self.tests -= count_tests(upper) + count_tests(lower);
-        self.work += upper.len() + lower.len();
-        let mut interner = Interner::with_capacity(lower.len());
-        for halves in upper.iter_mut() {
-            let [[a, b], [c, d]] = halves.map(|half| lower[half as usize]);
-            *halves = [interner.slot([a, c]), interner.slot([b, d])];
-        }
-        *lower = interner.into_keys();
-        self.tests += count_tests(upper) + count_tests(lower);
-        self.order.swap(level, level + 1);
-    }
-}
-
-fn count_tests(row: &[Halves]) -> usize {
-    row.iter().filter(|&&halves| !is_waypoint(halves)).count()
 }

@@ -10,9 +10,9 @@ use super::{Kind, Options, formats, recognise};
 
 const LONG_LINE: usize = 1 << 16;
 
-pub(super) struct Source<'a> {
+pub struct Source<'a> {
     /// What the readers of loose text see.
-    pub text: Cow<'a, str>,
+    pub(super) text: Cow<'a, str>,
     bytes: &'a [u8],
     /// The code page that `text` is a guess at.
     guessed: Option<&'static str>,
@@ -34,7 +34,7 @@ impl<'a> From<&'a [u8]> for Source<'a> {
 
 impl Source<'_> {
     /// Recognises the form, and has its reader read it.
-    pub fn read(&self, options: &Options) -> Result<(Kind, Reading), InputError> {
+    pub(super) fn read(&self, options: &Options) -> Result<(Kind, Reading), InputError> {
         let name = options.file_name.as_deref();
         let extension = name.and_then(|name| name.rsplit_once('.')).unwrap_or_default().1;
         let kind = match options.kind {
@@ -53,7 +53,7 @@ impl Source<'_> {
         Ok((kind, reading?))
     }
 
-    pub fn error(&self, fault: Fault) -> InputError {
+    pub(super) fn error(&self, fault: Fault) -> InputError {
         fault.in_text(&self.text, None)
     }
 

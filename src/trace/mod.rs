@@ -13,7 +13,7 @@ use crate::diagram::pad;
 use crate::{BitSlice, Bits, Code, Diagram, Error, codeword, decode};
 use recorder::Recorder;
 use tally::Tally;
-use vertices::vertices;
+pub(crate) use vertices::vertices;
 
 /// The longest string for which a [`Walk`] holds every step.
 #[doc(hidden)]
@@ -32,19 +32,17 @@ pub const MAX_WALK_BITS: usize = 1 << 16;
 ///
 /// [`Error::TooLong`] past [`MAX_BITS`](crate::MAX_BITS).
 pub fn graph_dump<'a>(x: impl Into<BitSlice<'a>>) -> Result<GraphDump, Error> {
-    let diagram = Diagram::new(x)?;
-    let (codeword, records) = record(&diagram);
+    Ok(dump(&Diagram::new(x)?))
+}
+
+pub(crate) fn dump(diagram: &Diagram) -> GraphDump {
+    let (codeword, records) = record(diagram);
     let levels = records.into_iter().map(|record| LevelDump {
         level: record.level,
         symbols: record.symbols().collect(),
         fields: record.fields,
     });
-    Ok(GraphDump {
-        k: diagram.k(),
-        codeword,
-        vertices: vertices(&diagram),
-        levels: levels.collect(),
-    })
+    GraphDump { k: diagram.k(), codeword, vertices: vertices(diagram), levels: levels.collect() }
 }
 
 /// Encodes `x` and keeps only the sizes.
@@ -79,7 +77,8 @@ pub fn encoding<'a>(x: impl Into<BitSlice<'a>>) -> Result<Encoding, Error> {
 #[doc(hidden)]
 pub fn decoding(codeword: &Bits, k: usize) -> Result<Decoding, Error> {
     let mut recorder = Recorder::default();
-    let (diagram, refusal) = match codeword::read_all(codeword.as_slice(), k, &mut recorder) {
+    let (diagram, refusal) = match codeword::read_for_string(codeword.as_slice(), k, &mut recorder)
+    {
         Ok(diagram) => (Some(diagram), None),
         Err(Error::Codeword(error)) => (None, Some(error.into())),
         Err(error) => return Err(error),
@@ -135,7 +134,7 @@ pub fn walk(x: &Bits) -> Result<Walk, Error> {
     })
 }
 
-fn record(diagram: &Diagram) -> (Bits, Vec<LevelRecord>) {
+pub(crate) fn record(diagram: &Diagram) -> (Bits, Vec<LevelRecord>) {
     let mut recorder = Recorder::default();
     let codeword = codeword::write(diagram, &mut recorder);
     let levels = if diagram.k() == 0 { Vec::new() } else { recorder.finish(&codeword) };

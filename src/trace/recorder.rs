@@ -106,7 +106,7 @@ impl Observer for Recorder {
             }
             Field::Powers => {
                 for (letter, &q) in alphabet[carried..].iter_mut().zip(&level.powers) {
-                    letter.power = Some(q.into());
+                    letter.power = Some(q as usize);
                 }
             }
             Field::TypeOne => {

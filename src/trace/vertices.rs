@@ -5,7 +5,7 @@ use crate::Diagram;
 use crate::diagram::is_waypoint;
 
 /// The vertices by first appearance in S₁, S₂, …, as Definition 7 needs.
-pub(super) fn vertices(diagram: &Diagram) -> Vec<Vertex> {
+pub(crate) fn vertices(diagram: &Diagram) -> Vec<Vertex> {
     let unplaced = |index| Vertex { index, canonical: 0, level: 0, edges: Vec::new(), value: None };
     let mut vertices = vec![unplaced(1)];
     // For each slot of the current row, the index of the vertex that it is or leads to.

@@ -4,7 +4,7 @@ use std::mem;
 
 use serde::Serialize;
 
-use super::{Block, FieldView, Symbol};
+use super::{Block, FieldView, Symbol, power_of_two};
 use crate::Field;
 use crate::trace::{EntryKind, LevelRecord};
 
@@ -129,8 +129,8 @@ impl Level {
         let length = self.fields.iter().map(|field| field.bits.len()).sum();
         Facts {
             i,
-            blocks: 1 << (i - 1),
-            block_bits: 1 << (k + 1 - i),
+            blocks: power_of_two(i - 1),
+            block_bits: power_of_two(k + 1 - i),
             entries: self.entries.len(),
             distinct: record.alphabet.len(),
             repeats: self.entries.iter().filter(|entry| entry.repeat).count(),

@@ -20,7 +20,7 @@ pub use walk::{Scene, Walk};
 
 use crate::names::numbered;
 use crate::trace::{self, Decoding, Encoding, LevelRecord, Refusal, Vertex};
-use crate::{BitSlice, Bits, Error};
+use crate::{BitSlice, Bits, Diagram, Error, MAX_VARIABLES};
 
 /// A diagram and its codeword, level by level. The encoder and the decoder give the same one.
 #[derive(Serialize)]
@@ -32,7 +32,7 @@ pub struct View {
     pub variables: Vec<String>,
     /// σ, or the bits that the decoder was given.
     pub codeword: Bits,
-    /// The 2^k bits that the diagram stands for, unless the decoder refused.
+    /// The 2^k bits that the diagram stands for, unless they are too many or the decoder refused.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bits: Option<Bits>,
     /// Why and where it refused.
@@ -45,7 +45,13 @@ pub struct View {
 impl View {
     /// The view of what padding and folding leave of `x`.
     pub fn encode<'a>(x: impl Into<BitSlice<'a>>) -> Result<Self, Error> {
-        Ok(trace::encoding(x)?.into())
+        Ok(Self::of(&Diagram::new(x)?))
+    }
+
+    pub(crate) fn of(diagram: &Diagram) -> Self {
+        let (codeword, levels) = trace::record(diagram);
+        let bits = (diagram.k() <= MAX_VARIABLES).then(|| diagram.expand());
+        Self::new(diagram.k(), codeword, bits, &levels, &trace::vertices(diagram))
     }
 
     /// The view of a codeword, well formed or not.
@@ -80,6 +86,9 @@ impl View {
         records: &[LevelRecord],
         vertices: &[Vertex],
     ) -> Self {
+        // A constant sends no level, but it has its A₁.
+        let root = [LevelRecord::root()];
+        let records = if records.is_empty() { &root } else { records };
         let mut levels: Vec<Level> = Vec::with_capacity(records.len());
         for record in records {
             levels.push(Level::new(record, levels.last(), k));
@@ -91,11 +100,12 @@ impl View {
 }
 
 impl From<Encoding> for View {
-    fn from(Encoding { bits, codeword, vertices, mut levels, .. }: Encoding) -> Self {
-        // A constant sends no level, but it has its A₁.
-        if levels.is_empty() {
-            levels.push(LevelRecord::root());
-        }
-        Self::new(levels.len() - 1, codeword, Some(bits), &levels, &vertices)
+    fn from(Encoding { bits, codeword, vertices, levels, .. }: Encoding) -> Self {
+        Self::new(levels.len().saturating_sub(1), codeword, Some(bits), &levels, &vertices)
     }
+}
+
+/// 2^n, or the most that there is room for.
+fn power_of_two(n: usize) -> usize {
+    1_usize.checked_shl(n as u32).unwrap_or(usize::MAX)
 }

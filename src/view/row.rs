@@ -71,9 +71,9 @@ fn descend(above: &mut Level, Level { entries, row, .. }: &mut Level) {
         for (side, half) in parent.halves.into_iter().flatten().enumerate() {
             let half = &mut row[half];
             if half.copies == 0 {
-                half.first = 2 * parent.first + side;
+                half.first = parent.first.saturating_mul(2).saturating_add(side);
             }
-            half.copies += parent.copies;
+            half.copies = half.copies.saturating_add(parent.copies);
         }
     }
 }

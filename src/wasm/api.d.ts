@@ -342,13 +342,18 @@ export type InputFormat =
 
 /** How to read a text or a file's bytes. */
 export interface InputOptions {
-  /** What it is, or "auto" to have that recognised. Bits by default. */
+  /**
+   * What it is, or "auto" to have that recognised. By default bits, but "auto" in
+   * `encodeFunction` and `pack`.
+   */
   kind?: InputKind | InputFormat | "auto";
   /** The file that it came from. The extension tells what the content cannot. */
   fileName?: string | undefined;
   /** Every variable once, the root first. */
   order?: string[] | undefined;
-  /** Which of several outputs to read. The last by default. */
+  /** Searches for a better order than that, as `findOrder` does, and takes it. */
+  findOrder?: boolean | undefined;
+  /** Which of several outputs to read. By default the last, but `pack` takes them all. */
   output?: string | undefined;
   /** Bits and hex give the all-ones row first, as ABC and kitty write them. */
   onesFirst?: boolean | undefined;
@@ -375,6 +380,20 @@ export interface ParsedInput {
   /** The one that was read, if there are several. */
   output?: string;
   /** What was assumed or left out, in sentences for the person who wrote the text. */
+  notes: string[];
+}
+
+/** The result of `encodeFunction`. */
+export interface EncodedFunction {
+  /** The number of variables from the root's on. A constant has none. */
+  k: number;
+  /** σ. A constant's is empty. */
+  codeword: string;
+  /** |V(G)|, terminals included. */
+  vertices: number;
+  /** The k variables, the root first. */
+  variables: string[];
+  /** What was assumed or left out, in sentences. */
   notes: string[];
 }
 
@@ -417,13 +436,18 @@ export interface ExportOptions {
   labels?: Labels;
 }
 
+/**
+ * A dump for CUDD and OxiDD, or a circuit of multiplexers. Where they fit: a truth table ("table" is
+ * another name for "csv"), a PLA, a sum of products, or a picture of one output.
+ */
+export type FunctionFormat =
+  | ("dddmp" | "blif")
+  | ("csv" | "table" | "pla" | "sop")
+  | ("dot" | "svg" | "tikz");
+
 /** How to write a function. */
 export interface FunctionExportOptions {
-  /**
-   * A truth table of up to 16 variables ("table" is another name for "csv"), a PLA of up to 65,536
-   * cubes, or a sum of products of up to 2,000 literals.
-   */
-  format: "csv" | "table" | "pla" | "sop";
+  format: FunctionFormat;
   /** The names of the string's variables, root first; x1, x2, … if there are too few. */
   variables?: string[] | undefined;
 }

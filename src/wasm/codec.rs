@@ -55,6 +55,6 @@ pub fn walk(bits: &JsString) -> Result<JsValue, Failure> {
     to_js(&trace::walk(&convert::bits(bits, "bits")?)?)
 }
 
-fn variables(k: &Number) -> Result<usize, Failure> {
+pub(super) fn variables(k: &Number) -> Result<usize, Failure> {
     Ok(usize::try_from(convert::count(convert::number(k), "k")?).unwrap_or(usize::MAX))
 }

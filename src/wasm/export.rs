@@ -1,11 +1,12 @@
 //! Exports of [`crate::export`].
 
-use js_sys::JsString;
+use js_sys::{JsString, Number};
 use wasm_bindgen::prelude::*;
 
+use super::codec::variables;
 use super::convert::{self, JsOptions};
 use super::failure::Failure;
-use crate::export::{self, ExportError};
+use crate::export::{self, ExportError, FunctionFormat};
 
 /// A string's diagram as the page draws it, if it has at most 500 vertices and waypoints.
 #[wasm_bindgen(js_name = exportSvg)]
@@ -43,25 +44,43 @@ pub fn table(
     Ok(export::table(&convert::bits(bits, "bits")?, &convert::options(options)?)?)
 }
 
-/// A string's function as a truth table in CSV, as a PLA, or as a sum of products.
+/// A string's function as a dump, a circuit, a truth table, a PLA or a sum of products.
 #[wasm_bindgen(js_name = exportFunction)]
 pub fn function(
     bits: &JsString,
     #[wasm_bindgen(unchecked_param_type = "FunctionExportOptions")] options: JsValue,
 ) -> Result<String, Failure> {
+    let (format, options) = function_options(options)?;
+    Ok(export::function(&convert::bits(bits, "bits")?, format, &options)?)
+}
+
+/// The function of k variables, up to 65,535, whose codeword this is, as `exportFunction` writes it.
+#[wasm_bindgen(js_name = decodeFunction)]
+pub fn decode_function(
+    codeword: &JsString,
+    k: &Number,
+    #[wasm_bindgen(unchecked_param_type = "FunctionExportOptions")] options: JsValue,
+) -> Result<String, Failure> {
+    let (format, options) = function_options(options)?;
+    let codeword = convert::bits(codeword, "codeword")?;
+    Ok(crate::decode_function(&codeword, variables(k)?, format, &options)?)
+}
+
+fn function_options(options: JsValue) -> Result<(FunctionFormat, export::Options), Failure> {
     #[derive(serde::Deserialize)]
     struct Request {
-        format: export::FunctionFormat,
+        format: FunctionFormat,
         variables: Option<Vec<String>>,
     }
     let Request { format, variables } = convert::from_js(options, "options")?;
-    let options =
-        export::Options { variables: variables.unwrap_or_default(), ..Default::default() };
-    Ok(export::function(&convert::bits(bits, "bits")?, format, &options)?)
+    Ok((format, export::Options { variables: variables.unwrap_or_default(), ..Default::default() }))
 }
 
 impl From<ExportError> for Failure {
     fn from(error: ExportError) -> Self {
-        Self::new(error.code(), &error)
+        match error {
+            ExportError::Codec(error) => error.into(),
+            error => Self::new(error.code(), &error),
+        }
     }
 }

@@ -3,7 +3,7 @@
 //! For counts c that add up to J, 2^H = J^J / Π c^c. So w is the least number with
 //! J^J ≤ 2^w · Π c^c, and finding it takes only multiplication.
 
-/// A relative difference below 2^−80 is rounding: the products lose under 2^−100 for J ≤ 2^23.
+/// A relative difference below 2^−80 is rounding: the products lose under 2^−96 for J ≤ 2^26.
 /// So a whole H, such as the 8 of Example 6, is never rounded up.
 const ROUNDING: u128 = 1 << (128 - 80);
 

@@ -4,8 +4,9 @@
 
 use super::source::{Lines, Source, cut_short, decimal, first_word, malformed};
 use super::wiring::{Step, Wiring};
+use crate::graph::Signal;
 use crate::input::error::Fault;
-use crate::input::function::{Body, Function, Netlist, Signal};
+use crate::input::function::{Body, Function, Netlist};
 use crate::input::spelling::quote;
 use crate::names::numbered;
 

@@ -1,10 +1,11 @@
 //! A file's text, cut into lines and words that still know their place in it.
 
+use crate::diagram::MAX_LEVELS;
 use crate::input::error::Fault;
 use crate::input::spelling::{offset_in, quote};
 
 /// The most variables of any function. It also bounds the names that a bare count can call for.
-pub(super) const MAX_NAMES: usize = u16::MAX as usize;
+pub(super) const MAX_NAMES: usize = MAX_LEVELS;
 
 #[derive(Clone, Copy)]
 pub(super) struct Source<'a> {

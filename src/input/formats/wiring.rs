@@ -6,8 +6,9 @@ use std::ops::Range;
 use hashbrown::HashMap;
 
 use super::source::Source;
+use crate::graph::Signal;
 use crate::input::error::Fault;
-use crate::input::function::{Body, Function, Netlist, Signal};
+use crate::input::function::{Body, Function, Netlist};
 
 /// A net's definition is a list of these, in postfix order.
 #[derive(Clone, Copy)]

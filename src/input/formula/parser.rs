@@ -2,8 +2,9 @@
 
 use super::scope::Variable;
 use super::token::{Lexeme, Operator, Ternary, Token};
+use crate::graph::Signal;
 use crate::input::error::Fault;
-use crate::input::function::{Netlist, Signal};
+use crate::input::function::Netlist;
 use crate::input::notes::Notes;
 use crate::input::spelling::{is_among, quote};
 

@@ -2,10 +2,14 @@
 
 use std::iter::successors;
 
-use super::{Column, MAX_WORK};
+use super::{Column, MAX_WORK, Netlist};
+use crate::graph::Signal;
 use crate::input::error::Fault;
 use crate::input::spelling::list;
 use crate::input::truth::{Truth, spread};
+
+/// The most literals that become gates. No more could be combined in the time allowed.
+const MAX_GATES: usize = 1 << 23;
 
 #[derive(Debug, Default)]
 pub(crate) struct Cubes {
@@ -86,7 +90,8 @@ impl Cubes {
         for (index, ((one, zero), open)) in words.enumerate() {
             if *one & zero != 0 {
                 let row = index * 64 + (*one & zero).trailing_zeros() as usize;
-                return Err(conflict(variables, row));
+                let values = (0..k).rev().map(|place| row >> place & 1 == 1);
+                return Err(conflict(variables.iter().zip(values)));
             }
             let unstated = !(*one | zero);
             *open = unstated & (*open | spread(cover.rest.is_none()));
@@ -94,15 +99,58 @@ impl Cubes {
         }
         Ok(Column::new(ones.into_bits(), dont_care.into_bits()))
     }
+
+    /// The same as gates of `k` variables. Its outputs are those asked for, and then two more for
+    /// each, which must be 0: where its cubes conflict, and where it is a don't-care with no value.
+    pub(in crate::input) fn netlist(
+        &self,
+        k: usize,
+        outputs: &[usize],
+        dont_care: Option<bool>,
+    ) -> Result<Netlist, Fault> {
+        let mut gates = Netlist::default();
+        let variables: Vec<_> = (0..k).map(|index| gates.variable(index)).collect();
+        let (mut products, mut checks) = (vec![None; self.ends.len()], Vec::new());
+        let mut sum = |gates: &mut Netlist, cubes: &[u32]| {
+            cubes.iter().try_fold(Signal::FALSE, |sum, &cube| {
+                let literals = self.cube(cube);
+                if gates.nodes().len() + literals.len() > MAX_GATES {
+                    let message = format!("the cubes have over {MAX_GATES} literals");
+                    return Err(Fault::new("too-long", message));
+                }
+                let product = *products[cube as usize].get_or_insert_with(|| {
+                    literals.iter().fold(Signal::TRUE, |product, &Literal { variable, value }| {
+                        gates.and(product, variables[usize::from(variable)].negated_if(!value))
+                    })
+                });
+                Ok(gates.or(sum, product))
+            })
+        };
+        for cover in outputs.iter().map(|&output| &self.outputs[output]) {
+            let (ones, zeros) = (sum(&mut gates, &cover.ones)?, sum(&mut gates, &cover.zeros)?);
+            let open = sum(&mut gates, &cover.dont_care)?;
+            let open = if cover.rest.is_none() { Signal::TRUE } else { open };
+            // The value of the rows that are neither among the ones nor among the zeros.
+            let unstated = match (cover.rest == Some(true), dont_care == Some(true)) {
+                (rest, filling) if rest == filling => Signal::constant(rest),
+                (rest, _) => open.negated_if(rest),
+            };
+            let unstated_ones = gates.and(!zeros, unstated);
+            let value = gates.or(ones, unstated_ones);
+            gates.outputs.push(value);
+
+            let stated = gates.or(ones, zeros);
+            let unknown = if dont_care.is_none() { open } else { Signal::FALSE };
+            checks.extend([gates.and(ones, zeros), gates.and(unknown, !stated)]);
+        }
+        gates.outputs.extend(checks);
+        Ok(gates)
+    }
 }
 
-fn conflict(variables: &[String], row: usize) -> Fault {
-    let places = (0..variables.len()).rev();
-    let values: Vec<_> = variables
-        .iter()
-        .zip(places)
-        .map(|(name, at)| format!("{name}={}", row >> at & 1))
-        .collect();
+pub(in crate::input) fn conflict<'a>(values: impl Iterator<Item = (&'a String, bool)>) -> Fault {
+    let values: Vec<_> =
+        values.map(|(name, value)| format!("{name}={}", u8::from(value))).collect();
     let message =
         format!("one row makes the output 1 and another makes it 0 for {}", list(&values));
     Fault::new("conflict", message)

@@ -7,13 +7,12 @@
 mod cubes;
 mod dump;
 mod netlist;
-mod signal;
 mod simulate;
 
+pub(super) use cubes::conflict;
 pub(crate) use cubes::{Cover, Cubes, Literal};
-pub(crate) use dump::{Dump, Manager, Vertex};
-pub(crate) use netlist::Netlist;
-pub(crate) use signal::Signal;
+pub(crate) use dump::Dump;
+pub(crate) use netlist::{Netlist, Node};
 
 use super::error::Fault;
 use crate::{Bits, MAX_VARIABLES};
@@ -60,7 +59,8 @@ impl Function {
     pub(super) fn evaluate(&self, output: usize) -> Result<Column, Fault> {
         let k = self.variables.len();
         if k > MAX_VARIABLES {
-            let message = format!("there are {k} variables, and the limit is {MAX_VARIABLES}");
+            let message =
+                format!("there are {k} variables, and the limit is {MAX_VARIABLES} for a string");
             return Err(Fault::new("too-many-variables", message));
         }
         match &self.body {

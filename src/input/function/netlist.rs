@@ -1,6 +1,6 @@
 //! Circuits and formulas, as gates of two inputs. Negation is free: `!signal`.
 
-use super::Signal;
+use crate::graph::Signal;
 
 #[derive(Debug)]
 pub(crate) struct Netlist {

@@ -16,7 +16,7 @@ pub use face::{Face, Faces, Font, Labels, Text};
 pub use tree::Tree;
 
 use super::name::Name;
-use super::{Block, Symbol, View};
+use super::{Block, Symbol, View, power_of_two};
 
 /// The most vertices and waypoints that are worth drawing at once.
 pub const MOST_DRAWN: usize = 500;
@@ -165,7 +165,7 @@ impl Drawing {
             let pitch = xs[depth].windows(2).map(|pair| pair[1] - pair[0]).min();
             let pitch = pitch.unwrap_or(width.max(spacing::ROOMY));
             let variable = view.variables.get(level - 1).map(|name| Name::new(name));
-            let size = 1 << (view.k + 1 - level);
+            let size = power_of_two(view.k + 1 - level);
             let node = |(block, &x): (&&Block, &i32)| {
                 let role = match variable {
                     None => Role::Terminal,

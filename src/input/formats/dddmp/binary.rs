@@ -2,9 +2,9 @@
 //! of their numbers that it does not imply.
 
 use super::{Header, Nodes};
+use crate::graph::Signal;
 use crate::input::error::Fault;
 use crate::input::formats::source::{cut_short, malformed};
-use crate::input::function::Signal;
 
 /// `start` is where the line `.nodes` ends. Returns what follows the last node.
 pub(super) fn read<'a>(
@@ -48,7 +48,7 @@ impl Data<'_> {
             Reference::Back(distance) => nodes.get(nodes.next_number().checked_sub(distance)?),
         };
         let (then, otherwise) = (child(code >> 3)?, child(code)?.negated_if(code & 4 != 0));
-        let level_of = |edge| nodes.dump.vertex(edge).map_or(nodes.levels as u32, |v| v.level);
+        let level_of = |edge| nodes.graph.vertex(edge).map_or(nodes.levels as u32, |v| v.level);
         let level = match level {
             Reference::Terminal => return None,
             Reference::Absolute(level) => level,

@@ -1,10 +1,10 @@
 //! The lines up to `.nodes`. Its lists of the support are by id, and the nodes count it by level.
 
+use crate::graph::Manager;
 use crate::input::error::Fault;
 use crate::input::formats::source::{
     Lines, Source, counted, cut_short, first_word, malformed, within_limit,
 };
-use crate::input::function::Manager;
 
 const KEYWORDS: &str = ".ver .add .mode .varinfo .dd .nnodes .nvars .nsuppvars .varnames \
     .suppvarnames .orderedvarnames .ids .permids .auxids .nroots .rootids .rootnames";
@@ -48,34 +48,46 @@ impl<'a> Header<'a> {
         })
     }
 
-    /// The names of the support by level, and all else that is said of the variables.
-    pub fn variables(&self) -> Result<(Vec<String>, Manager), Fault> {
+    /// The names of the support by level, what else is kept of the variables, and a note on what
+    /// is not.
+    pub fn variables(&self) -> Result<(Vec<String>, Manager, Option<&'static str>), Fault> {
         let entries = &self.entries;
-        let names = |keyword| -> Result<Vec<String>, Fault> {
-            Ok(entries.optional_list(keyword, ".nvars")?.into_iter().map(String::from).collect())
+        let ids = self.in_order(&entries.distinct(".ids")?);
+        let places = self.in_order(&entries.distinct(".permids")?);
+        let by_place = entries.optional_list(".orderedvarnames", ".nvars")?;
+        let by_id = match self.is_first_version {
+            true => Vec::new(),
+            false => entries.optional_list(".varnames", ".nvars")?,
         };
+        let (from_ids, others_by_id) = split(&by_id, &ids);
+        let (from_places, others) = split(&by_place, &places);
+        let mut lists = vec![self.support_names()?, from_ids, from_places];
+        lists.retain(|names| !names.is_empty());
+        let unkept = if lists.iter().any(|names| *names != lists[0]) {
+            Some("The dump’s lists of names disagree, and only the support’s are kept.")
+        } else if !by_id.is_empty() && others_by_id != others {
+            Some("The ids of the variables outside the support are left out.")
+        } else {
+            None
+        };
+
+        let owned = |names: &Vec<&str>| names.iter().map(|&name| name.into()).collect();
+        let made_up = || ids.iter().map(|id| format!("x{id}")).collect();
+        let variables = lists.first().map_or_else(made_up, owned);
         let auxiliary = self.support(".auxids")?.into_iter().map(|id| entries.source.number(id));
-        let mut manager = Manager {
-            title: entries.get(".dd").map(|line| first_word(line).1.into()),
+        let manager = Manager {
+            is_dump: true,
+            title: entries.get(".dd").map_or("", |line| first_word(line).1).into(),
             variable_count: entries.number(".nvars")?,
-            ids: self.in_order(&entries.distinct(".ids")?),
-            places: self.in_order(&entries.distinct(".permids")?),
+            ids,
+            places,
             auxiliary_ids: auxiliary.collect::<Result<_, _>>()?,
-            names_by_place: names(".orderedvarnames")?,
-            names_by_id: if self.is_first_version { Vec::new() } else { names(".varnames")? },
-            names_variables: true,
+            other_names: (!by_place.is_empty()).then(|| owned(&others)),
+            names_variables: !lists.is_empty() || !by_place.is_empty(),
             names_roots: !self.root_names.is_empty(),
+            names_nodes: entries.value(".varinfo")? == "3",
         };
-        let pick = |names: &[String], indices: &[u32]| {
-            indices.iter().map(|&index| names.get(index as usize).cloned()).collect::<Option<_>>()
-        };
-        let stated = Some(self.support_names()?.into_iter().map(String::from).collect())
-            .filter(|names: &Vec<_>| !names.is_empty())
-            .or_else(|| pick(&manager.names_by_id, &manager.ids))
-            .or_else(|| pick(&manager.names_by_place, &manager.places));
-        manager.names_variables = stated.is_some();
-        let made_up = || manager.ids.iter().map(|id| format!("x{id}")).collect();
-        Ok((stated.unwrap_or_else(made_up), manager))
+        Ok((variables, manager, unkept))
     }
 
     /// What `.varinfo` has a node's line say of its variable, by level. Empty if it says nothing.
@@ -104,6 +116,14 @@ impl<'a> Header<'a> {
     fn in_order<T: Copy>(&self, list: &[T]) -> Vec<T> {
         self.by_level.iter().filter_map(|&index| list.get(index).copied()).collect()
     }
+}
+
+/// The `names` at these distinct `indices`, and all the others.
+fn split<'a>(names: &[&'a str], indices: &[u32]) -> (Vec<&'a str>, Vec<&'a str>) {
+    let mut names: Vec<_> = names.iter().copied().map(Some).collect();
+    let picked =
+        indices.iter().filter_map(|&index| names.get_mut(index as usize)?.take()).collect();
+    (picked, names.into_iter().flatten().collect())
 }
 
 /// The header's lines, each with a keyword of its own.

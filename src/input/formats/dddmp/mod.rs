@@ -7,16 +7,17 @@ mod header;
 mod text;
 
 use super::source::{Lines, Source, cut_short, decimal};
+use crate::graph::{Graph, Signal, Vertex};
 use crate::input::error::Fault;
-use crate::input::function::{Body, Dump, Function, Signal, Vertex};
+use crate::input::function::{Body, Dump, Function};
 use crate::names::numbered;
 use header::Header;
 
 pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> {
     let mut lines = source.lines();
     let header = Header::read(source, &mut lines)?;
-    let (variables, manager) = header.variables()?;
-    let mut nodes = Nodes { dump: Dump::new(manager), edges: Vec::new(), levels: variables.len() };
+    let (variables, manager, unkept) = header.variables()?;
+    let mut nodes = Nodes { graph: Graph::default(), edges: Vec::new(), levels: variables.len() };
     let rest = match header.is_binary {
         true => binary::read(&header, bytes, source.offset(lines.rest), &mut nodes)?,
         false => text::read(source, &header, lines, &mut nodes)?.as_bytes(),
@@ -30,14 +31,15 @@ pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> 
     for &root in &header.roots {
         let edge =
             nodes.edge(root).ok_or_else(|| source.fault(root, "is not a node of the dump"))?;
-        nodes.dump.roots.push(edge);
+        nodes.graph.roots.push(edge);
     }
     let outputs = match &header.root_names[..] {
         [] => numbered("f", header.roots.len()),
         names => names.iter().map(|&name| name.into()).collect(),
     };
     let notes = rest.left_out(".end").into_iter().collect();
-    Ok(Function { variables, outputs, notes, body: Body::Diagram(nodes.dump) })
+    let body = Body::Diagram(Dump { graph: nodes.graph, manager, unkept });
+    Ok(Function { variables, outputs, notes, body })
 }
 
 /// Whether a dump's first lines say `.mode B`.
@@ -48,8 +50,8 @@ pub(super) fn is_binary(bytes: &[u8]) -> bool {
 
 /// The nodes so far.
 struct Nodes {
-    dump: Dump,
-    /// What each of the file's nodes is in `dump`.
+    graph: Graph,
+    /// What each of the file's nodes is in `graph`.
     edges: Vec<Signal>,
     levels: usize,
 }
@@ -73,7 +75,7 @@ impl Nodes {
     /// `None` unless `level` is one of the support's, and above the children.
     fn push(&mut self, level: u32, then: Signal, otherwise: Signal) -> Option<()> {
         let vertex = Vertex { level, children: [otherwise, then] };
-        let edge = self.dump.push(Some(vertex).filter(|_| (level as usize) < self.levels)?)?;
+        let edge = self.graph.push(Some(vertex).filter(|_| (level as usize) < self.levels)?)?;
         self.edges.push(edge);
         Some(())
     }

@@ -1,9 +1,9 @@
 //! A line to a node: `NUMBER [LABEL] LEVEL THEN ELSE`, or `NUMBER [T] VALUE 0 0` for a terminal.
 
 use super::{Header, Nodes};
+use crate::graph::Signal;
 use crate::input::error::Fault;
 use crate::input::formats::source::{Lines, Source, cut_short, decimal};
-use crate::input::function::Signal;
 
 /// Returns what follows the last node.
 pub(super) fn read<'a>(

@@ -1,6 +1,6 @@
 use std::ops::Not;
 
-/// A node of a netlist or of a dump, or its complement. Node 0 is the constant 0 in both.
+/// A node of a netlist or of a graph, or its complement. Node 0 is the constant 0 in both.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Signal(u32);
 
@@ -13,7 +13,7 @@ impl Signal {
     }
 
     /// The limits on a source's length keep `node` below 2^31.
-    pub(super) fn of(node: usize) -> Self {
+    pub fn of(node: usize) -> Self {
         Self((node as u32) << 1)
     }
 
