@@ -23,6 +23,8 @@ pub enum FileFault {
     Checksum { expected: u32, found: u32 },
     #[error("other data follows the end of the compressed file")]
     TrailingData,
+    #[error("this is a packed diagram, which keeps a function and not bytes: use unpack")]
+    Packed,
 }
 
 impl FileFault {
@@ -42,6 +44,7 @@ impl FileFault {
             Self::Codeword(error) => error.fault.code(),
             Self::Checksum { .. } => "checksum-mismatch",
             Self::TrailingData => "trailing-data",
+            Self::Packed => "packed-file",
         }
     }
 }

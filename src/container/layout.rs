@@ -5,6 +5,9 @@ use crate::MAX_BITS;
 /// The first two bytes of a file. No UTF-8 text begins with the first.
 pub const MAGIC: [u8; 2] = [0xBD, b'Z'];
 
+/// The first two bytes of a packed diagram, which is another kind of file.
+pub(crate) const PACKED_MAGIC: [u8; 2] = [0xBD, b'P'];
+
 /// The version of the format that this crate writes.
 pub const VERSION: u8 = 1;
 

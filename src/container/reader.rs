@@ -1,6 +1,6 @@
 use std::io::Read;
 
-use super::layout::{CONTINUED, LAST, MAGIC, RESERVED, SHIFT, STORED, VERSION};
+use super::layout::{CONTINUED, LAST, MAGIC, PACKED_MAGIC, RESERVED, SHIFT, STORED, VERSION};
 use super::{Code, FileFault, Frame};
 use crate::{Error, MAX_BITS};
 
@@ -51,6 +51,7 @@ impl<R: Read> Reader<R> {
         match (start, MAGIC.starts_with(&magic)) {
             (1.., _) if magic.is_empty() => return Ok(None),
             (1.., false) => return Err(FileFault::TrailingData.at(start)),
+            (0, false) if magic == PACKED_MAGIC => return Err(FileFault::Packed.at(start)),
             (0, false) => return Err(FileFault::NotBdz.at(start)),
             (_, true) => {}
         }
