@@ -16,6 +16,14 @@ const pack = (bits) =>
 /** Short strings are repeated, since a file would store them. */
 const originals = strings.flatMap((bits) => [pack(bits), pack(bits.repeat(9).slice(0, 1 << 15))]);
 
+/** Each string as a text: in binary lines, and in hex under a heading with mixed line ends. */
+const tables = strings.flatMap((bits) => {
+  const hex = Buffer.from(pack(bits)).toString("hex");
+  return [`${bits}\n`.repeat(5), `# f\n${`0x${hex}\r\n${hex}\n`.repeat(32)}`].map((text) =>
+    Buffer.from(text.slice(0, 1 << 14)),
+  );
+});
+
 /** @param {Uint8Array} original */
 const files = (original) =>
   /** @type {const} */ (["paper", "tuned"]).flatMap((code) => [
@@ -50,9 +58,15 @@ function samples() {
 
 /** @type {Map<string, () => Uint8Array[]>} */
 export const seeds = new Map([
-  ["container", () => originals.flatMap(files)],
+  ["container", () => [...originals, ...tables].flatMap(files)],
   ["codeword", () => strings.map(codeword)],
-  ["round-trip", () => originals.map((bytes, index) => Uint8Array.of(0, index, ...bytes))],
+  [
+    "round-trip",
+    () => [
+      ...originals.map((bytes, index) => Uint8Array.of(0, index, ...bytes)),
+      ...tables.map((text) => Uint8Array.of(0, 0, ...text)),
+    ],
+  ],
   ["tuned-decoder", () => originals.map(tunedPayload)],
   ["parsers", texts],
   ["formats", samples],

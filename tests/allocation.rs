@@ -8,6 +8,7 @@ use common::{coin, hidden_weighted_bit};
 
 const LAST: u8 = 0x80;
 const STORED: u8 = 0x40;
+const TEXT: u8 = 0x20;
 /// With the number 1 after it, this claims 2^26 bits.
 const WHOLE_BLOCK: u8 = 26;
 
@@ -89,5 +90,31 @@ fn a_claim_of_eight_gibibytes_costs_one_block_or_with_a_limit_nothing() {
         let options = DecompressOptions::default();
         refusal(&file, options, one_block(code));
         assert_eq!(refusal(&file, options.max_bytes(1 << 30), 1024), "output-too-large");
+    }
+}
+
+#[test]
+fn a_short_payload_that_claims_a_whole_text_costs_one_block() {
+    for &code in Code::ALL {
+        let zeros = payload(&vec![0; 64].into(), code);
+        for start in [
+            // One row of hex digits; the same with as much filling as it may have, and with more.
+            &[0x01, 0xA0, 47][..],
+            &[0x09, 0x80, 0x80, 0x80, 0x04, 0, 0xA0, 47],
+            &[0x09, 0xFF, 0xFF, 0xFF, 0x7F, 0xFF, 0xFF, 0xFF, 0x7F, 0xA0, 47],
+            // A row for every byte, rows of no bytes, and a gap that never comes.
+            &[0x00, 0xA0, 1],
+            &[0x00, 0x80],
+            &[0x00, 0xBF, 1, 0xFF, 0xFF, 0xFF, 0x7F],
+            // Coded shapes of 1 MiB and of 256 MiB.
+            &[0x10, 0x80, 0x80, 0x40, zeros.len() as u8],
+            &[0x10, 0xFF, 0xFF, 0xFF, 0x7F, zeros.len() as u8],
+        ] {
+            let block = boast(LAST | TEXT, &[start, &zeros].concat());
+            let file = [&MAGIC[..], &[0x20 | code as u8], &block].concat();
+            // The bits and their text are held side by side.
+            let budget = one_block(code).max(2 * one_block(Code::Paper));
+            refusal(&file, DecompressOptions::default(), budget);
+        }
     }
 }

@@ -101,7 +101,7 @@ fn a_writer_refuses_blocks_that_do_not_belong() {
 fn each_fault_has_its_own_code_and_place() {
     assert_eq!(refusal(b"\x1F\x8B\x08"), ("not-bdz", 0));
     assert_eq!(refusal(b"\xBDP\x10"), ("packed-file", 0));
-    assert_eq!(refusal(b"\xBDZ\x20"), ("unknown-version", 2));
+    assert_eq!(refusal(b"\xBDZ\x30"), ("unknown-version", 2));
     assert_eq!(refusal(b"\xBDZ\x17"), ("unknown-code", 2));
     assert_eq!(refusal(b"\xBDZ\x10\xC3"), ("truncated-file", 4));
     assert_eq!(refusal(b"\xBDZ\x10\xDB\x01"), ("bad-block-header", 3));

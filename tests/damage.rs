@@ -7,7 +7,7 @@ use bddzip::{
     Bits, Code, CompressOptions, DecompressOptions, Error, FileFault, compress, decompress,
     decompress_bits, trace,
 };
-use common::{PAPER, bits, coin, hidden_weighted_bit, table};
+use common::{PAPER, bits, coin, hex_lines, hidden_weighted_bit, lines, table};
 
 struct Sample {
     name: String,
@@ -25,8 +25,13 @@ fn mixed() -> Bits {
     parts.iter().flat_map(Bits::iter).collect()
 }
 
+fn text(text: String) -> Bits {
+    text.into_bytes().into()
+}
+
 fn samples(code: Code) -> impl Iterator<Item = Sample> {
     let whole = MAX_BLOCK_BYTES;
+    let function = hidden_weighted_bit(10);
     let samples = [
         ("empty", bits(""), whole),
         ("one bit", bits("1"), whole),
@@ -41,6 +46,10 @@ fn samples(code: Code) -> impl Iterator<Item = Sample> {
         ("wide fields", sparse(), whole),
         ("blocks of each kind", mixed(), 128),
         ("equal blocks", table(11, |x| x % 4 == 0), 64),
+        ("text", text(lines(&function, 256, "\n")), whole),
+        ("hex text of noise", text(hex_lines(&coin(256, 0.5, 5), 8, "\r\n")), whole),
+        ("text of a long shape", text("0110\n1\r\n1\r\n".repeat(64)), whole),
+        ("text, cut, after other data", text("#".repeat(299) + &lines(&function, 64, "\n")), 300),
     ];
     samples.into_iter().map(move |(name, original, block)| Sample {
         name: format!("{name} in the {code} code"),

@@ -4,6 +4,10 @@
 //! order, half noise and half text, a biased coin, all ones, and 100 bytes of noise. Between them
 //! they reach wide fields, a constant, a stored block and each plan of the tuned code. The `odd`
 //! files hold its first 3,003 bits.
+//!
+//! The `original` of version 2 is cut into blocks of 2 KiB: prose, so that the version rises within
+//! the file; binary rows, all-ones input first, that the blocks cut; lower-case hex with prefixes;
+//! upper-case noise; and a heading with rows of mixed widths and line ends, whose shape is coded.
 
 use bddzip::{Bits, Code, CompressOptions, DecompressOptions, compress, decompress_bits};
 
@@ -20,6 +24,16 @@ fn files_of_version_1_open() {
             let restored = decompress_bits(&version_1(&name), DecompressOptions::default());
             assert!(restored.unwrap() == Bits::from_bytes(ORIGINAL.into(), len), "{name}");
         }
+    }
+}
+
+#[test]
+fn files_of_version_2_open() {
+    let files: [&[u8]; 2] =
+        [include_bytes!("golden/v2/paper.bdz"), include_bytes!("golden/v2/tuned.bdz")];
+    for file in files {
+        let restored = decompress_bits(file, DecompressOptions::default()).unwrap();
+        assert!(restored.as_bytes() == include_bytes!("golden/v2/original"));
     }
 }
 

@@ -2,8 +2,9 @@ use std::borrow::Cow;
 
 use crc32fast::Hasher;
 
-use super::checksum;
-use super::layout::{CONTINUED, LAST, STORED};
+use super::layout::{HEADER_BYTES, LAST, STORED, TEXT};
+use super::text::Reading;
+use super::{checksum, number};
 use crate::{BitSlice, Bits, Code, Diagram, Error, MAX_BITS};
 
 /// A compressed block, waiting for its place in a file. Blocks do not depend on one another.
@@ -14,11 +15,14 @@ pub struct Block<'a> {
     pub(super) len: usize,
     /// Borrowed when it is the original, stored as it is.
     body: Cow<'a, [u8]>,
+    /// Whether `body` is the payload of a text block.
+    pub(super) is_text: bool,
     pub(super) checksum: Hasher,
 }
 
 impl<'a> Block<'a> {
-    /// Compresses `x`, or stores it if coding would not be smaller.
+    /// Compresses `x`, or stores it if coding would not be smaller. Lines of binary or hex digits
+    /// are coded as the bits that they spell, if that is smaller still.
     ///
     /// # Errors
     ///
@@ -31,6 +35,18 @@ impl<'a> Block<'a> {
     }
 
     pub(super) fn encode_unchecked(x: BitSlice<'a>, code: Code) -> Self {
+        let plain = Self::plain(x, code);
+        // A text block may cost its file a second header.
+        let is_smaller =
+            |payload: &Vec<u8>| HEADER_BYTES + number::with_length(payload) < plain.size();
+        match Reading::of(x, code).map(|text| text.payload(code)).filter(is_smaller) {
+            Some(payload) => Self { body: payload.into(), is_text: true, ..plain },
+            None => plain,
+        }
+    }
+
+    /// The block that codes `x` itself, even if it is a text of digits. `x` must fit in a block.
+    pub(crate) fn plain(x: BitSlice<'a>, code: Code) -> Self {
         Self::with_payload(x, code, code.encode(x))
     }
 
@@ -41,10 +57,9 @@ impl<'a> Block<'a> {
 
     fn with_payload(x: BitSlice<'a>, code: Code, payload: Option<Vec<u8>>) -> Self {
         let original = x.as_bytes();
-        let is_smaller =
-            |payload: &Vec<u8>| leb128(payload.len()).len() + payload.len() < original.len();
+        let is_smaller = |payload: &Vec<u8>| number::with_length(payload) < original.len();
         let body = payload.filter(is_smaller).map_or(Cow::Borrowed(original), Cow::Owned);
-        Self { code, len: x.len(), body, checksum: checksum::of_block(x) }
+        Self { code, len: x.len(), body, is_text: false, checksum: checksum::of_block(x) }
     }
 
     /// Whether the block holds the original as it is.
@@ -57,26 +72,22 @@ impl<'a> Block<'a> {
         &self.body
     }
 
+    /// The size of the body, and of its length if the header gives that.
+    fn size(&self) -> usize {
+        if self.is_stored() { self.body.len() } else { number::with_length(&self.body) }
+    }
+
     /// All that precedes the body.
     pub(super) fn header(&self, last: bool) -> Vec<u8> {
         let shift = if self.len == 0 { 0 } else { self.len.trailing_zeros() };
-        let flags = u8::from(last) * LAST + u8::from(self.is_stored()) * STORED;
+        let flags = u8::from(last) * LAST
+            + u8::from(self.is_stored()) * STORED
+            + u8::from(self.is_text) * TEXT;
         let mut header = vec![flags | shift as u8];
-        header.extend(leb128(self.len >> shift));
+        number::write(&mut header, self.len >> shift);
         if !self.is_stored() {
-            header.extend(leb128(self.body.len()));
+            number::write(&mut header, self.body.len());
         }
         header
     }
-}
-
-/// Unsigned LEB128.
-fn leb128(mut n: usize) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    while n >= CONTINUED.into() {
-        bytes.push(n as u8 | CONTINUED);
-        n >>= 7;
-    }
-    bytes.push(n as u8);
-    bytes
 }

@@ -2,7 +2,7 @@ use std::io::{self, BufWriter, Write};
 
 use crc32fast::Hasher;
 
-use super::{Code, FileFault, checksum};
+use super::{Code, FileFault, checksum, text};
 use crate::bits::Tiling;
 use crate::{Bits, Error};
 
@@ -11,6 +11,7 @@ use crate::{Bits, Error};
 pub struct Frame {
     pub(super) code: Code,
     pub(super) stored: bool,
+    pub(super) text: bool,
     /// The original's length in bits: at most [`MAX_BITS`](crate::MAX_BITS).
     pub(super) len: usize,
     /// No longer than the original.
@@ -30,6 +31,11 @@ impl Frame {
     /// Whether it holds the original as it is.
     pub fn is_stored(&self) -> bool {
         self.stored
+    }
+
+    /// Whether the original is a text of binary or hex digits, held as the bits that they spell.
+    pub fn is_text(&self) -> bool {
+        self.text
     }
 
     /// The length in bits that it claims for the original.
@@ -71,10 +77,13 @@ impl Frame {
     }
 
     fn tiling(self) -> Result<Tiling, Error> {
-        match self.stored {
-            true => Ok(Bits::from_bytes(self.body, self.len).into()),
-            false => self.code.decode(&self.body, self.len).map_err(|fault| fault.at(self.offset)),
-        }
+        let original = match self {
+            Self { stored: true, .. } => Ok(Bits::from_bytes(self.body, self.len).into()),
+            Self { text: true, .. } => text::decode(&self.body, self.len / 8, self.code)
+                .map(|text| Bits::from(text).into()),
+            _ => self.code.decode(&self.body, self.len),
+        };
+        original.map_err(|fault| fault.at(self.offset))
     }
 
     /// The test that the block's own checksum must pass.

@@ -26,8 +26,10 @@ mod fault;
 mod frame;
 mod layout;
 pub(crate) mod memory;
+mod number;
 mod paper;
 mod reader;
+pub(crate) mod text;
 mod writer;
 
 pub use block::Block;

@@ -1,7 +1,7 @@
 use std::io::Read;
 
-use super::layout::{CONTINUED, LAST, MAGIC, PACKED_MAGIC, RESERVED, SHIFT, STORED, VERSION};
-use super::{Code, FileFault, Frame};
+use super::layout::{self, LAST, MAGIC, PACKED_MAGIC, SHIFT, STORED, TEXT, TEXT_VERSION, VERSION};
+use super::{Code, FileFault, Frame, number};
 use crate::{Error, MAX_BITS};
 
 /// Cuts a `.bdz` file into its blocks, without decoding them. Files that follow one another, as
@@ -18,11 +18,17 @@ enum State {
     BeforeHeader,
     /// `checksum` is the previous block's.
     BeforeBlock {
-        code: Code,
+        header: Header,
         checksum: u32,
     },
     /// At the end, or after an error.
     Done,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Header {
+    version: u8,
+    code: Code,
 }
 
 impl<R: Read> Reader<R> {
@@ -38,14 +44,14 @@ impl<R: Read> Reader<R> {
 
     fn frame(&mut self) -> Result<Option<Frame>, Error> {
         match std::mem::replace(&mut self.state, State::Done) {
-            State::BeforeHeader => self.header()?.map(|code| self.block(code, 0)).transpose(),
-            State::BeforeBlock { code, checksum } => self.block(code, checksum).map(Some),
+            State::BeforeHeader => self.header()?.map(|header| self.block(header, 0)).transpose(),
+            State::BeforeBlock { header, checksum } => self.block(header, checksum).map(Some),
             State::Done => Ok(None),
         }
     }
 
-    /// The code of the next file, if another follows.
-    fn header(&mut self) -> Result<Option<Code>, Error> {
+    /// The header of the next file, if another follows.
+    fn header(&mut self) -> Result<Option<Header>, Error> {
         let start = self.offset;
         let magic = self.read_up_to(MAGIC.len())?;
         match (start, MAGIC.starts_with(&magic)) {
@@ -59,20 +65,29 @@ impl<R: Read> Reader<R> {
         let offset = self.offset;
         let [byte] = self.read_array()?;
         let (version, code) = (byte >> 4, byte & 0x0F);
-        if version != VERSION {
+        if !matches!(version, VERSION | TEXT_VERSION) {
             return Err(FileFault::UnknownVersion { found: version }.at(offset));
         }
         let known = Code::ALL.iter().find(|&&known| known as u8 == code);
-        known.map(|&code| Some(code)).ok_or(FileFault::UnknownCode { found: code }.at(offset))
+        let &code = known.ok_or(FileFault::UnknownCode { found: code }.at(offset))?;
+        Ok(Some(Header { version, code }))
     }
 
-    fn block(&mut self, code: Code, checksum_before: u32) -> Result<Frame, Error> {
-        let start = self.offset;
+    fn block(&mut self, header: Header, checksum_before: u32) -> Result<Frame, Error> {
+        let (Header { version, code }, start) = (header, self.offset);
         let [tag] = self.read_array()?;
-        let (last, stored) = (tag & LAST != 0, tag & STORED != 0);
-        let len = self.read_leb128()? << (tag & SHIFT);
-        let size = if stored { len.div_ceil(8) } else { self.read_leb128()? };
-        let valid = tag & RESERVED == 0
+        // No block of version 1 starts so. A second header raises the version.
+        if version == VERSION && tag == MAGIC[0] {
+            if self.read_array::<2>()? != layout::header(TEXT_VERSION, code)[1..] {
+                return Err(FileFault::BadBlockHeader.at(start));
+            }
+            return self.block(Header { version: TEXT_VERSION, code }, checksum_before);
+        }
+
+        let [last, stored, text] = [LAST, STORED, TEXT].map(|flag| tag & flag != 0);
+        let len = self.read_number()? << (tag & SHIFT);
+        let size = if stored { len.div_ceil(8) } else { self.read_number()? };
+        let valid = (!text || (version == TEXT_VERSION && !stored && len.is_multiple_of(8)))
             && len <= MAX_BITS as u64
             && size <= len.div_ceil(8)
             && (last || len.is_multiple_of(8));
@@ -83,21 +98,15 @@ impl<R: Read> Reader<R> {
         let offset = self.offset;
         let body = self.read_exactly(size as usize)?;
         let checksum = u32::from_le_bytes(self.read_array()?);
-        self.state = if last { State::BeforeHeader } else { State::BeforeBlock { code, checksum } };
-        Ok(Frame { code, stored, len: len as usize, body, offset, checksum_before, checksum })
+        self.state =
+            if last { State::BeforeHeader } else { State::BeforeBlock { header, checksum } };
+        Ok(Frame { code, stored, text, len: len as usize, body, offset, checksum_before, checksum })
     }
 
-    /// Unsigned LEB128, in at most four bytes.
-    fn read_leb128(&mut self) -> Result<u64, Error> {
-        let (start, mut n) = (self.offset, 0);
-        for shift in [0, 7, 14, 21] {
-            let [byte] = self.read_array()?;
-            n |= u64::from(byte & !CONTINUED) << shift;
-            if byte & CONTINUED == 0 {
-                return Ok(n);
-            }
-        }
-        Err(FileFault::BadBlockHeader.at(start))
+    fn read_number(&mut self) -> Result<u64, Error> {
+        let start = self.offset;
+        let n = number::read(|| self.read_array().map(|[byte]| byte))?;
+        n.map(|n| n as u64).ok_or(FileFault::BadBlockHeader.at(start))
     }
 
     fn read_array<const N: usize>(&mut self) -> Result<[u8; N], Error> {

@@ -1,6 +1,6 @@
 use std::io::{self, Write};
 
-use super::layout::{MAGIC, VERSION};
+use super::layout::{self, TEXT_VERSION, VERSION};
 use super::{Block, Code, checksum};
 
 /// Writes a `.bdz` file one block at a time. It never seeks, so `out` may be a pipe.
@@ -8,14 +8,16 @@ use super::{Block, Code, checksum};
 pub struct Writer<W> {
     out: W,
     code: Code,
-    /// The CRC-32 of the original so far; `None` until the file's header is written.
-    checksum: Option<u32>,
+    /// That of the latest header; 0 before the first.
+    version: u8,
+    /// The CRC-32 of the original so far.
+    checksum: u32,
 }
 
 impl<W: Write> Writer<W> {
     /// Begins a file whose blocks are in `code`. Nothing is written before the first block.
     pub fn new(out: W, code: Code) -> Self {
-        Self { out, code, checksum: None }
+        Self { out, code, version: 0, checksum: 0 }
     }
 
     /// Writes a block that is not the last.
@@ -45,14 +47,16 @@ impl<W: Write> Writer<W> {
         if block.code != self.code {
             return Err(invalid("the block is not in the file's code"));
         }
-        if self.checksum.is_none() {
-            self.out.write_all(&[MAGIC[0], MAGIC[1], (VERSION << 4) | self.code as u8])?;
+        // The version rises only when a block needs it, so that older readers open all they can.
+        let version = if block.is_text { TEXT_VERSION } else { VERSION };
+        if version > self.version {
+            self.out.write_all(&layout::header(version, self.code))?;
+            self.version = version;
         }
-        let checksum = checksum::chain(self.checksum.unwrap_or(0), &block.checksum);
-        self.checksum = Some(checksum);
+        self.checksum = checksum::chain(self.checksum, &block.checksum);
         self.out.write_all(&block.header(last))?;
         self.out.write_all(block.body())?;
-        self.out.write_all(&checksum.to_le_bytes())
+        self.out.write_all(&self.checksum.to_le_bytes())
     }
 }
 

@@ -69,7 +69,7 @@ impl Source {
         }
         let (n, k) = (x.len() as f64, x.len().ilog2() as usize);
         let summary = trace::summary(x)?;
-        let tuned = Block::encode(x, Code::Tuned)?;
+        let tuned = Block::plain(x, Code::Tuned);
         let tuned_length = tuned.body().len() * 8;
         let (log2_mu, log2_s) = (self.log2_mu(x), libm::log2(self.states().len() as f64));
         let redundancy = |length: usize| (length as f64 + log2_mu) / n;

@@ -114,7 +114,7 @@ pub fn walk(x: &Bits) -> Result<Walk, Error> {
     let round_trip = x.iter().zip(bits.iter().cycle()).all(|(sent, got)| sent == got);
 
     let paper = Block::of_codeword(x.as_slice(), &diagram, &codeword);
-    let tuned = Block::encode(x, Code::Tuned)?;
+    let tuned = Block::plain(x.as_slice(), Code::Tuned);
     let file_bytes = |block, code| Writer::new(Vec::new(), code).finish(block).map(|f| f.len());
     Ok(Walk {
         summary,

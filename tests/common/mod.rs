@@ -33,6 +33,18 @@ pub fn hidden_weighted_bit(k: u32) -> Bits {
     table(k, |x| x != 0 && (x >> (k - x.count_ones())) & 1 == 1)
 }
 
+/// `x` in binary digits, as lines of `width` that each close with `end`.
+pub fn lines(x: &Bits, width: usize, end: &str) -> String {
+    let digits = x.to_string();
+    digits.as_bytes().chunks(width).flat_map(|line| [str::from_utf8(line).unwrap(), end]).collect()
+}
+
+/// `x` in hex digits, as lines of `width` bytes that each close with `end`.
+pub fn hex_lines(x: &Bits, width: usize, end: &str) -> String {
+    let line = |bytes: &[u8]| bytes.iter().map(|byte| format!("{byte:02x}")).collect::<String>();
+    x.as_bytes().chunks(width).map(|bytes| line(bytes) + end).collect()
+}
+
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(2000), failure_persistence: None, ..Config::default() }
