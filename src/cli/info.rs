@@ -34,7 +34,8 @@ fn describe(source: &Source, each_block: bool, table: &mut Table) -> Result<()> 
         };
         file.add(&block);
         if each_block {
-            table.row(&block, format_args!("  block {}", file.blocks))?;
+            let kind = if frame.is_text() { ", text" } else { "" };
+            table.row(&block, format_args!("  block {}{kind}", file.blocks))?;
         }
     }
     table.row(&file, source.name())

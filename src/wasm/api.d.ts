@@ -58,6 +58,8 @@ export interface BlockInfo {
   code: Code;
   /** Whether it holds the original as it is, because coding would not have been smaller. */
   stored: boolean;
+  /** Present if the original is a text of binary or hex digits, held as the bits that they spell. */
+  text?: true;
   /** The length of the original. */
   originalBits: number;
   /** The size of its payload, or of the original if that is stored. */

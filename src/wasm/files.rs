@@ -10,6 +10,7 @@ use web_sys::Performance;
 use super::convert::{self, JsOptions};
 use super::failure::Failure;
 use crate::container::memory::{decompress_with_progress, reserve, write_blocks};
+use crate::container::text::Reading;
 use crate::container::{Frame, Reader};
 use crate::{Code, Error, container, trace};
 
@@ -100,6 +101,8 @@ struct FileInfo {
 struct BlockInfo {
     code: Code,
     stored: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    text: bool,
     original_bits: usize,
     body_bytes: usize,
 }
@@ -110,6 +113,7 @@ pub fn file_info(bytes: &Uint8Array) -> Result<JsValue, Failure> {
     let describe = |frame: Frame| BlockInfo {
         code: frame.code(),
         stored: frame.is_stored(),
+        text: frame.is_text(),
         original_bits: frame.original_bits(),
         body_bytes: frame.body_bytes(),
     };
@@ -126,6 +130,20 @@ pub fn file_info(bytes: &Uint8Array) -> Result<JsValue, Failure> {
 #[wasm_bindgen(js_name = blockSummary, unchecked_return_type = "Summary")]
 pub fn block_summary(bytes: &Uint8Array) -> Result<JsValue, Failure> {
     convert::to_js(&trace::summary(&convert::bytes(bytes)?)?)
+}
+
+#[derive(Serialize)]
+struct TextBlock {
+    stored: bool,
+    summary: trace::Summary,
+}
+
+/// For the page alone: the bits that the paper's code finds in the original of a text block.
+#[wasm_bindgen(js_name = _textBlock, unchecked_return_type = "{ stored: boolean; summary: Summary }")]
+pub fn text_block(bytes: &Uint8Array) -> Result<JsValue, Failure> {
+    let Reading { bits, coded, .. } = Reading::of((&convert::bytes(bytes)?).into(), Code::Paper)
+        .ok_or_else(|| Failure::argument("bytes: they are no table of digits"))?;
+    convert::to_js(&TextBlock { stored: coded.is_none(), summary: trace::summary(&bits)? })
 }
 
 #[wasm_bindgen]

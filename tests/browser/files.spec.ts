@@ -48,6 +48,13 @@ test("a file is compressed in both codes, accounted for and restored", async ({ 
   await expect(page.getByText("106 in 1 coded block")).toBeVisible();
 });
 
+test("a table kept as text is accounted for by the bits that it spells", async ({ page }) => {
+  const line = [...PAPER.subarray(0, 8)].map((byte) => byte.toString(2).padStart(8, "0")).join("");
+  await choose(page, "f.truth", Buffer.from(`${line}\n`.repeat(64)));
+  await expect(page.getByText("106 in 1 coded block")).toBeVisible();
+  await expect(page.getByText("Lines of digits are kept as the bits")).toBeVisible();
+});
+
 test("it says when gzip wins, and when blocks are stored", async ({ page }) => {
   // Nothing repeats here, and a Huffman code is exact.
   const letters = Buffer.from(randomBytes(3000).toString("base64"));

@@ -39,6 +39,19 @@ fn pipes_and_threads_give_the_librarys_bytes() {
 }
 
 #[test]
+fn a_table_of_digits_streams_as_text_blocks() {
+    let text = "#".repeat(1024) + &"0000000100010111\r\n".repeat(200);
+    let file = compress(&text, CompressOptions::default().block_bytes(1024));
+    let folder = Folder::with(&[("a.bdz", &file)]);
+    for threads in [1, 3] {
+        assert_eq!(folder.pipe(&format!("compress -B 1K -T{threads}"), text.as_bytes()), file);
+        assert_eq!(folder.pipe(&format!("decompress -T{threads}"), &file), text.as_bytes());
+    }
+    let list = folder.run("info -v a.bdz");
+    assert!(list.contains("block 1\n") && list.contains("block 2, text\n"), "{list}");
+}
+
+#[test]
 fn nothing_is_overwritten_without_force() {
     let folder = Folder::with(&[("a", b"new"), ("a.bdz", b"old")]);
     folder.says("compress a", 1, "bddzip: a: a.bdz exists; use -f");

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { blockSummary, compress, decompress, fileInfo } from "bddzip";
+import { _textBlock } from "../../pkg/index.js";
 
 const CODES = ["paper", "tuned"];
 const stripes = new Uint8Array(1000).fill(0x0f);
@@ -50,4 +51,15 @@ test("fileInfo and blockSummary describe a file's blocks", () => {
     { code: "paper", stored: true, originalBits: 8, bodyBytes: 1 },
   ]);
   assert.throws(() => fileInfo(paper), { code: "not-bdz" });
+});
+
+test("a table of digits becomes a text block, whose bits the page can count", () => {
+  const text = Buffer.from("0000000100010111\r\n0110100110010110\r\n");
+  const file = compress(text, { code: "paper" });
+  assert.deepEqual(Buffer.from(decompress(file)), text);
+  assert.deepEqual(fileInfo(file).blocks, [
+    { code: "paper", stored: false, text: true, originalBits: 288, bodyBytes: 7 },
+  ]);
+  const { stored, summary } = _textBlock(text);
+  assert.deepEqual([stored, summary.length], [true, 32]);
 });

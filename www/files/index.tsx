@@ -51,7 +51,7 @@ export function FilesTab(): JSX.Element {
 
 /** Accounts for every bit of the file in the paper's code. */
 function Breakdown({ spending }: { spending: Spending }): JSX.Element {
-  const { coded, stored, fileBits } = spending;
+  const { coded, stored, text, fileBits } = spending;
   const chosen = useSignal<"coded" | "stored">("coded");
   const shown = coded.blocks === 0 ? "stored" : stored.blocks === 0 ? "coded" : chosen.value;
   const { levels, codewordBits, originalBits, uneven } = spending[shown];
@@ -66,6 +66,7 @@ function Breakdown({ spending }: { spending: Spending }): JSX.Element {
     rest: fileBits - coded.codewordBits - stored.originalBits,
     unused: shown === "stored" && levels.length > 0,
     rate: decimal(codewordBits / originalBits),
+    text,
     both: coded.blocks > 0 && stored.blocks > 0,
     choice: (
       <Tabs<typeof shown>

@@ -8,6 +8,8 @@ export interface Spending {
   coded: Group;
   /** The blocks that the file holds as they are. Their codewords were made, but not used. */
   stored: Group;
+  /** Whether a block is a text of digits. It counts above as the bits that they spell. */
+  text: boolean;
   /** The size of the whole file. */
   fileBits: number;
 }
@@ -26,7 +28,8 @@ export interface Group {
 export function sumUp(blocks: (BlockInfo & { summary: Summary })[], fileBytes: number): Spending {
   const of = (stored: boolean) =>
     group(blocks.filter((block) => block.stored === stored).map((block) => block.summary));
-  return { coded: of(false), stored: of(true), fileBits: fileBytes * 8 };
+  const text = blocks.some((block) => block.text);
+  return { coded: of(false), stored: of(true), text, fileBits: fileBytes * 8 };
 }
 
 function group(summaries: Summary[]): Group {

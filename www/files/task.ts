@@ -111,7 +111,11 @@ async function spending(original: File, packed: Blob, task: Task): Promise<Spend
   let start = 0;
   for (const block of (await task.call("fileInfo", await bytesOf(packed))).blocks) {
     const bytes = await bytesOf(original.slice(start, (start += block.originalBits / 8)));
-    described.push({ ...block, summary: await task.call("blockSummary", bytes) });
+    described.push(
+      block.text
+        ? { ...block, ...(await task.call("_textBlock", bytes)) }
+        : { ...block, summary: await task.call("blockSummary", bytes) },
+    );
     report(start, original.size);
   }
   return sumUp(described, packed.size);
