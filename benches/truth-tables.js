@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { fail, root, run } from "../scripts/lib/shell.js";
 import { generatedTables } from "./lib/generated-tables.js";
 import { bytes, geometricMean, milliseconds, table } from "./lib/tables.js";
+import { linesOf, pack, SPELLINGS } from "./lib/truth-files.js";
 
 /** @typedef {[name: string, content: Uint8Array]} Input */
 
@@ -55,7 +56,7 @@ function measure([name, content]) {
  * @param {Input[]} inputs
  */
 function report(title, inputs) {
-  const rows = inputs.filter(([, content]) => content.length >= LEAST_BYTES).map(measure);
+  const rows = inputs.map(measure);
   table(
     `${title}: size in bytes`,
     ["File", "Original", ...PEERS.map((peer) => peer.join(" ")), "paper", "tuned", "tuned / best"],
@@ -87,26 +88,54 @@ function report(title, inputs) {
 }
 
 /**
- * A `.truth` file has one output per line, all-ones input first. Other files are taken as they are.
- * @param {string} path
+ * What each way of writing the tables costs beyond the file of their packed bits.
+ * @param {string[][]} tables
  */
-function read(path) {
-  if (!path.endsWith(".truth")) return readFileSync(path);
-  const lines = readFileSync(path, "utf8").split(/\s+/);
-  const digits = lines.map((line) => [...line].reverse().join("")).join("");
-  const octets = digits.match(/.{1,8}/g) ?? [];
-  return Uint8Array.from(octets, (octet) => Number.parseInt(octet.padEnd(8, "0"), 2));
+function reportSpellings(tables) {
+  /** @param {string} code @param {Uint8Array} content */
+  function size(code, content) {
+    const { output } = filter([BDDZIP, "compress", "--code", code], content);
+    if (!filter([BDDZIP, "decompress"], output).output.equals(content)) fail("a text changed");
+    return output.length;
+  }
+  const rows = Object.entries(SPELLINGS).map(([name, spell]) => [
+    name,
+    ...["tuned", "paper"].flatMap((code) => {
+      const extra = tables.map(
+        (lines) => size(code, Buffer.from(spell(lines))) - size(code, pack(lines)),
+      );
+      const mean = extra.reduce((sum, more) => sum + more) / extra.length;
+      return [mean.toFixed(1), bytes(Math.max(...extra))];
+    }),
+  ]);
+  table(
+    `All ${tables.length} tables as text: bytes more than packed`,
+    ["Text", "tuned, mean", "tuned, most", "paper, mean", "paper, most"],
+    rows,
+  );
+}
+
+/** @param {Input} input */
+const isLarge = ([, content]) => content.length >= LEAST_BYTES;
+
+/** @param {string} folder */
+function reportFolder(folder) {
+  const names = readdirSync(folder).sort();
+  /** @type {(name: string) => Input} */
+  const read = (name) => [name, readFileSync(join(folder, name))];
+  const texts = names.filter((name) => name.endsWith(".truth")).map(read);
+  if (texts.length === 0) return report(folder, names.map(read).filter(isLarge));
+
+  const large = texts.filter(([name, text]) => isLarge([name, pack(linesOf(text))]));
+  report(`${folder}, as distributed`, large);
+  report(
+    `${folder}, packed`,
+    large.map(([name, text]) => [name, pack(linesOf(text))]),
+  );
+  reportSpellings(texts.map(([, text]) => linesOf(text)));
 }
 
 const folder = process.argv[2];
 run("cargo", ["build", "--release"]);
-report("Generated functions", generatedTables());
-if (folder) {
-  const names = readdirSync(folder).sort();
-  const tables = names.filter((name) => name.endsWith(".truth"));
-  const chosen = tables.length > 0 ? tables : names;
-  report(
-    folder,
-    chosen.map((name) => [name, read(join(folder, name))]),
-  );
-}
+report("Generated functions", generatedTables().filter(isLarge));
+if (folder) reportFolder(folder);
