@@ -1,6 +1,6 @@
 // Sound inputs for each target to start from, made from the test vectors by the built package.
 import { readdirSync, readFileSync } from "node:fs";
-import { compress, fileInfo, graphDump } from "../pkg/index.js";
+import { compress, fileInfo, graphDump, pack as packed } from "../pkg/index.js";
 
 /** @param {string} name */
 const vectors = (name) =>
@@ -56,6 +56,15 @@ function samples() {
   return readdirSync(folder).map((name) => readFileSync(new URL(name, folder)));
 }
 
+/** The target adds the checksum. */
+function packedFiles() {
+  const golden = new URL("../tests/golden/packed-v1/", import.meta.url);
+  const kept = readdirSync(golden).filter((name) => name.endsWith(".bdp"));
+  const made = strings.flatMap((bits) => [packed(bits), packed(bits, { code: "paper" })]);
+  const all = [...kept.map((name) => readFileSync(new URL(name, golden))), ...made];
+  return all.map((file) => file.subarray(0, -4));
+}
+
 /** @type {Map<string, () => Uint8Array[]>} */
 export const seeds = new Map([
   ["container", () => [...originals, ...tables].flatMap(files)],
@@ -70,4 +79,6 @@ export const seeds = new Map([
   ["tuned-decoder", () => originals.map(tunedPayload)],
   ["parsers", texts],
   ["formats", samples],
+  ["packed", packedFiles],
+  ["functions", samples],
 ]);

@@ -64,6 +64,7 @@ pub mod input;
 pub mod lab;
 mod level;
 mod names;
+mod pack;
 mod possible;
 #[doc(hidden)]
 pub mod practice;
@@ -84,6 +85,7 @@ pub use container::{
 pub use diagram::{Diagram, MAX_BITS, MAX_VARIABLES};
 pub use error::Error;
 pub use function::{EncodedFunction, decode_function, encode_function};
+pub use pack::{Packed, pack, unpack};
 pub use possible::{Possible, still_possible};
 pub use trace::graph_dump;
 

@@ -4,7 +4,9 @@ use bddzip::Bits;
 use bddzip::export::{self, FunctionFormat, Options};
 use bddzip::input::{Input, Kind, parse};
 
-const FORMATS: [(FunctionFormat, Kind); 3] = [
+/// A dump is over its support alone, so `diagrams/` tests it.
+const FORMATS: [(FunctionFormat, Kind); 4] = [
+    (FunctionFormat::Blif, Kind::Blif),
     (FunctionFormat::Csv, Kind::Table),
     (FunctionFormat::Pla, Kind::Pla),
     (FunctionFormat::Sop, Kind::Formula),
@@ -56,7 +58,10 @@ fn the_smallest_functions_read_back() {
 
 #[test]
 fn awkward_names_do_not_change_the_function() {
-    let names = ["a b", "and", "1", "", "#", "x\ny", "\"", "=1+1", "T", "v", "a", "A", "ab", "b"];
+    let names = [
+        "a b", "and", "1", "", "#", "x\ny", "\"", "=1+1", "T", "v", "a", "A", "ab", "b", "n1",
+        "n1_2", "f\\",
+    ];
     let x: Bits = "00101101".parse().unwrap();
     for names in names.windows(3) {
         for (format, kind) in FORMATS {
@@ -75,7 +80,7 @@ fn a_spreadsheet_takes_names_as_text() {
 #[test]
 fn each_format_has_a_limit() {
     let parity: Bits = (0..1_u32 << 18).map(|row| row.count_ones() % 2 == 1).collect();
-    for (format, _) in FORMATS {
+    for &(format, _) in &FORMATS[1..] {
         let error = export::function(&parity, format, &Options::default()).unwrap_err();
         assert_eq!(error.code(), "too-large-to-export");
     }

@@ -12,7 +12,7 @@ use clap::error::ErrorKind;
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 
 use super::source::is_dash;
-use super::text::{Function, Text};
+use super::text::{Function, Reading, Text};
 use super::{printable, size};
 
 /// Lossless compression through binary decision diagrams
@@ -22,6 +22,7 @@ use super::{printable, size};
 Examples:
   bddzip compress adder.bin        Write adder.bin.bdz
   bddzip decompress adder.bin.bdz  Restore adder.bin
+  bddzip pack queens.dddmp         Write queens.dddmp.bdp, which keeps the diagram
   bddzip explain 0110              Show how the paper's code spells a string
 
 Exit status: 0 on success, 1 if anything failed, 2 for a wrong command line.")]
@@ -43,6 +44,8 @@ impl Cli {
         let (inputs, destination) = match &cli.command {
             Command::Compress(args) => (&args.inputs, &args.destination),
             Command::Decompress(args) => (&args.decoding.inputs, &args.destination),
+            Command::Pack(args) => (&args.inputs, &args.destination),
+            Command::Unpack(args) => (&args.inputs, &args.destination),
             _ => return cli,
         };
         // Each input would replace the one before. A device such as /dev/null takes them all.
@@ -65,6 +68,10 @@ pub enum Command {
     Test(Decoding),
     /// List each file's code, blocks and sizes, without decompressing it
     Info(Inputs),
+    /// Keep the function of each FILE, a BDD dump, circuit or formula, as a diagram in FILE.bdp
+    Pack(Pack),
+    /// Write the function of each FILE.bdp as a dump, a circuit or a table
+    Unpack(Unpack),
     /// Print the paper's codeword of a string of 2^k bits, or of a function's diagram
     Encode(Function),
     /// Print the string of 2^k bits, or the function, that a codeword stands for
@@ -116,6 +123,33 @@ pub struct Decoding {
     pub max_bytes: Option<u64>,
     #[command(flatten)]
     pub threads: Threads,
+}
+
+#[derive(Args)]
+pub struct Pack {
+    #[command(flatten)]
+    pub inputs: Inputs,
+    #[command(flatten)]
+    pub destination: Destination,
+    #[command(flatten)]
+    pub reading: Reading,
+    /// The code of the diagram: the tuned one is smaller, and has no limit on waypoints
+    #[arg(long, default_value_t, value_parser = one_of(Code::ALL, Code::name))]
+    pub code: Code,
+}
+
+#[derive(Args)]
+pub struct Unpack {
+    #[command(flatten)]
+    pub inputs: Inputs,
+    #[command(flatten)]
+    pub destination: Destination,
+    /// What to write [default: what the extension of -o says, or else dddmp]
+    #[arg(long, value_enum)]
+    pub format: Option<Export>,
+    /// Write only this one of several outputs
+    #[arg(long, value_name = "NAME")]
+    pub pick: Option<String>,
 }
 
 #[derive(Args)]

@@ -49,16 +49,25 @@ pub fn test(args: &Decoding, report: &mut Report) -> Result<()> {
 
 fn compressed_name(path: &Path, force: bool) -> Result<PathBuf> {
     ensure!(force || !is_bdz(path), "the name ends in .bdz already; use -f to compress it again");
-    let mut name = path.as_os_str().to_owned();
-    name.push(format!(".{EXTENSION}"));
-    Ok(name.into())
+    Ok(with_extension_added(path, EXTENSION))
 }
 
 fn restored_name(path: &Path) -> Result<PathBuf> {
+    ensure!(!has_extension(path, super::pack::EXTENSION), bddzip::FileFault::Packed);
     ensure!(is_bdz(path), "the name does not end in .bdz; name the output with -o FILE, or use -c");
     Ok(path.with_extension(""))
 }
 
 fn is_bdz(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(EXTENSION))
+    has_extension(path, EXTENSION)
+}
+
+pub fn has_extension(path: &Path, wanted: &str) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
+}
+
+pub fn with_extension_added(path: &Path, extension: &str) -> PathBuf {
+    let mut name = path.as_os_str().to_owned();
+    name.push(format!(".{extension}"));
+    name.into()
 }

@@ -7,6 +7,7 @@ mod files;
 mod identity;
 mod info;
 mod output;
+mod pack;
 mod pending;
 mod pipeline;
 mod printable;
@@ -31,6 +32,8 @@ pub fn run() -> ExitCode {
         Command::Decompress(args) => files::decompress(&args, &mut report),
         Command::Test(args) => files::test(&args, &mut report),
         Command::Info(args) => info::list(&args, &mut report),
+        Command::Pack(args) => pack::pack(&args, &mut report),
+        Command::Unpack(args) => pack::unpack(&args, &mut report),
         Command::Encode(args) => codeword::encode(&args, &report),
         Command::Decode(args) => codeword::decode(&args, &report),
         Command::Explain(args) => explain::run(&args, &report),

@@ -13,6 +13,7 @@ use super::output::ClosedPipe;
 use super::printable;
 use super::source::{self, Source};
 
+#[derive(Clone)]
 pub struct Report {
     verbosity: Verbosity,
     failed: bool,

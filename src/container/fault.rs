@@ -7,6 +7,10 @@ use crate::{CodewordError, Error};
 pub enum FileFault {
     #[error("not a .bdz file: it does not begin with the bytes BD 5A")]
     NotBdz,
+    #[error("not a packed diagram: it does not begin with the bytes BD 50")]
+    NotPacked,
+    #[error("this is a .bdz file, which keeps bytes and not a function: use decompress")]
+    Compressed,
     #[error("the file has format version {found}: it is damaged, or needs a newer bddzip")]
     UnknownVersion { found: u8 },
     #[error("the file uses code number {found}: it is damaged, or needs a newer bddzip")]
@@ -19,7 +23,7 @@ pub enum FileFault {
     BadPayload,
     #[error("the file is damaged: in the payload that starts here, {0}")]
     Codeword(#[from] CodewordError),
-    #[error("the file is damaged: a block's CRC-32 is {found:08x}, but should be {expected:08x}")]
+    #[error("the file is damaged: the CRC-32 here is {found:08x}, but should be {expected:08x}")]
     Checksum { expected: u32, found: u32 },
     #[error("other data follows the end of the compressed file")]
     TrailingData,
@@ -36,6 +40,7 @@ impl FileFault {
     pub fn code(&self) -> &'static str {
         match self {
             Self::NotBdz => "not-bdz",
+            Self::NotPacked | Self::Compressed => "not-packed",
             Self::UnknownVersion { .. } => "unknown-version",
             Self::UnknownCode { .. } => "unknown-code",
             Self::Truncated => "truncated-file",

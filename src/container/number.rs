@@ -1,9 +1,12 @@
 //! Unsigned LEB128, in at most four bytes.
 
+/// The largest number.
+pub(crate) const MOST: usize = (1 << 28) - 1;
+
 /// Marks a byte of a number as not its last.
 const CONTINUED: u8 = 0x80;
 
-pub(super) fn write(out: &mut Vec<u8>, mut n: usize) {
+pub(crate) fn write(out: &mut Vec<u8>, mut n: usize) {
     while n >= CONTINUED.into() {
         out.push(n as u8 | CONTINUED);
         n >>= 7;
@@ -30,6 +33,6 @@ pub(super) fn read<E>(mut next: impl FnMut() -> Result<u8, E>) -> Result<Option<
 }
 
 /// Splits a number off the front of `bytes`.
-pub(super) fn take(bytes: &mut &[u8]) -> Option<usize> {
+pub(crate) fn take(bytes: &mut &[u8]) -> Option<usize> {
     read(|| bytes.split_off_first().copied().ok_or(())).ok()?
 }

@@ -66,6 +66,9 @@ pub enum ExportError {
         /// What the limit counts.
         things: &'static str,
     },
+    /// No output has the name that was asked for.
+    #[error("{0}")]
+    NoSuchOutput(String),
     /// A picture was asked of several outputs.
     #[error("a picture shows one output, and there are {count}; choose one")]
     SeveralOutputs {
@@ -88,7 +91,7 @@ impl ExportError {
     pub fn code(&self) -> &'static str {
         match self {
             Self::TooLarge { .. } | Self::TooLong { .. } => "too-large-to-export",
-            Self::SeveralOutputs { .. } => "bad-output",
+            Self::NoSuchOutput(_) | Self::SeveralOutputs { .. } => "bad-output",
             Self::Codec(error) => error.code(),
         }
     }

@@ -39,6 +39,16 @@ impl Builder {
         })
     }
 
+    /// The function of each node of `graph`, moved `down` so many levels.
+    pub fn graph(&mut self, graph: &Graph, down: usize) -> Vec<Signal> {
+        let mut signals = Vec::with_capacity(graph.vertices.len() + 1);
+        signals.push(Signal::FALSE);
+        for &Vertex { level, children } in &graph.vertices {
+            signals.push(self.vertex(level as usize + down, children.map(|c| c.within(&signals))));
+        }
+        signals
+    }
+
     pub fn finish(self, roots: Vec<Signal>) -> Graph {
         Graph::new(self.0.into_keys(), roots)
     }
@@ -48,12 +58,7 @@ impl Graph {
     /// The reduced graph of these `roots`.
     pub fn reduced(&self, roots: impl Iterator<Item = Signal>) -> Self {
         let mut builder = Builder::with_capacity(self.vertices.len());
-        let mut signals = Vec::with_capacity(self.vertices.len() + 1);
-        let of = |signals: &[Signal], e: Signal| signals[e.node()].negated_if(e.is_negated());
-        signals.push(Signal::FALSE);
-        for &Vertex { level, children } in &self.vertices {
-            signals.push(builder.vertex(level as usize, children.map(|c| of(&signals, c))));
-        }
-        builder.finish(roots.map(|root| of(&signals, root)).collect())
+        let signals = builder.graph(self, 0);
+        builder.finish(roots.map(|root| root.within(&signals)).collect())
     }
 }

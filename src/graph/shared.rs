@@ -5,7 +5,7 @@ use crate::Diagram;
 use crate::names::numbered;
 
 /// Boolean functions of the same variables, in one diagram.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct SharedDiagram {
     /// By level.
     pub variables: Vec<String>,

@@ -25,6 +25,11 @@ impl Signal {
         self.0 & 1 == 1
     }
 
+    /// The same function, where node n has become `signals[n]`.
+    pub fn within(self, signals: &[Self]) -> Self {
+        signals[self.node()].negated_if(self.is_negated())
+    }
+
     pub fn negated_if(self, negate: bool) -> Self {
         Self(self.0 ^ u32::from(negate))
     }

@@ -1,5 +1,6 @@
 use super::Kind;
 use super::spelling::{describe, line_of};
+use crate::diagram::MAX_SIZE;
 
 /// Why a text was refused. The message names the cause, the place and the likely kind.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -13,6 +14,14 @@ pub struct InputError {
 }
 
 impl InputError {
+    pub(crate) fn too_large_to_pack() -> Self {
+        let message = format!(
+            "a packed file holds at most {MAX_SIZE} vertices, and as many bytes of names. The \
+            paper's code counts the waypoints too, and the tuned code has none"
+        );
+        Fault::new("too-many-vertices", message).in_text("", None)
+    }
+
     /// A stable name for the cause, as JavaScript sees it in `error.code`.
     pub fn code(&self) -> &'static str {
         self.code

@@ -50,6 +50,7 @@ pub use kind::Kind;
 pub use search::{FoundOrder, find_order};
 
 use crate::Bits;
+pub(crate) use reading::find_output;
 pub(crate) use share::all_outputs;
 pub(crate) use source::Source;
 

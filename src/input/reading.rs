@@ -87,10 +87,7 @@ impl Reading {
     pub fn choose_output(&self, options: &Options) -> Result<usize, Fault> {
         let names = &self.function.outputs;
         let Some(wanted) = &options.output else { return Ok(names.len() - 1) };
-        find_name(names, wanted).ok_or_else(|| {
-            let (wanted, names) = (quote(wanted), list(names));
-            Fault::new("bad-output", format!("there is no output {wanted}, only {names}"))
-        })
+        find_output(names, wanted).map_err(|message| Fault::new("bad-output", message))
     }
 
     pub fn refuse_dont_cares(&self, output: usize) -> Fault {
@@ -105,4 +102,10 @@ impl Reading {
             }
         }
     }
+}
+
+/// The place of the `wanted` output, or why there is none.
+pub(crate) fn find_output(names: &[String], wanted: &str) -> Result<usize, String> {
+    find_name(names, wanted)
+        .ok_or_else(|| format!("there is no output {}, only {}", quote(wanted), list(names)))
 }

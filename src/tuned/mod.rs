@@ -1,8 +1,8 @@
 //! The tuned code: an adaptive arithmetic code on the same diagram. `docs/tuned.md` specifies it.
 
 mod bytes;
-mod hash;
-mod mixing;
+pub(crate) mod hash;
+pub(crate) mod mixing;
 mod order;
 mod payload;
 mod search;

@@ -385,6 +385,33 @@ export interface ParsedInput {
   notes: string[];
 }
 
+/** How to `pack`. */
+export interface PackOptions extends InputOptions {
+  /** The code of the diagram. Tuned by default. */
+  code?: Code | undefined;
+  /** Is told each thing that was assumed or left out. What it throws is ignored. */
+  onNote?: ((note: string) => void) | undefined;
+}
+
+/** How to `unpack`. */
+export interface UnpackOptions {
+  /** DDDMP by default. */
+  format?: FunctionFormat | undefined;
+  /** The one output to write. All of them by default. */
+  output?: string | undefined;
+}
+
+/** For the page alone. */
+export type _Contents = Record<"variables" | "outputs" | "vertices", number>;
+
+/** For the page alone. */
+export interface _PackedBoth {
+  contents: _Contents;
+  notes: string[];
+  tuned: Uint8Array;
+  paper: Uint8Array | undefined;
+}
+
 /** The result of `encodeFunction`. */
 export interface EncodedFunction {
   /** The number of variables from the root's on. A constant has none. */
@@ -443,9 +470,7 @@ export interface ExportOptions {
  * another name for "csv"), a PLA, a sum of products, or a picture of one output.
  */
 export type FunctionFormat =
-  | ("dddmp" | "blif")
-  | ("csv" | "table" | "pla" | "sop")
-  | ("dot" | "svg" | "tikz");
+  ("dddmp" | "blif") | ("csv" | "table" | "pla" | "sop") | ("dot" | "svg" | "tikz");
 
 /** How to write a function. */
 export interface FunctionExportOptions {

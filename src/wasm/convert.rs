@@ -7,7 +7,7 @@
 //! memory. So whatever may run the caller's code is imported with `catch`, and sizes are checked
 //! before anything is copied.
 
-use js_sys::{JsString, Number, Object, Uint8Array};
+use js_sys::{Function, JsString, Number, Object, Reflect, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -107,6 +107,16 @@ pub(super) fn from_js<T: DeserializeOwned>(value: JsValue, name: &str) -> Result
 /// Options. All or any of them may be left out, or be `undefined` or `null`.
 pub(super) fn options<T: DeserializeOwned + Default>(value: JsOptions) -> Result<T, Failure> {
     value.map_or_else(|| Ok(T::default()), |value| from_js(value.into(), "options"))
+}
+
+/// The option of this `name`, if it is a function.
+pub(super) fn callback(options: &JsOptions, name: &str) -> Result<Option<Function>, Failure> {
+    let options = options.as_ref().filter(|options| options.is_object());
+    let value = options.map(|options| Reflect::get(options, &name.into())).transpose();
+    let value = value.map_err(|thrown| {
+        Failure::argument("options: reading it threw an exception").with("cause", Some(thrown))
+    })?;
+    Ok(value.and_then(|value| value.dyn_into().ok()))
 }
 
 /// A result, as plain objects and arrays.

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use js_sys::{Function, Reflect, Uint8Array};
+use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
@@ -156,13 +156,8 @@ extern "C" {
 /// Passes progress on to the option `onProgress`, if that is a function. What it throws is dropped,
 /// since unwinding through the codec would leak its memory.
 fn reporter(options: &JsOptions) -> Result<impl FnMut(u64, u64) + use<>, Failure> {
-    let options = options.as_ref().filter(|options| options.is_object());
-    let callback = options.map(|options| Reflect::get(options, &"onProgress".into())).transpose();
-    let callback = callback.map_err(|thrown| {
-        Failure::argument("options: reading it threw an exception").with("cause", Some(thrown))
-    })?;
     let now = || PERFORMANCE.with(Performance::now);
-    let listener = callback.and_then(|it| it.dyn_into::<Function>().ok()).map(|it| (it, now()));
+    let listener = convert::callback(options, "onProgress")?.map(|it| (it, now()));
     Ok(move |done, total| {
         if let Some((callback, start)) = &listener {
             let [done, total, elapsed] =

@@ -10,6 +10,7 @@ mod failure;
 mod files;
 mod input;
 mod lab;
+mod pack;
 mod page;
 mod structured;
 

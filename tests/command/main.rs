@@ -5,6 +5,7 @@
 mod common;
 mod files;
 mod folder;
+mod functions;
 mod released;
 mod strings;
 #[cfg(unix)]

@@ -49,3 +49,26 @@ pub fn hex_lines(x: &Bits, width: usize, end: &str) -> String {
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(2000), failure_persistence: None, ..Config::default() }
 }
+
+/// x1 ^ x2 ^ …
+pub fn parity(k: usize) -> String {
+    (1..=k).map(|i| format!("x{i}")).collect::<Vec<_>>().join(" ^ ")
+}
+
+/// Whether two numbers of `n` bits are equal. Its own order, all of a before b, is the worst.
+pub fn equality(n: usize) -> String {
+    (1..=n).map(|i| format!("(a{i} <-> b{i})")).collect::<Vec<_>>().join(" & ")
+}
+
+/// The n queens as DIMACS clauses, with the squares row by row.
+pub fn queens(n: usize) -> String {
+    let row = |r: usize| (1..=n).map(|c| format!("{} ", r * n + c)).collect::<String>();
+    let mut clauses: Vec<_> = (0..n).map(row).collect();
+    for (a, b) in (0..n * n).flat_map(|a| (0..a).map(move |b| (a, b))) {
+        let (down, across) = (a / n - b / n, (a % n).abs_diff(b % n));
+        if down == 0 || across == 0 || down == across {
+            clauses.push(format!("-{} -{} ", a + 1, b + 1));
+        }
+    }
+    format!("p cnf {} {}\n{}0\n", n * n, clauses.len(), clauses.join("0\n"))
+}

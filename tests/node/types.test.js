@@ -32,6 +32,9 @@ const CASES = [
   ["ParsedInput", api.parseInput("01")],
   ["ParsedInput", api.parseInput("f = a & b; g = a | b", { kind: "formula" })],
   ["FoundOrder", api.findOrder("ac + bd", { kind: "formula" })],
+  ["EncodedFunction", api.encodeFunction("ac + bd")],
+  ["_Contents", api._contents(api.pack(bits))],
+  ["_PackedBoth", api._packBoth(Buffer.from(bits), {})],
   ["DecodedText", api.fileText(bytes)],
   ["SourceInfo", api.sourceInfo({ markov: [0.1, 0.9] })],
   ["Measurement", api.measureSample({ coin: 0.5 }, bytes)],
@@ -41,6 +44,8 @@ const CASES = [
   ["Record<keyof CompressOptions, true>", keysReadBy((it) => api.compress(bytes, it))],
   ["Record<keyof DecompressOptions, true>", keysReadBy((it) => api.decompress(file, it))],
   ["Record<keyof InputOptions, true>", keysReadBy((it) => api.parseInput(bits, it))],
+  ["Record<keyof PackOptions, true>", keysReadBy((it) => api.pack(bits, it))],
+  ["Record<keyof UnpackOptions, true>", keysReadBy((it) => api.unpack(api.pack(bits), it))],
   ["Record<keyof ExportOptions, true>", keysReadBy((it) => api.exportDot(bits, it))],
   [
     "Record<keyof FunctionExportOptions, true>",

@@ -34,8 +34,7 @@ pub(super) fn build(netlist: &Netlist, order: &[usize], limit: usize) -> Result<
     });
 
     let Run { values, operands, mut builder, roots, .. } = run;
-    let root = |output: &Signal| roots[output.node()].negated_if(output.is_negated());
-    let mut roots: Vec<_> = netlist.outputs.iter().map(root).collect();
+    let mut roots: Vec<_> = netlist.outputs.iter().map(|output| output.within(&roots)).collect();
     if is_whole {
         return Ok(builder.finish(roots));
     }

@@ -1,0 +1,61 @@
+//! `pack` and `unpack`, and the other subcommands past 26 variables.
+
+use crate::common::{parity, queens};
+use crate::folder::Folder;
+
+#[test]
+fn a_function_is_packed_and_unpacked_by_name_and_by_pipe() {
+    let folder = Folder::with(&[("queens.cnf", queens(6).as_bytes())]);
+    folder.run("pack queens.cnf");
+    folder.run("unpack queens.cnf.bdp");
+    folder.run("unpack queens.cnf.bdp -o circuit.BLIF");
+    folder.run("unpack queens.cnf.bdp --format pla");
+    let dump = folder.read("queens.cnf.dddmp");
+    assert!(
+        dump.starts_with(b".ver DDDMP-2.0") && folder.read("circuit.BLIF").starts_with(b".model")
+    );
+    assert!(folder.read("queens.cnf.pla").starts_with(b".i 36"));
+    assert_eq!(folder.pipe("unpack", &folder.pipe("pack --code paper", &dump)), dump);
+
+    folder.run("pack queens.cnf.dddmp");
+    folder.says("unpack queens.cnf.dddmp.bdp", 1, "exists");
+    folder.says("unpack queens.cnf.bdp --format csv", 1, "at most 65536 rows");
+    assert!(!folder.path("queens.cnf.csv").exists());
+}
+
+#[test]
+fn the_wrong_subcommand_names_the_right_one() {
+    let folder = Folder::with(&[("and", b"a & b"), ("open.pla", b".i 1\n.o 1\n1 -\n")]);
+    folder.run("pack and");
+    folder.run("compress and");
+    for args in ["decompress and.bdp", "decompress -c and.bdp", "test and.bdp", "info and.bdp"] {
+        folder.says(args, 1, "use unpack");
+    }
+    for args in ["unpack and.bdz", "unpack -c and.bdz"] {
+        folder.says(args, 1, "use decompress");
+    }
+    folder.says("pack open.pla", 1, "try --dont-care 0");
+    folder.says("pack open.pla --dont-care 1 --find-order", 0, "The order is x1");
+}
+
+#[test]
+fn sixty_four_variables_are_encoded_explained_and_decoded() {
+    let folder = Folder::with(&[("parity", parity(64).as_bytes())]);
+    let codeword = folder.run("-q encode -i parity");
+    assert_eq!(codeword.trim().len(), 1015);
+    let explained = folder.run("-q explain -i parity");
+    assert!(explained.starts_with("Input: 2^64 bits\nDiagram: k = 64, 129 vertices\n"));
+    assert!(explained.ends_with(&codeword));
+
+    let dump = folder.pipe("decode -k 64 --format dddmp", codeword.as_bytes());
+    assert_eq!(folder.pipe("-q encode", &dump), codeword.as_bytes());
+    folder.says(&format!("decode -k 64 {codeword}"), 1, "--format dddmp");
+}
+
+#[test]
+fn a_file_whose_output_skips_the_first_variable_is_folded_with_a_note() {
+    let folder = Folder::with(&[("b.pla", b".i 3\n.o 1\n-11 1\n"), ("no.pla", b".i 30\n.o 1\n")]);
+    assert_eq!(folder.run("-q encode -i b.pla"), "11110110110110\n");
+    folder.says("encode -i b.pla", 0, "leaves k = 2");
+    folder.says("encode -i no.pla", 1, "the constant 0");
+}

@@ -1,0 +1,92 @@
+//! A damaged packed file is refused, and a forged one gets no more than it pays for.
+
+use bddzip::export::FunctionFormat::{Blif, Dddmp, Pla};
+use bddzip::{Code, DecompressOptions, compress, decompress, pack, unpack};
+use fastrand::Rng;
+
+use crate::common::{parity, queens};
+use crate::{auto, golden};
+
+fn files() -> Vec<Vec<u8>> {
+    let of =
+        |code| [golden(&format!("full.{code}.bdp")), pack(queens(5), &auto(), code).unwrap().file];
+    Code::ALL.iter().copied().flat_map(of).collect()
+}
+
+#[track_caller]
+fn refusal(file: &[u8]) -> &'static str {
+    let error = unpack(file, Dddmp, None).unwrap_err();
+    assert!(error.position().is_some_and(|at| at <= file.len() as u64), "{error}");
+    error.code()
+}
+
+fn with_checksum(body: &[u8]) -> Vec<u8> {
+    [body, &crc32fast::hash(body).to_le_bytes()].concat()
+}
+
+fn each_flip(bytes: &[u8]) -> impl Iterator<Item = Vec<u8>> {
+    (0..8 * bytes.len()).map(|bit| {
+        let mut damaged = bytes.to_vec();
+        damaged[bit / 8] ^= 1 << (bit % 8);
+        damaged
+    })
+}
+
+#[test]
+fn every_flipped_bit_cut_and_addition_is_refused() {
+    for file in files() {
+        each_flip(&file).for_each(|damaged| _ = refusal(&damaged));
+        (0..file.len()).for_each(|end| assert_eq!(refusal(&file[..end]), "truncated-file"));
+        assert_eq!(refusal(&[&file[..], &file].concat()), "trailing-data");
+        assert_eq!(refusal(&[&file[..2], &[0x21], &file[3..]].concat()), "unknown-version");
+        assert_eq!(refusal(&[&file[..2], &[0x12], &file[3..]].concat()), "unknown-code");
+    }
+}
+
+#[test]
+fn each_kind_of_file_names_the_other_command() {
+    let packed = decompress(&files()[0], DecompressOptions::default()).unwrap_err();
+    assert!(packed.to_string().contains("use unpack"), "{packed}");
+    let compressed = unpack(&compress(b"bytes", Code::Tuned), Dddmp, None).unwrap_err();
+    assert!(compressed.to_string().contains("use decompress"), "{compressed}");
+    assert_eq!(refusal(b".ver DDDMP-2.0"), "not-packed");
+}
+
+#[test]
+fn damage_under_a_forged_checksum_is_refused_or_reads_as_some_function() {
+    let mut accepted = 0;
+    for file in files() {
+        for forged in each_flip(&file[..file.len() - 4]).map(|body| with_checksum(&body)) {
+            if let Ok(dump) = unpack(&forged, Dddmp, None) {
+                assert!(
+                    pack(dump, &auto(), Code::Tuned).is_ok() && unpack(&forged, Blif, None).is_ok()
+                );
+                let _ = unpack(&forged, Pla, None);
+                accepted += 1;
+            }
+        }
+    }
+    assert!(accepted > 0);
+}
+
+#[test]
+fn a_short_file_takes_little_memory_whatever_it_claims() {
+    /// The names' model, and lists for the most variables.
+    const BUDGET: u64 = 40 << 20;
+
+    let real = pack(parity(200), &auto(), Code::Tuned).unwrap().file;
+    let description = &real[4..][..real[3].into()];
+    let mut random = Rng::with_seed(16);
+    for round in 0..300 {
+        let (fill, start) = ([0, 0xFF, 0x55][round % 3], random.usize(..8));
+        let noise: Vec<_> =
+            (0..100).map(|at| if at < start { random.u8(..) } else { fill }).collect();
+        let description = if round % 4 < 3 { description } else { &noise };
+        let header = [0xBD, b'P', 0x10 + round as u8 % 2, description.len() as u8];
+        let file = with_checksum(&[&header, description, &[100], &noise].concat());
+        let usage = allocation_counter::measure(|| drop(unpack(&file, Blif, None)));
+        assert!(usage.bytes_max < BUDGET, "{} bytes", usage.bytes_max);
+    }
+    // However regular a diagram is, sixteen vertices cost a bit.
+    assert!(pack(parity(12_800), &auto(), Code::Tuned).unwrap().file.len() > 100);
+}

@@ -1,0 +1,44 @@
+//! What is too large is refused with advice, in bounded memory.
+
+use bddzip::export::FunctionFormat::{Csv, Dddmp, Pla, Sop, Svg};
+use bddzip::input::parse;
+use bddzip::{Code, decode, decode_function, encode_function, pack, unpack};
+
+use crate::auto;
+use crate::common::{equality, parity};
+
+#[test]
+fn a_bad_order_is_refused_in_bounded_memory() {
+    let usage = allocation_counter::measure(|| {
+        let error = encode_function(equality(64), &auto()).unwrap_err();
+        assert_eq!(error.code(), "too-many-vertices");
+        assert!(error.to_string().contains("another order"), "{error}");
+    });
+    assert!(usage.bytes_max < 512 << 20, "{} bytes", usage.bytes_max);
+}
+
+#[test]
+fn waypoints_count_in_the_papers_code_alone() {
+    // Each output is a variable, and has a waypoint on each level above it.
+    let inputs: String = (0..9000).map(|i| format!(" v{i}")).collect();
+    let wires = format!(".model wires\n.inputs{inputs}\n.outputs{inputs}\n.end\n");
+    assert_eq!(pack(&wires, &auto(), Code::Paper).unwrap_err().code(), "too-many-vertices");
+    assert!(pack(&wires, &auto(), Code::Tuned).unwrap().file.len() < 20_000);
+}
+
+#[test]
+fn nothing_expands_a_string_that_does_not_fit() {
+    let codeword = encode_function(parity(64), &auto()).unwrap().codeword;
+    let file = pack(parity(64), &auto(), Code::Tuned).unwrap().file;
+    assert_eq!(parse(&parity(64), &auto()).unwrap_err().code(), "too-many-variables");
+    assert_eq!(decode(&codeword, 64).unwrap_err().code(), "k-out-of-range");
+    for format in [Csv, Pla, Sop] {
+        assert_eq!(unpack(&file, format, None).unwrap_err().code(), "too-large-to-export");
+    }
+    assert!(unpack(&file, Svg, None).unwrap().contains("<svg"));
+
+    let refusal = |k| decode_function(&codeword, k, Dddmp, &Default::default()).unwrap_err().code();
+    assert_eq!([0, 65_536].map(refusal), ["k-out-of-range"; 2]);
+    assert_eq!([65, 65_535].map(refusal), ["truncated-codeword"; 2]);
+    assert_eq!(refusal(63), "trailing-bits");
+}
