@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { readFile, truncate, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { compress } from "../../pkg/index.js";
+import { compress, unpack } from "../../pkg/index.js";
 import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
 
 const MIB = 2 ** 20;
@@ -144,4 +144,35 @@ test("work is cancelled and continued by keyboard, and the next file is not dist
   await choose(page, "short", PAPER);
   await expect(page.getByText("code beats gzip")).toBeVisible();
   await expect(row(page, "Original")).toContainText("4,096");
+});
+
+test("a function is packed in both codes, and unpacked", async ({ page }) => {
+  await page.getByRole("button", { name: "eight queens" }).click();
+  await expect(page.getByText("64 variables and 2,451 vertices")).toBeVisible();
+  await expect(page.getByText("But gzip beats the paper’s code")).toBeVisible();
+  await expectNoScroll(page);
+  await expectAccessible(page);
+  const [name, file] = (await save(page, "Save .bdp (tuned")) as [string, Buffer];
+  expect(name).toBe("queens.cnf.bdp");
+
+  await choose(page, "renamed", file);
+  await expect(page.getByText("1 output of 64 variables")).toBeVisible();
+  const [, dump] = (await save(page, "Unpack and save")) as [string, Buffer];
+  expect(dump).toEqual(Buffer.from(unpack(file)));
+  await page.getByLabel("Format").selectOption("csv");
+  await page.getByRole("button", { name: "Unpack and save" }).click();
+  await expect(page.getByRole("alert")).toContainText("at most 65536 rows");
+
+  await choose(page, "queens.dddmp", dump);
+  await expect(page.getByText("64 variables and 2,451 vertices")).toBeVisible();
+  await page.getByRole("button", { name: "Compress its bytes" }).click();
+  await expect(page.getByRole("button", { name: "Save .bdz (tuned" })).toBeEnabled();
+});
+
+test("a function that cannot be packed as it is has a way out", async ({ page }) => {
+  await choose(page, "open.pla", Buffer.from(".i 2\n.o 1\n11 1\n10 -\n"));
+  await page.getByRole("button", { name: "Pack its function" }).click();
+  await expect(page.getByRole("alert")).toContainText("don’t-care");
+  await page.getByRole("button", { name: "Take them as 1" }).click();
+  await expect(page.getByText("2 variables and 2 vertices")).toBeVisible();
 });

@@ -3,11 +3,13 @@ import type { JSX } from "preact";
 import { Bars } from "../figures/sizes";
 import { save } from "../model/download";
 import { Say } from "../text/Say";
+import { Tabs } from "../ui/controls";
 import { percent, whole } from "../ui/format";
+import { Unpacking, WaysOut } from "./Packing";
 import { cancel, take, type Work } from "./task";
 
 export function Outcome({ work }: { work: Work }): JSX.Element {
-  const { file, kind, running, cancelled, error, unsound, paper, restored } = work;
+  const { file, kind, running, cancelled, error, unsound, paper, restored, contents } = work;
   const compress = (file: File, label: string) => (
     <button type="button" onClick={() => take({ file, kind: "compress" })}>
       {label}
@@ -16,7 +18,22 @@ export function Outcome({ work }: { work: Work }): JSX.Element {
   return (
     <section class="panel stack files-outcome" aria-labelledby="files-name">
       <h2 id="files-name">{file.name}</h2>
-      {kind === "compress" && (paper || !error) && <Sizes work={work} />}
+      {(kind === "compress" || kind === "pack") && (
+        <>
+          <Tabs<typeof kind>
+            boxed
+            label="What to keep"
+            options={[
+              ["compress", "Compress its bytes"],
+              ["pack", "Pack its function"],
+            ]}
+            value={kind}
+            onChange={(other) => other !== kind && take({ file, kind: other })}
+          />
+          {(paper || !error) && <Sizes work={work} />}
+        </>
+      )}
+      {kind === "unpack" && contents && <Unpacking work={work} />}
       {restored && (
         <>
           <div class="success">
@@ -52,13 +69,16 @@ export function Outcome({ work }: { work: Work }): JSX.Element {
           <Say of={error} plain />
         </div>
       )}
+      {error && kind === "pack" && <WaysOut work={work} />}
       {unsound && <p>{compress(file, "Compress it instead")}</p>}
     </section>
   );
 }
 
 /** The original beside both codes and gzip, each filled in as it becomes known. */
-function Sizes({ work: { file, tuned, paper, gzip, running } }: { work: Work }): JSX.Element {
+function Sizes({ work }: { work: Work }): JSX.Element {
+  const { file, kind, tuned, paper, gzip, running } = work;
+  const suffix = kind === "pack" ? ".bdp" : ".bdz";
   const bar = (label: string, value: number | undefined, current = false) => ({
     ...{ label, value, current },
     text:
@@ -79,9 +99,9 @@ function Sizes({ work: { file, tuned, paper, gzip, running } }: { work: Work }):
       type="button"
       class={name}
       disabled={!blob}
-      onClick={() => blob && save(`${file.name}.bdz`, blob)}
+      onClick={() => blob && save(file.name + suffix, blob)}
     >
-      Save .bdz ({label})
+      Save {suffix} ({label})
     </button>
   );
   return (
@@ -91,22 +111,18 @@ function Sizes({ work: { file, tuned, paper, gzip, running } }: { work: Work }):
         {button("tuned", tuned, "primary")}
         {button("paper’s", paper)}
       </div>
-      {!running && tuned && paper && gzip !== undefined && (
-        <Verdict original={file.size} tuned={tuned.size} paper={paper.size} gzip={gzip} />
+      {!running && tuned && gzip !== undefined && (
+        <Verdict work={work} tuned={tuned.size} paper={paper?.size ?? Infinity} gzip={gzip} />
       )}
     </>
   );
 }
 
-function Verdict({
-  original,
-  tuned,
-  paper,
-  gzip,
-}: Record<"original" | "tuned" | "paper" | "gzip", number>): JSX.Element {
+function Verdict(props: { work: Work } & Record<"tuned" | "paper" | "gzip", number>): JSX.Element {
+  const { work, tuned, paper, gzip } = props;
   const ours = Math.min(tuned, paper);
   const winner =
-    Math.min(ours, gzip) >= original
+    Math.min(ours, gzip) >= work.file.size
       ? "none"
       : gzip === ours
         ? "tie"
@@ -117,7 +133,9 @@ function Verdict({
     margin: Math.abs(gzip - ours),
     tuned: tuned <= paper,
     behind: gzip < ours,
-    split: gzip < Math.max(tuned, paper),
+    split: !!work.paper && gzip < Math.max(tuned, paper),
+    packed: work.kind === "pack",
+    noRoom: !work.paper,
   };
   return (
     <div class={winner === "ours" ? "success" : "note"}>

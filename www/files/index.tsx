@@ -7,6 +7,7 @@ import { Tabs } from "../ui/controls";
 import { FileButton, useDrops } from "../ui/files";
 import { byteSize, decimal } from "../ui/format";
 import { Outcome } from "./Outcome";
+import { AboutPacking } from "./Packing";
 import { SAMPLES } from "./samples";
 import type { Spending } from "./spending";
 import { MAX_BYTES, take, work } from "./task";
@@ -21,19 +22,25 @@ function takeFirst([file, ...others]: File[]): void {
 export function FilesTab(): JSX.Element {
   useDrops(takeFirst);
   const spending = work.value?.spending;
+  const packing = work.value?.kind?.endsWith("pack") ? work.value : undefined;
   return (
     <div class="files">
       <div class="stack">
         <section class="panel stack files-picker drop-target" aria-labelledby="files-title">
-          <h2 id="files-title">Compress or restore a file</h2>
+          <h2 id="files-title">Compress, pack or restore a file</h2>
           <Say of="files.drop" values={{ limit: byteSize(MAX_BYTES) }} />
           <div class="cluster">
             <FileButton take={takeFirst}>Choose a file…</FileButton>
           </div>
           <p class="cluster muted">
             Or try
-            {SAMPLES.map(({ label, make }) => (
-              <button key={label} type="button" class="link" onClick={() => take({ file: make() })}>
+            {SAMPLES.map(({ label, make, kind }) => (
+              <button
+                key={label}
+                type="button"
+                class="link"
+                onClick={() => take({ file: make(), kind })}
+              >
                 {label}
               </button>
             ))}
@@ -42,8 +49,9 @@ export function FilesTab(): JSX.Element {
         {work.value && <Outcome work={work.value} />}
       </div>
       <section class="panel stack" aria-labelledby="files-breakdown">
-        <h2 id="files-breakdown">Where the bits went</h2>
-        {spending ? <Breakdown spending={spending} /> : <Say of="files.about" />}
+        <h2 id="files-breakdown">{packing ? "What a packed file keeps" : "Where the bits went"}</h2>
+        {packing && <AboutPacking work={packing} />}
+        {!packing && (spending ? <Breakdown spending={spending} /> : <Say of="files.about" />)}
       </section>
     </div>
   );

@@ -1,6 +1,7 @@
 // The file in hand, and all that is known of it so far.
 import { signal } from "@preact/signals";
-import type { BddzipError, Code, Phrase } from "../model/codec";
+import type { _Contents, BddzipError, Code, InputOptions, Phrase } from "../model/codec";
+import { save } from "../model/download";
 import { gzipSize } from "../model/gzip";
 import { phraseOf, Trouble } from "../model/notice";
 import { Job, type Task } from "../model/worker/job";
@@ -11,23 +12,44 @@ import { type Spending, sumUp } from "./spending";
 
 export const MAX_BYTES = 256 * 2 ** 20;
 const SUFFIX = /\.bdz$/i;
+const PACKED_SUFFIX = /\.bdp$/i;
+
+/** What a packed file can be written as. */
+export const FORMATS = [
+  ["dddmp", "DDDMP, for CUDD and OxiDD"],
+  ["blif", "BLIF circuit"],
+  ["pla", "PLA"],
+  ["csv", "Truth table"],
+  ["sop", "Formula"],
+] as const;
+export type Format = (typeof FORMATS)[number][0];
+
+type Kind = "compress" | "restore" | "pack" | "unpack";
 
 export interface Work {
   file: File;
   /** Undefined until the file has been looked at. */
-  kind?: "compress" | "restore" | undefined;
+  kind?: Kind | undefined;
+  /** How to read a function that is to be packed. */
+  options?: InputOptions;
   /** The stage under way, and how much of it is done, from 0 to 1. */
   running?: { label: string; done: number } | undefined;
   cancelled?: boolean;
-  error?: Phrase;
+  error?: Phrase | undefined;
+  /** The error's code. */
+  fault?: string;
   /** Whether the error is that the file is no sound `.bdz`, so that it may be compressed instead. */
   unsound?: boolean;
   tuned?: Blob;
-  paper?: Blob;
+  paper?: Blob | undefined;
   gzip?: number;
   spending?: Spending;
   restored?: File;
+  contents?: _Contents;
+  notes?: string[];
 }
+
+const DONE = { compress: "compressed", restore: "restored", pack: "packed", unpack: "read" };
 
 export const work = signal<Work | undefined>(undefined);
 const job = new Job();
@@ -42,21 +64,24 @@ function end(change: Partial<Work>): void {
   update({ ...change, running: undefined });
 }
 
-/** Restores a `.bdz` file and compresses any other, or does what a cancelled task had still to do. */
+/** Does what suits the file, or what was asked, or what a cancelled task had still to do. */
 export function take(known: Work): void {
   work.value = { ...known, cancelled: false };
   job.run(
     async (task) => {
-      const kind = known.kind ?? ((await isBdz(known.file, task)) ? "restore" : "compress");
+      const kind = known.kind ?? (await kindOf(known.file, task));
       task.signal.throwIfAborted();
       update({ kind });
       // A file that could not be made smaller is a little larger than its original.
       if (known.file.size > MAX_BYTES * (kind === "restore" ? 1.01 : 1)) throw tooLarge("file");
-      await (kind === "restore" ? restore(known.file, task) : compare(known, task));
-      announce(spoken("files.done", { name: known.file.name, restored: kind === "restore" }));
+      await { compress: compare, restore, pack, unpack }[kind](known, task);
+      announce(spoken("files.done", { name: known.file.name, done: DONE[kind] }));
       end({});
     },
-    (error: BddzipError) => end({ error: explained(error), unsound: error.position !== undefined }),
+    (error: BddzipError) => {
+      const unsound = error.position !== undefined && known.kind !== "pack";
+      end({ error: explained(error), fault: error.code, unsound });
+    },
   );
 }
 
@@ -75,16 +100,22 @@ function stage(label: string, { signal }: Task): (done: number, total: number) =
   return report;
 }
 
-/** By its name, or else by whether the decoder takes its first bytes for the start of a file. */
-async function isBdz(file: File, task: Task): Promise<boolean> {
+/** By its name, or else by what the decoder takes its first bytes for. */
+async function kindOf(file: File, task: Task): Promise<Kind> {
   stage("Reading the file", task);
-  if (SUFFIX.test(file.name) || file.size < 4) return SUFFIX.test(file.name);
-  const wantsMore = (error: BddzipError) =>
-    error.code ? error.code === "truncated-file" : Promise.reject(error);
-  return task.call("fileInfo", await bytesOf(file.slice(0, 4))).then(() => true, wantsMore);
+  if (SUFFIX.test(file.name)) return "restore";
+  if (PACKED_SUFFIX.test(file.name)) return "unpack";
+  if (file.size < 4) return "compress";
+  const byCode: Record<string, Kind> = { "truncated-file": "restore", "packed-file": "unpack" };
+  const otherwise = /\.dddmp$/i.test(file.name) ? "pack" : "compress";
+  return task.call("fileInfo", await bytesOf(file.slice(0, 4))).then(
+    () => "restore",
+    (error: BddzipError) =>
+      error.code ? (byCode[error.code] ?? otherwise) : Promise.reject(error),
+  );
 }
 
-async function restore(file: File, task: Task): Promise<void> {
+async function restore({ file }: Work, task: Task): Promise<void> {
   const options = { maxBytes: MAX_BYTES, onProgress: stage("Restoring", task) };
   const bytes = await task.call("decompress", await bytesOf(file), options);
   const name = SUFFIX.test(file.name) ? file.name.replace(SUFFIX, "") : `${file.name}.restored`;
@@ -102,6 +133,33 @@ async function compare({ file, ...had }: Work, task: Task): Promise<void> {
   if (!had.gzip) update({ gzip: await gzipSize(file, task.signal, stage("2 of 4: gzip", task)) });
   if (!had.spending) update({ spending: await spending(file, paper, task) });
   update({ tuned: await compress("tuned", "4 of 4: the tuned code") });
+}
+
+async function pack({ file, options, gzip }: Work, task: Task): Promise<void> {
+  stage("1 of 2: the diagram, in both codes", task);
+  const how = { ...options, fileName: file.name };
+  const { tuned, paper, ...rest } = await task.call("_packBoth", await bytesOf(file), how);
+  const blob = (bytes: Uint8Array) => new Blob([bytes as BlobPart]);
+  update({ ...rest, tuned: blob(tuned), paper: paper && blob(paper) });
+  if (!gzip) update({ gzip: await gzipSize(file, task.signal, stage("2 of 2: gzip", task)) });
+}
+
+async function unpack({ file }: Work, task: Task): Promise<void> {
+  update({ contents: await task.call("_contents", await bytesOf(file)) });
+}
+
+export function saveUnpacked({ file }: Work, format: Format): void {
+  update({ error: undefined });
+  const [stem, suffix] = [file.name.replace(PACKED_SUFFIX, ""), `.${format}`];
+  job.run(
+    async (task) => {
+      stage("Unpacking", task);
+      const text = await task.call("unpack", await bytesOf(file), { format });
+      save(stem.endsWith(suffix) ? stem : stem + suffix, text as BlobPart, "text/plain");
+      end({});
+    },
+    (error: BddzipError) => end({ error: explained(error) }),
+  );
 }
 
 /** Encodes each block of `original` once more, to learn what its levels and fields cost. */
