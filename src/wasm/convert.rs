@@ -87,8 +87,9 @@ fn refuse_long(length: usize, name: &str) -> Result<(), Failure> {
 
 /// A number, or a numeral as a form's field gives it. Anything else is NaN, which [`count`] refuses.
 pub(super) fn number(value: &Number) -> f64 {
-    let numeral = || string(value.unchecked_ref(), "").ok()?.trim().parse().ok();
-    value.as_f64().or_else(numeral).unwrap_or(f64::NAN)
+    // JavaScript reads the numeral, since Rust's parser would bring 10 KB of tables.
+    let is_text = || string(value.unchecked_ref(), "").is_ok_and(|text| !text.trim().is_empty());
+    value.as_f64().or_else(|| is_text().then(|| value.unchecked_into_f64())).unwrap_or(f64::NAN)
 }
 
 /// A whole number from 0. One too large for a `u64`, or `Infinity`, becomes the largest.
