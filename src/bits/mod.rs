@@ -4,7 +4,7 @@ mod reader;
 mod tiling;
 mod writer;
 
-use std::fmt::{self, Write};
+use std::fmt;
 use std::str::FromStr;
 
 pub(crate) use reader::BitReader;
@@ -182,7 +182,12 @@ impl FromStr for Bits {
 
 impl fmt::Display for Bits {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.iter().try_for_each(|bit| f.write_char(if bit { '1' } else { '0' }))
+        // Each write is a dynamic call, so it takes many digits.
+        let mut digits = self.iter().map(|bit| if bit { '1' } else { '0' });
+        while digits.len() > 0 {
+            f.write_str(&digits.by_ref().take(4096).collect::<String>())?;
+        }
+        Ok(())
     }
 }
 
