@@ -70,6 +70,7 @@ mod possible;
 pub mod practice;
 #[cfg(test)]
 mod reference;
+mod sort;
 pub mod trace;
 mod tuned;
 #[doc(hidden)]

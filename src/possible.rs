@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use serde::Serialize;
 
+use crate::sort::sorted;
 use crate::{BitSlice, Bits, Diagram, Error, codeword};
 
 /// Past this many variables there are too many strings to encode them all.
@@ -105,8 +106,7 @@ fn encode_all(k: usize) -> Vec<Coded> {
             bits,
         }));
     }
-    all.sort_unstable();
-    all
+    sorted(all)
 }
 
 /// The first 128 bits, which hold any codeword of 16.

@@ -1,9 +1,9 @@
 //! The strings of an exercise. A link names them by size and seed, so every draw and every test
 //! here is fixed for good.
 
-use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
+use hashbrown::HashSet;
 use serde::Serialize;
 
 use super::{Kind, Quiz};
@@ -33,7 +33,7 @@ impl Exercise {
         if !Self::SIZES.contains(&k) {
             return Err(Error::KOutOfRange { k });
         }
-        let (mut dice, mut taken) = (Dice(seed), BTreeSet::new());
+        let (mut dice, mut taken) = (Dice(seed), HashSet::new());
         let mut find = |k, fields| loop {
             let view = View::encode(&candidate(k, &mut dice))?;
             let mut levels = view.codeword.to_string();
@@ -89,7 +89,7 @@ fn candidate(k: usize, dice: &mut Dice) -> Bits {
 fn is_instructive(levels: &[Level], least_fields: usize) -> bool {
     let fields = || levels.iter().flat_map(|level| &level.fields);
     let mut rankings = fields().filter_map(|field| field.order.as_ref()?.ranking.as_ref());
-    let sent: BTreeSet<_> = levels.iter().flat_map(Level::sent).map(|field| field.name).collect();
+    let sent: HashSet<_> = levels.iter().flat_map(Level::sent).map(|field| field.name).collect();
     sent.len() >= least_fields
         && fields().all(FieldView::is_workable)
         && (levels.len() == 4 || rankings.any(|ranking| ranking.rank != "0"))

@@ -1,8 +1,6 @@
 //! What to say, without the words. They are in `www/text/practice.md`, under each phrase's key.
 
-use std::collections::BTreeMap;
-
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use crate::Field;
 use crate::view::Symbol;
@@ -11,7 +9,12 @@ use crate::view::Symbol;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Phrase {
     pub(super) key: &'static str,
-    pub(super) values: BTreeMap<&'static str, Value>,
+    #[serde(serialize_with = "as_map")]
+    pub(super) values: Vec<(&'static str, Value)>,
+}
+
+fn as_map<S: Serializer>(values: &[(&str, Value)], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(values.iter().map(|(name, value)| (name, value)))
 }
 
 /// `say!("hint.write", u, entries = 6)`. A value with no `=` is the variable of that name.
@@ -19,7 +22,7 @@ macro_rules! say {
     ($key:expr $(, $name:ident $(= $value:expr)?)* $(,)?) => {
         $crate::practice::Phrase {
             key: $key,
-            values: [$((stringify!($name), say!(@value $name $($value)?).into())),*].into(),
+            values: vec![$((stringify!($name), say!(@value $name $($value)?).into())),*],
         }
     };
     (@value $name:ident) => { $name };

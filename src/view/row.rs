@@ -1,7 +1,6 @@
 //! The blocks of each row, and the edges between the rows.
 
-use std::collections::BTreeMap;
-
+use hashbrown::HashMap;
 use serde::Serialize;
 
 use super::{Level, Symbol};
@@ -62,7 +61,7 @@ pub(super) fn connect(levels: &mut [Level], vertices: &[Vertex]) {
 }
 
 fn descend(above: &mut Level, Level { entries, row, .. }: &mut Level) {
-    let places: BTreeMap<_, _> = row.iter().map(|block| block.symbol).zip(0..).collect();
+    let places: HashMap<_, _> = row.iter().map(|block| block.symbol).zip(0..).collect();
     let groups = entries.chunk_by(|a, b| a.parent == b.parent);
     for (parent, group) in above.row.iter_mut().zip(groups) {
         // A carried entry is both halves.

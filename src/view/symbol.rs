@@ -5,7 +5,7 @@ use serde::{Serialize, Serializer};
 use crate::trace::{Letter, LevelRecord};
 
 /// Aₘ^q. It is written, and serialised, as `A8^3`, or `A8` when bare.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Symbol {
     /// m, from 1.
     pub vertex: usize,

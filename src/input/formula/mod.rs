@@ -18,6 +18,7 @@ use super::preamble;
 use super::reading::Reading;
 use super::spelling::{has_any, plain, quote, trim};
 use crate::MAX_VARIABLES;
+use crate::sort::sorted;
 use names::Names;
 use notation::Notation;
 use parser::Parser;
@@ -44,7 +45,8 @@ pub(super) fn read(text: &str, notes: &mut Notes) -> Result<Reading, Fault> {
 
     let mut order: Vec<_> = (0..met.len()).collect();
     if !is_declared {
-        order.sort_by_cached_key(|&index| scope::natural_key(&met[index].name));
+        let keys = order.iter().map(|&index| (scope::natural_key(&met[index].name), index));
+        order = sorted(keys.collect()).into_iter().map(|(_, index)| index).collect();
     }
     let variables: Vec<_> = order.iter().map(|&index| met[index].name.clone()).collect();
     if !is_declared {

@@ -7,8 +7,6 @@ mod long_edges;
 mod spacing;
 mod tree;
 
-use std::collections::BTreeSet;
-
 use serde::Serialize;
 
 pub use curve::{Curve, Point};
@@ -17,6 +15,7 @@ pub use tree::Tree;
 
 use super::name::Name;
 use super::{Block, Symbol, View, power_of_two};
+use crate::sort::sorted;
 
 /// The most vertices and waypoints that are worth drawing at once.
 pub const MOST_DRAWN: usize = 500;
@@ -134,11 +133,12 @@ impl Drawing {
         let mut places = vec![vec![place]];
         for level in view.levels.iter().skip(i - 1).take(2) {
             let halves = places.last()?.iter().filter_map(|&at| level.row[at].halves);
-            let children: BTreeSet<_> = halves.flatten().collect();
+            let mut children = sorted(halves.flatten().collect());
+            children.dedup();
             if children.is_empty() {
                 break;
             }
-            places.push(children.into_iter().collect());
+            places.push(children);
         }
         let Some(above) = view.level(i - 1) else { return Some(Self::of(view, i, &places)) };
         let leads_here = |&at: &usize| above.row[at].halves.is_some_and(|h| h.contains(&place));
