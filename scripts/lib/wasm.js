@@ -8,6 +8,18 @@ import { output, root, run } from "./shell.js";
 
 const TARGET = "wasm32-unknown-unknown";
 
+/**
+ * Most of the wasm is readers and views, which gain nothing from being inlined and unrolled. These
+ * limits spare them, and still inline what is marked `#[inline]`. Unlike `opt-level = "s"`, they
+ * keep the vectorised loops, without which the codec takes up to twice as long.
+ */
+const LLVM_LIMITS = [
+  "-inline-threshold=100",
+  "-inlinehint-threshold=250",
+  "-unroll-allow-partial=false",
+  "-unroll-runtime=false",
+];
+
 /** @typedef {{ cargo: string, rustc: string, folder: string, args: string[], env: Record<string, string> }} Compiler */
 
 /** @returns {Compiler} */
@@ -57,14 +69,17 @@ export function buildWasm({ quick }) {
   const flags = ["-Ctarget-feature=+simd128", ...remappings(rustc)];
   const what = ["--lib", "--crate-type", "cdylib", "--no-default-features", "--features", "wasm"];
   const how = ["--locked", "--profile", profile, "--target", TARGET, "--target-dir", folder];
-  run(cargo, ["rustc", "--quiet", ...what, ...how, ...args], {
+  const limits = `-Cllvm-args=${LLVM_LIMITS.join(" ")}`;
+  run(cargo, ["rustc", "--quiet", ...what, ...how, ...args, "--", limits], {
     ...env,
     CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
   });
   run(join(root, "target/debug/xtask"), [join(folder, TARGET, profile, "bddzip.wasm"), "pkg"]);
 
   const wasm = "pkg/bddzip_bg.wasm";
-  const optimise = ["node_modules/binaryen/bin/wasm-opt", "-O2", "--strip-debug", wasm, "-o", wasm];
+  // Sorting by name puts the copies of a generic function side by side, where gzip finds them.
+  const passes = ["-O2", "--reorder-functions-by-name", "--strip-debug"];
+  const optimise = ["node_modules/binaryen/bin/wasm-opt", ...passes, wasm, "-o", wasm];
   if (!quick) run(process.execPath, optimise);
   writeEntry();
 }
