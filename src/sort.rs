@@ -9,3 +9,8 @@ use std::collections::BinaryHeap;
 pub(crate) fn sorted<T: Ord>(items: Vec<T>) -> Vec<T> {
     BinaryHeap::from(items).into_sorted_vec()
 }
+
+/// The indices of the `keys`, from that of the least up. Equal keys keep their order.
+pub(crate) fn sorted_indices(keys: impl Iterator<Item = u32>) -> Vec<usize> {
+    sorted(keys.zip(0_usize..).collect()).into_iter().map(|(_, index)| index).collect()
+}

@@ -3,6 +3,7 @@
 use super::{Builder, Graph};
 use crate::Diagram;
 use crate::names::numbered;
+use crate::sort::sorted_indices;
 
 /// Boolean functions of the same variables, in one diagram.
 #[derive(Clone, Debug, Default)]
@@ -54,11 +55,10 @@ impl SharedDiagram {
 
     /// The levels, in the order that the source had their variables in. A dump's is its diagram's.
     pub fn own_order(&self) -> Vec<usize> {
-        let mut levels = Vec::from_iter(0..self.variables.len());
-        if !self.manager.is_dump {
-            self.manager.ids.iter().zip(0..).for_each(|(&id, level)| levels[id as usize] = level);
+        match self.manager.is_dump {
+            true => (0..self.variables.len()).collect(),
+            false => self.manager.levels_by_id(),
         }
-        levels
     }
 }
 
@@ -74,6 +74,11 @@ impl Manager {
             names_roots: true,
             ..Self::default()
         }
+    }
+
+    /// The levels, from the lowest id up.
+    pub fn levels_by_id(&self) -> Vec<usize> {
+        sorted_indices(self.ids.iter().copied())
     }
 
     /// The same once the variable of level `order[i]` has moved to level i.

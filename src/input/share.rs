@@ -5,6 +5,7 @@ use super::error::Fault;
 use super::function::{Body, Netlist};
 use super::package::{self, MAX_VERTICES};
 use super::reading::Reading;
+use super::spelling::quote;
 use super::{Input, InputError, Kind, Options, Source};
 use crate::diagram::{MAX_LEVELS, MAX_SIZE};
 use crate::graph::{Builder, Graph, Manager, Rows, SharedDiagram, Signal, TooLarge, sift};
@@ -35,12 +36,20 @@ pub(crate) fn all_outputs(
 
 fn share(reading: Reading, kind: Kind, options: &Options) -> Result<(SharedDiagram, Input), Fault> {
     let function = &reading.function;
-    let chosen: Vec<_> = match options.output {
+    let (own_order, mut notes) = (function.variables.clone(), function.notes.clone());
+    let mut chosen: Vec<_> = match options.output {
         Some(_) => vec![reading.choose_output(options)?],
         None => (0..function.outputs.len()).collect(),
     };
+    // A memory image also offers all its words as one longer string.
+    if let (Body::Table(columns), &[first, .., last]) = (&function.body, &chosen[..])
+        && columns[first].bits.len() != columns[last].bits.len()
+    {
+        let name = quote(&function.outputs[last]);
+        notes.push(format!("The output {name} is left out, since the others hold its bits."));
+        chosen.pop();
+    }
     let outputs = chosen.iter().map(|&index| function.outputs[index].clone()).collect();
-    let (own_order, mut notes) = (function.variables.clone(), function.notes.clone());
     if let Body::Diagram(dump) = &function.body {
         notes.extend(dump.unkept.map(String::from));
     }

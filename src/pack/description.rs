@@ -50,8 +50,7 @@ fn code(channel: &mut Channel<'_>, source: &SharedDiagram) -> Option<SharedDiagr
     .map(|flag| channel.flag(flag));
     (is_dump || others == 0).then_some(())?;
 
-    let mut given_levels = Vec::from_iter(0..given.ids.len());
-    given_levels.sort_by_cached_key(|&level| given.ids[level] as usize);
+    let given_levels = given.levels_by_id();
     let places = rising(channel, given.places.iter().copied(), k, others)?;
     let sorted_ids =
         rising(channel, given_levels.iter().map(|&level| given.ids[level]), k, others)?;

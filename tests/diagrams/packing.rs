@@ -41,14 +41,16 @@ fn each_output_of_each_sample_comes_back_in_each_format() {
         options.file_name = path.file_name().map(|name| name.to_string_lossy().into());
         options.dont_care = Some(false);
         let outputs = |bytes: &[u8], options: &Options| {
-            let last = parse_bytes(bytes, options).unwrap();
+            let read = parse_bytes(bytes, options).unwrap();
             let one = |name: &String| {
                 let mut options = options.clone();
                 options.output = Some(name.clone());
                 parse_bytes(bytes, &options).unwrap().bits
             };
-            let others = last.outputs.iter().rev().skip(1).map(one);
-            [last.bits.clone()].into_iter().chain(others).collect::<Vec<_>>()
+            match read.outputs.is_empty() {
+                true => vec![read.bits],
+                false => read.outputs.iter().filter(|&name| name != "all words").map(one).collect(),
+            }
         };
         for format in [Blif, Pla, Csv, Sop] {
             let text = through(&bytes, &options, format);

@@ -14,15 +14,16 @@ pub(super) fn write(shared: &SharedDiagram) -> Result<String, ExportError> {
     // A node names its variable, and gives its rank among those that are tested.
     let mut is_tested = vec![false; variables.len()];
     graph.vertices().iter().for_each(|vertex| is_tested[vertex.level as usize] = true);
-    let support: Vec<_> = (0..variables.len()).filter(|&level| is_tested[level]).collect();
     let mut labels = vec![String::new(); variables.len()];
-    for (rank, &level) in support.iter().enumerate() {
+    for (rank, level) in (0..variables.len()).filter(|&level| is_tested[level]).enumerate() {
         labels[level] = match by_name {
             true => format!(" {} {rank}", names[level]),
             false => format!(" {} {rank}", manager.ids[level]),
         };
     }
 
+    let mut support = manager.levels_by_id();
+    support.retain(|&level| is_tested[level]);
     let mut text = with_room(&graph, 28, &labels, "DDDMP")?;
     text += &Header { shared, graph: &graph, names, by_name, support }.text();
     text += ".nodes\n1 T 1 0 0\n";
@@ -49,14 +50,13 @@ struct Header<'a> {
     /// Those of the variables by level, and then of the manager's others.
     names: Vec<String>,
     by_name: bool,
-    /// The levels that are tested.
+    /// The levels that are tested, by id.
     support: Vec<usize>,
 }
 
 impl Header<'_> {
-    fn text(mut self) -> String {
+    fn text(self) -> String {
         let SharedDiagram { outputs, manager, .. } = self.shared;
-        self.support.sort_by_cached_key(|&level| manager.ids[level] as usize);
         let numbers = |by_level: &[u32]| -> Vec<_> {
             self.support.iter().map(|&level| by_level[level].to_string()).collect()
         };

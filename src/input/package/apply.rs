@@ -94,8 +94,8 @@ impl Value {
         Self { is_negated: self.is_negated ^ negate, ..self }
     }
 
-    pub fn top_level(&self) -> usize {
-        self.bdd().var_of(self.bdd().root_pointer()).to_index()
+    pub fn top_level(&self) -> u32 {
+        self.bdd().var_of(self.bdd().root_pointer()).to_index() as u32
     }
 
     pub fn add_to(&self, builder: &mut Builder) -> Signal {

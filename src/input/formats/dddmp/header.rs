@@ -5,7 +5,7 @@ use crate::input::error::Fault;
 use crate::input::formats::source::{
     Lines, Source, counted, cut_short, first_word, malformed, within_limit,
 };
-use crate::sort::sorted;
+use crate::sort::sorted_indices;
 
 const KEYWORDS: &str = ".ver .add .mode .varinfo .dd .nnodes .nvars .nsuppvars .varnames \
     .suppvarnames .orderedvarnames .ids .permids .auxids .nroots .rootids .rootnames";
@@ -36,14 +36,14 @@ impl<'a> Header<'a> {
         };
         within_limit(entries.number(".nsuppvars")? as usize, "variables")?;
         let places = entries.distinct(".permids")?;
-        let by_level = sorted(places.into_iter().zip(0..).collect());
+        let by_level = sorted_indices(places.into_iter());
         Ok(Self {
             is_first_version: version == "DDDMP-1.0",
             is_binary,
             node_count: entries.number(".nnodes")?,
             roots: entries.list(".rootids", ".nroots")?,
             root_names: entries.optional_list(".rootnames", ".nroots")?,
-            by_level: by_level.into_iter().map(|(_, index)| index).collect(),
+            by_level,
             entries,
         })
     }
