@@ -33,6 +33,15 @@ fn the_golden_files_open_and_a_dump_comes_back_byte_for_byte() {
     }
 }
 
+/// CUDD's binary mode has no `.varinfo`, and this dump has its ids in the order of the levels.
+#[test]
+fn a_binary_dump_is_the_same_function() {
+    let binary = include_bytes!("cudd-binary.dddmp");
+    let text = through(binary, &auto(), Dddmp);
+    let [a, b] = [text.as_bytes(), &golden("cudd.dddmp")].map(|d| encode_function(d, &auto()));
+    assert_eq!(a.unwrap(), b.unwrap());
+}
+
 #[test]
 fn each_output_of_each_sample_comes_back_in_each_format() {
     for entry in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples")).unwrap() {

@@ -13,7 +13,7 @@ use apply::{Operator, Package, Value};
 use plan::Plan;
 
 /// The most vertices that the gates' diagrams may have at one time, and that the outputs may share.
-pub(super) const MAX_VERTICES: usize = 1 << 22;
+pub(super) const MAX_VERTICES: usize = 1 << 21;
 
 /// The graph of the netlist's outputs, with variable number `order[i]` on level i.
 ///

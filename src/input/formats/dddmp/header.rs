@@ -85,7 +85,7 @@ impl<'a> Header<'a> {
             other_names: (!by_place.is_empty()).then(|| owned(&others)),
             names_variables: !lists.is_empty() || !by_place.is_empty(),
             names_roots: !self.root_names.is_empty(),
-            names_nodes: entries.value(".varinfo")? == "3",
+            names_nodes: !self.is_binary && entries.value(".varinfo")? == "3",
         };
         Ok((variables, manager, unkept))
     }
