@@ -1,5 +1,6 @@
 // `node scripts/check-abc.js FOLDER` reads every PLA, BLIF and AIGER file below FOLDER with the
-// command, and has ABC prove each output equal to its own.
+// command, and has ABC prove each output equal to its own: as a string where that fits, and after
+// `pack` and `unpack` in each code.
 // BDDZIP names a command to use as it is.
 import { execFileSync } from "node:child_process";
 import {
@@ -62,18 +63,42 @@ function agrees(file, output, index) {
   return abc(`${theirs}; cec -n theirs.aig ours.pla`).includes("Networks are equivalent");
 }
 
+/**
+ * Whether ABC proves a file equal to the circuit that comes of packing and unpacking it.
+ * @param {string} file
+ * @param {string} code
+ */
+function survives(file, code) {
+  call(bddzip, [
+    "pack",
+    "-qf",
+    file,
+    "-o=packed",
+    `--code=${code}`,
+    "--find-order",
+    "--dont-care=0",
+  ]);
+  call(bddzip, ["unpack", "-f", "packed", "-o=ours.blif"]);
+  const theirs = `read ${file}; strash; write_aiger theirs.aig`;
+  return abc(`${theirs}; cec -n -T 600 theirs.aig ours.blif`).includes("Networks are equivalent");
+}
+
 const files = readdirSync(folder, { recursive: true, encoding: "utf8" });
 for (const name of files.filter((name) => /\.(pla|blif|aig)$/.test(name)).sort()) {
   // ABC's command line cannot quote every path.
   const file = `input${extname(name)}`;
   copyFileSync(join(folder, name), join(scratch, file));
   const { inputs, outputs } = ports(file);
-  if (inputs.length > MAX_INPUTS || outputs.length === 0) {
-    const reason = outputs.length === 0 ? "ABC cannot read it" : `it has ${inputs.length} inputs`;
-    console.log(`${name}: skipped, as ${reason}`);
+  if (outputs.length === 0) {
+    console.log(`${name}: skipped, as ABC cannot read it`);
     continue;
   }
-  const wrong = outputs.filter((output, index) => !agrees(file, output, index));
-  console.log(`${name}: ${outputs.length - wrong.length} of ${outputs.length} outputs agree`);
+  const strings = inputs.length > MAX_INPUTS ? [] : outputs;
+  const wrong = [
+    ...strings.filter((output, index) => !agrees(file, output, index)),
+    ...["paper", "tuned"].filter((code) => !survives(file, code)),
+  ];
+  const verdict = wrong.length > 0 ? `not proved for ${wrong.join(", ")}` : "proved";
+  console.log(`${name}: ${outputs.length} outputs, ${strings.length} as strings too: ${verdict}`);
   if (wrong.length > 0) process.exitCode = 1;
 }
