@@ -149,7 +149,7 @@ test("work is cancelled and continued by keyboard, and the next file is not dist
 test("a function is packed in both codes, and unpacked", async ({ page }) => {
   await page.getByRole("button", { name: "eight queens" }).click();
   await expect(page.getByText("64 variables and 2,451 vertices")).toBeVisible();
-  await expect(page.getByText("But gzip beats the paper’s code")).toBeVisible();
+  await expect(page.getByText("gzip keeps every byte")).toBeVisible();
   await expectNoScroll(page);
   await expectAccessible(page);
   const [name, file] = (await save(page, "Save .bdp (tuned")) as [string, Buffer];

@@ -69,7 +69,7 @@ export function Outcome({ work }: { work: Work }): JSX.Element {
           <Say of={error} plain />
         </div>
       )}
-      {error && kind === "pack" && <WaysOut work={work} />}
+      {kind === "pack" && !running && <WaysOut work={work} />}
       {unsound && <p>{compress(file, "Compress it instead")}</p>}
     </section>
   );

@@ -29,22 +29,25 @@ export function Unpacking({ work }: { work: Work }): JSX.Element {
   );
 }
 
-const WAYS_OUT: Record<string, [label: string, InputOptions][]> = {
+type Way = [label: string, InputOptions];
+
+const REORDER: Way[] = [["Find a better order", { findOrder: true }]];
+const WAYS_OUT: Record<string, Way[]> = {
   "dont-care": [
     ["Take them as 0", { dontCare: false }],
     ["Take them as 1", { dontCare: true }],
   ],
-  "too-many-vertices": [["Find an order", { findOrder: true }]],
+  "too-many-vertices": REORDER,
 };
 
-/** The options that would get past a refusal to pack, and that have not been tried. */
-export function WaysOut({ work: { file, fault, options } }: { work: Work }): JSX.Element {
-  const untried = WAYS_OUT[fault ?? ""]?.filter(
-    ([, way]) => !(way.findOrder && options?.findOrder),
-  );
+/** The options that would get past a refusal to pack, or might make the file smaller. */
+export function WaysOut({ work: { file, fault, options } }: { work: Work }): JSX.Element | null {
+  const ways = fault === undefined ? REORDER : (WAYS_OUT[fault] ?? []);
+  const untried = ways.filter(([, way]) => !(way.findOrder && options?.findOrder));
+  if (untried.length === 0) return null;
   return (
     <p class="cluster">
-      {untried?.map(([label, way]) => (
+      {untried.map(([label, way]) => (
         <button
           key={label}
           type="button"

@@ -79,8 +79,8 @@ export function take(known: Work): void {
       end({});
     },
     (error: BddzipError) => {
-      const unsound = error.position !== undefined && known.kind !== "pack";
-      end({ error: explained(error), fault: error.code, unsound });
+      const unsound = error.position !== undefined && work.value?.kind !== "pack";
+      end({ error: explained(error), fault: error.code ?? "", unsound });
     },
   );
 }
