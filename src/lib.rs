@@ -17,6 +17,9 @@
 //!
 //! [`compress`] and [`decompress`] take data of any length, and use the `.bdz` file format.
 //!
+//! σ depends on the diagram alone. [`encode_function`] and [`decode_function`] do without the
+//! string, and so take up to 65,535 variables. [`pack()`] and [`unpack`] keep such diagrams in files.
+//!
 //! # Text is bytes, not bits
 //!
 //! Functions take a `&Bits` or any bytes, and a `&str` is bytes. So **`encode("0110")` encodes four

@@ -17,7 +17,7 @@ use crate::{BitSlice, Bits, Error};
 /// The most variables that a string has.
 pub const MAX_VARIABLES: usize = 26;
 
-/// The most bits that one diagram stands for.
+/// The most bits that one string has.
 pub const MAX_BITS: usize = 1 << MAX_VARIABLES;
 
 /// The most variables of a diagram that is never expanded into its string.
