@@ -29,6 +29,15 @@ impl Chosen {
         Self::new(reading, kind, options).map_err(|fault| source.error(fault))
     }
 
+    /// The outputs to choose from, which are known even if the chosen one is too large.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn outputs(
+        source: &Source<'_>,
+        options: &Options,
+    ) -> Result<Vec<String>, InputError> {
+        Ok(source.read(options)?.1.function.outputs)
+    }
+
     fn new(reading: Reading, kind: Kind, options: &Options) -> Result<Self, Fault> {
         let output = reading.choose_output(options)?;
         match reading.string(kind, output, options) {

@@ -94,10 +94,10 @@ impl Topic<'_> {
     fn is_fair(&self) -> bool {
         let level = self.step.level;
         let Facts { blocks, block_bits, distinct, .. } = level.facts;
-        let is_spelt_out = level.row.iter().all(|block| block.bits.len() == block_bits);
+        let is_spelt_out = level.row.iter().all(|block| block.bits.len() as f64 == block_bits);
         let is_workable = |level: &Level| level.fields.iter().all(FieldView::is_workable);
         match self.kind {
-            Kind::Merge => is_spelt_out && block_bits > 1 && distinct < blocks,
+            Kind::Merge => is_spelt_out && block_bits > 1.0 && (distinct as f64) < blocks,
             Kind::Number => is_spelt_out,
             Kind::Write => true,
             Kind::Field(field) => level.field(field).is_none_or(FieldView::is_workable),

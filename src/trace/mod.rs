@@ -10,9 +10,9 @@ pub use types::*;
 
 use crate::container::{Block, Writer};
 use crate::diagram::pad;
-use crate::{BitSlice, Bits, Code, Diagram, Error, codeword, decode};
+use crate::{BitSlice, Bits, Code, Diagram, Error, MAX_VARIABLES, codeword, decode};
 use recorder::Recorder;
-use tally::Tally;
+pub(crate) use tally::Tally;
 pub(crate) use vertices::vertices;
 
 /// The longest string for which a [`Walk`] holds every step.
@@ -76,21 +76,32 @@ pub fn encoding<'a>(x: impl Into<BitSlice<'a>>) -> Result<Encoding, Error> {
 /// [`Error::KOutOfRange`]. A malformed codeword is part of the record, not an error.
 #[doc(hidden)]
 pub fn decoding(codeword: &Bits, k: usize) -> Result<Decoding, Error> {
-    let mut recorder = Recorder::default();
-    let (diagram, refusal) = match codeword::read_for_string(codeword.as_slice(), k, &mut recorder)
-    {
-        Ok(diagram) => (Some(diagram), None),
-        Err(Error::Codeword(error)) => (None, Some(error.into())),
-        Err(error) => return Err(error),
-    };
+    if !(1..=MAX_VARIABLES).contains(&k) {
+        return Err(Error::KOutOfRange { k });
+    }
+    let (levels, outcome) = replay(codeword, k)?;
     Ok(Decoding {
         k,
         codeword: codeword.clone(),
-        levels: recorder.finish(codeword),
-        vertices: diagram.as_ref().map(vertices).unwrap_or_default(),
-        bits: diagram.as_ref().map(Diagram::expand),
-        refusal,
+        levels,
+        vertices: outcome.as_ref().map(vertices).unwrap_or_default(),
+        bits: outcome.as_ref().ok().map(Diagram::expand),
+        refusal: outcome.err(),
     })
+}
+
+/// The levels that the decoder began, and how it ended. It expands no string, so k may be large.
+pub(crate) fn replay(
+    codeword: &Bits,
+    k: usize,
+) -> Result<(Vec<LevelRecord>, Result<Diagram, Refusal>), Error> {
+    let mut recorder = Recorder::default();
+    let outcome = match codeword::read_all(codeword.as_slice(), k, &mut recorder) {
+        Ok(diagram) => Ok(diagram),
+        Err(Error::Codeword(error)) => Err(error.into()),
+        Err(error) => return Err(error),
+    };
+    Ok((recorder.finish(codeword), outcome))
 }
 
 /// Encodes `x`, decodes it again, and compresses it in both codes.
@@ -100,10 +111,13 @@ pub fn decoding(codeword: &Bits, k: usize) -> Result<Decoding, Error> {
 /// [`Error::TooLong`] past [`MAX_BITS`](crate::MAX_BITS).
 #[doc(hidden)]
 pub fn walk(x: &Bits) -> Result<Walk, Error> {
-    let diagram = Diagram::new(x)?;
-    let (summary, codeword) = Tally::encode(&diagram, x.len());
+    walk_of(x, &Diagram::new(x)?, x.len() <= MAX_WALK_BITS)
+}
+
+/// The same from the `diagram` of `x`, with the records only if they are wanted `in_full`.
+pub(crate) fn walk_of(x: &Bits, diagram: &Diagram, in_full: bool) -> Result<Walk, Error> {
+    let (summary, codeword) = Tally::encode(diagram, x.len());
     let k = diagram.k();
-    let in_full = x.len() <= MAX_WALK_BITS;
     let decoding = (in_full && k > 0).then(|| decoding(&codeword, k)).transpose()?;
     let bits = match decoding.as_ref().and_then(|decoding| decoding.bits.clone()) {
         Some(bits) => bits,
@@ -113,7 +127,7 @@ pub fn walk(x: &Bits) -> Result<Walk, Error> {
     };
     let round_trip = x.iter().zip(bits.iter().cycle()).all(|(sent, got)| sent == got);
 
-    let paper = Block::of_codeword(x.as_slice(), &diagram, &codeword);
+    let paper = Block::of_codeword(x.as_slice(), diagram, &codeword);
     let tuned = Block::plain(x.as_slice(), Code::Tuned);
     let file_bytes = |block, code| Writer::new(Vec::new(), code).finish(block).map(|f| f.len());
     Ok(Walk {
@@ -126,7 +140,7 @@ pub fn walk(x: &Bits) -> Result<Walk, Error> {
             padded: pad(x.as_slice()),
             bits,
             codeword,
-            vertices: vertices(&diagram),
+            vertices: vertices(diagram),
             // The encoder and the decoder give the same record.
             levels: decoding.iter().flat_map(|decoding| decoding.levels.clone()).collect(),
         }),

@@ -6,7 +6,7 @@ use crate::level::Level;
 use crate::{Bits, Diagram, Field};
 
 /// Watches the encoder and keeps the sizes.
-pub(super) struct Tally {
+pub(crate) struct Tally {
     levels: Vec<LevelSummary>,
     /// The index in `levels` of the level being written.
     current: usize,

@@ -47,9 +47,9 @@ pub struct Facts {
     /// The level, from 1.
     pub i: usize,
     /// How many blocks the string is cut into.
-    pub blocks: usize,
+    pub blocks: f64,
     /// The bits in each.
-    pub block_bits: usize,
+    pub block_bits: f64,
     /// |Sᵢ|.
     pub entries: usize,
     /// Its distinct symbols.

@@ -19,8 +19,11 @@ pub use symbol::Symbol;
 pub use walk::{Scene, Walk};
 
 use crate::names::numbered;
-use crate::trace::{self, Decoding, Encoding, LevelRecord, Refusal, Vertex};
-use crate::{BitSlice, Bits, Diagram, Error, MAX_VARIABLES};
+use crate::trace::{self, LevelRecord, Refusal};
+use crate::{BitSlice, Bits, Diagram, Error};
+
+/// The most variables for which a view spells out the string.
+const MOST_SPELT: usize = 20;
 
 /// A diagram and its codeword, level by level. The encoder and the decoder give the same one.
 #[derive(Serialize)]
@@ -50,15 +53,13 @@ impl View {
 
     pub(crate) fn of(diagram: &Diagram) -> Self {
         let (codeword, levels) = trace::record(diagram);
-        let bits = (diagram.k() <= MAX_VARIABLES).then(|| diagram.expand());
-        Self::new(diagram.k(), codeword, bits, &levels, &trace::vertices(diagram))
+        Self::new(diagram.k(), codeword, &levels, Ok(diagram))
     }
 
     /// The view of a codeword, well formed or not.
     pub fn decode(codeword: &Bits, k: usize) -> Result<Self, Error> {
-        let Decoding { codeword, levels, vertices, bits, refusal, .. } =
-            trace::decoding(codeword, k)?;
-        Ok(Self { refusal, ..Self::new(k, codeword, bits, &levels, &vertices) })
+        let (levels, outcome) = trace::replay(codeword, k)?;
+        Ok(Self::new(k, codeword.clone(), &levels, outcome.as_ref()))
     }
 
     /// Names the variables, if there are names enough. Folding drops the first ones.
@@ -82,9 +83,8 @@ impl View {
     fn new(
         k: usize,
         codeword: Bits,
-        bits: Option<Bits>,
         records: &[LevelRecord],
-        vertices: &[Vertex],
+        outcome: Result<&Diagram, &Refusal>,
     ) -> Self {
         // A constant sends no level, but it has its A₁.
         let root = [LevelRecord::root()];
@@ -93,19 +93,14 @@ impl View {
         for record in records {
             levels.push(Level::new(record, levels.last(), k));
         }
-        row::connect(&mut levels, vertices);
-        let variables = numbered("x", k);
-        Self { k, variables, codeword, bits, refusal: None, levels }
+        row::connect(&mut levels, &outcome.map(trace::vertices).unwrap_or_default());
+        let bits = outcome.ok().filter(|_| k <= MOST_SPELT).map(Diagram::expand);
+        let (variables, refusal) = (numbered("x", k), outcome.err().cloned());
+        Self { k, variables, codeword, bits, refusal, levels }
     }
 }
 
-impl From<Encoding> for View {
-    fn from(Encoding { bits, codeword, vertices, levels, .. }: Encoding) -> Self {
-        Self::new(levels.len().saturating_sub(1), codeword, Some(bits), &levels, &vertices)
-    }
-}
-
-/// 2^n, or the most that there is room for.
-fn power_of_two(n: usize) -> usize {
-    1_usize.checked_shl(n as u32).unwrap_or(usize::MAX)
+/// 2^n: exact up to 2^1023, which is past the last level of any walk, and then infinite.
+fn power_of_two(n: usize) -> f64 {
+    libm::scalbn(1.0, n as i32)
 }

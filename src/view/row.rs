@@ -19,10 +19,11 @@ pub struct Block {
     /// The places of its halves in the next row, if that is known. A waypoint's are equal.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub halves: Option<[usize; 2]>,
-    /// How many of the level's blocks equal it.
-    pub copies: usize,
-    /// Which of them is the first, from 0.
-    pub first: usize,
+    /// How many of the level's blocks equal it. From 2^53 on this is rounded.
+    pub copies: f64,
+    /// Which of them is the first, from 0, if that is below 2^32.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub first: Option<u32>,
     /// Its first bits. Empty if the decoder refused.
     pub bits: String,
     /// A vertex's number by the paper's Property (ii), where that differs from its own.
@@ -33,7 +34,7 @@ pub struct Block {
 impl Block {
     pub(super) fn new(symbol: Symbol, place: usize) -> Self {
         let (mark, bits) = (mark(place), String::new());
-        Self { symbol, mark, halves: None, copies: 0, first: 0, bits, canonical: None }
+        Self { symbol, mark, halves: None, copies: 0.0, first: None, bits, canonical: None }
     }
 }
 
@@ -45,7 +46,7 @@ fn mark(place: usize) -> String {
 
 /// Fills in what a block gets from the rows above and below it.
 pub(super) fn connect(levels: &mut [Level], vertices: &[Vertex]) {
-    levels[0].row[0].copies = 1;
+    (levels[0].row[0].copies, levels[0].row[0].first) = (1.0, Some(0));
     for i in 1..levels.len() {
         if let [above, level] = &mut levels[i - 1..=i] {
             descend(above, level);
@@ -67,12 +68,12 @@ fn descend(above: &mut Level, Level { entries, row, .. }: &mut Level) {
         // A carried entry is both halves.
         let place = |at: usize| places.get(&group[at].symbol?).copied();
         parent.halves = place(0).zip(place(group.len() - 1)).map(Into::into);
-        for (side, half) in parent.halves.into_iter().flatten().enumerate() {
+        for (side, half) in (0..).zip(parent.halves.into_iter().flatten()) {
             let half = &mut row[half];
-            if half.copies == 0 {
-                half.first = parent.first.saturating_mul(2).saturating_add(side);
+            if half.copies == 0.0 {
+                half.first = parent.first.and_then(|first| Some(first.checked_mul(2)? + side));
             }
-            half.copies = half.copies.saturating_add(parent.copies);
+            half.copies += parent.copies;
         }
     }
 }

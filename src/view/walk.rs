@@ -1,54 +1,91 @@
-//! All that the page's Walk shows of a string.
+//! All that the page's Walk shows of a string, or of a diagram that has none.
 
 use serde::Serialize;
 
 use super::drawing::{MOST_DRAWN, Tree};
-use super::{Drawing, View};
-use crate::trace::{self, Summary};
-use crate::{Bits, Error};
+use super::{Drawing, MOST_SPELT, View};
+use crate::diagram::pad;
+use crate::input::Chosen;
+use crate::trace::{self, Summary, Tally};
+use crate::{Bits, Diagram, Error, codeword};
 
-/// A string's sizes and, if it is short enough, every step of its coding.
+/// The most vertices and waypoints that are stepped through. No string of 2^16 bits has more.
+const MOST_STEPPED: usize = 8500;
+/// The most variables: each takes a dozen steps, and a part of the codeword's bar.
+const MOST_LEVELS: usize = 500;
+
+/// A diagram's sizes and, if it is small enough, every step of its coding.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Walk {
+    /// Without a string, its two lengths are 0.
     summary: Summary,
-    /// Whether a real decode of the codeword gave the string back.
+    /// Whether a real decode of the codeword gave the string back, or else the diagram.
     round_trip: bool,
-    paper_file_bytes: usize,
-    tuned_file_bytes: usize,
-    /// None where the tuned code does not pay.
     #[serde(skip_serializing_if = "Option::is_none")]
-    tuned_length: Option<usize>,
-    /// The string after padding, and before folding.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    padded: Option<Bits>,
+    string: Option<Written>,
     /// The steps.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub scene: Option<Scene>,
 }
 
+/// What is known only of a string that is written out.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Written {
+    paper_file_bytes: usize,
+    tuned_file_bytes: usize,
+    /// None where the tuned code does not pay.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    tuned_length: Option<usize>,
+    /// The string after padding and before folding, if a step pads it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    padded: Option<Bits>,
+}
+
 impl Walk {
-    /// Builds one diagram, encodes it once and decodes it once.
+    /// That of a string.
     pub fn new(x: &Bits, variables: &[String]) -> Result<Self, Error> {
-        let walk = trace::walk(x)?;
-        Ok(Self {
-            summary: walk.summary,
-            round_trip: walk.round_trip,
+        let diagram = Diagram::new(x)?;
+        let walk = trace::walk_of(x, &diagram, false)?;
+        let scene = steps(&diagram, variables);
+        let string = Some(Written {
             paper_file_bytes: walk.paper_file_bytes,
             tuned_file_bytes: walk.tuned_file_bytes,
             tuned_length: walk.tuned_length,
-            padded: walk.encoding.as_ref().map(|encoding| encoding.padded.clone()),
-            scene: walk.encoding.map(|encoding| View::from(encoding).named(variables).into()),
-        })
+            padded: (scene.is_some() && !x.len().is_power_of_two()).then(|| pad(x.as_slice())),
+        });
+        Ok(Self { summary: walk.summary, round_trip: walk.round_trip, string, scene })
     }
+
+    /// That of a function whose string does not fit. None if it does.
+    pub fn stringless(chosen: &Chosen) -> Option<Self> {
+        let diagram = (!chosen.has_string()).then(|| chosen.diagram())?;
+        let (mut summary, codeword) = Tally::encode(&diagram, 0);
+        summary.padded_length = 0;
+        // A constant has no codeword: its value travels beside k.
+        let round_trip = diagram.k() == 0
+            || codeword::read_all(codeword.as_slice(), diagram.k(), &mut ())
+                .is_ok_and(|decoded| decoded == *diagram);
+        let scene = steps(&diagram, &chosen.input.variables);
+        Some(Self { summary, round_trip, string: None, scene })
+    }
+}
+
+fn steps(diagram: &Diagram, variables: &[String]) -> Option<Scene> {
+    let is_small = diagram.k() <= MOST_LEVELS && diagram.widths().sum::<usize>() <= MOST_STEPPED;
+    is_small.then(|| View::of(diagram).named(variables).into())
 }
 
 /// A view with its pictures, where they are small enough to draw.
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Scene {
     /// The levels.
     #[serde(flatten)]
     pub view: View,
+    /// Whether the string is short enough to be spelt out, even if the decoder refused it.
+    is_spelt: bool,
     /// The diagram.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub drawing: Option<Drawing>,
@@ -60,6 +97,6 @@ impl From<View> for Scene {
     fn from(view: View) -> Self {
         let drawing = (view.size() <= MOST_DRAWN).then(|| Drawing::new(&view));
         let tree = drawing.as_ref().and_then(|drawing| Tree::new(&view, drawing));
-        Self { view, drawing, tree }
+        Self { is_spelt: view.k <= MOST_SPELT, view, drawing, tree }
     }
 }

@@ -1,9 +1,28 @@
 // What `_page` takes and gives. None of this is a stable interface. The Rust types of the same
 // names, in src/view and src/practice, say what each field means.
-import type { EntryKind, Field, Labels, Refusal, Summary } from "../../pkg/bddzip.js";
+import type {
+  EntryKind,
+  ExportOptions,
+  Field,
+  FunctionExportOptions,
+  GraphDump,
+  InputOptions,
+  Labels,
+  ParsedInput,
+  Refusal,
+  Summary,
+} from "../../pkg/bddzip.js";
 
-/** For each request, its arguments and its result. */
+/** For each request, its arguments and its result. The first five also read a source. */
 export interface Requests {
+  read: [InputOptions, { parsed: ParsedInput; walk?: WalkView }];
+  outputs: [InputOptions, string[]];
+  export: [
+    { options: InputOptions; format: FunctionExportOptions["format"]; looks: ExportOptions },
+    string,
+  ];
+  table: [InputOptions, string];
+  dump: [InputOptions, GraphDump];
   walk: [{ bits: string; variables: string[] }, WalkView];
   decode: [{ codeword: string; k: number }, Scene];
   around: [
@@ -19,10 +38,12 @@ export interface Requests {
 export interface WalkView {
   summary: Summary;
   roundTrip: boolean;
-  paperFileBytes: number;
-  tunedFileBytes: number;
-  tunedLength?: number;
-  padded?: string;
+  string?: {
+    paperFileBytes: number;
+    tunedFileBytes: number;
+    tunedLength?: number;
+    padded?: string;
+  };
   scene?: Scene;
 }
 
@@ -31,6 +52,7 @@ export interface Scene {
   variables: string[];
   codeword: string;
   bits?: string;
+  isSpelt: boolean;
   refusal?: Refusal;
   levels: Level[];
   drawing?: Drawing;
@@ -65,7 +87,7 @@ export interface Block {
   mark: string;
   halves?: [number, number];
   copies: number;
-  first: number;
+  first?: number;
   bits: string;
   canonical?: number;
 }

@@ -4,13 +4,21 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
 use super::failure::Failure;
+use super::input::{Content, InputOptions};
 use super::{convert, structured};
+use crate::export::{self, FunctionFormat, picture};
+use crate::input::{Chosen, Input};
 use crate::practice::{self, Exercise, Quiz};
 use crate::view::{Drawing, Scene, View, Walk};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 enum Request {
+    Read(InputOptions),
+    Outputs(InputOptions),
+    Export { options: InputOptions, format: FunctionFormat, looks: export::Options },
+    Table(InputOptions),
+    Dump(InputOptions),
     Walk { bits: String, variables: Vec<String> },
     Decode { codeword: String, k: usize },
     Around { codeword: String, k: usize, variables: Vec<String>, level: usize, place: usize },
@@ -20,12 +28,43 @@ enum Request {
     Check { bits: String, question: String, typed: String },
 }
 
-/// Answers in JSON, which crosses from a worker far faster than many small objects do.
+/// What a source says. Without a string its walk comes too, as only the reader has its diagram.
+#[derive(Serialize)]
+struct Reading<'a> {
+    parsed: &'a Input,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    walk: Option<Walk>,
+}
+
+/// Answers in JSON, which crosses from a worker far faster than many small objects do. The
+/// requests with input options read `source`.
 #[wasm_bindgen(js_name = _page, skip_typescript)]
-pub fn page(request: JsValue) -> Result<String, Failure> {
+pub fn page(request: JsValue, source: &JsValue) -> Result<String, Failure> {
     let view = |bits: String| View::encode(&bits.parse::<crate::Bits>()?);
     let absent = |what| Failure::argument(format_args!("there is no such {what}"));
+    let read = |options: InputOptions| -> Result<_, Failure> {
+        Ok(Chosen::read(Content::new(source)?.source(), &options.into())?)
+    };
     match structured::read(request, "request", convert::MAX_LENGTH)? {
+        Request::Read(options) => {
+            let chosen = read(options)?;
+            json(&Reading { parsed: &chosen.input, walk: Walk::stringless(&chosen) })
+        }
+        Request::Outputs(options) => {
+            json(&Chosen::outputs(&Content::new(source)?.source(), &options.into())?)
+        }
+        Request::Export { options, format, looks } => json(&read(options)?.export(format, &looks)?),
+        Request::Table(options) => {
+            let chosen = read(options)?;
+            let variables = chosen.input.variables.clone();
+            let looks = export::Options { variables, ..Default::default() };
+            json(&picture::table(&chosen.diagram(), &looks)?)
+        }
+        Request::Dump(options) => {
+            // By way of an object, so that the wasm holds one writer of dumps and not two.
+            let dump = js_sys::JSON::stringify(&convert::to_js(&read(options)?.graph_dump()?)?);
+            dump.map(String::from).map_err(|_| Failure::new("internal", "the dump is too long"))
+        }
         Request::Walk { bits, variables } => json(&Walk::new(&bits.parse()?, &variables)?),
         Request::Decode { codeword, k } => json(&Scene::from(View::decode(&codeword.parse()?, k)?)),
         Request::Around { codeword, k, variables, level, place } => {

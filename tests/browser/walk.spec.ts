@@ -144,7 +144,7 @@ test("long strings show less, and say so", async ({ page, open }) => {
   await field(page).selectText();
   await page.keyboard.press("ControlOrMeta+v");
   await page.mouse.move(0, 0);
-  await expect(page.locator(".picture-caption")).toContainText("Too long to draw");
+  await expect(page.locator(".picture-caption")).toContainText("Too large to draw or step");
   await expect(page).not.toHaveURL(/bits=/);
   await page.reload();
   await expect(page.locator(".verdict")).toContainText(/524,288 → [\d,]+ bits · decodes ✓/);

@@ -54,6 +54,13 @@ const CASES = [
   ...asked("walk", { bits: "01010010", variables: ["a", "b", "carry"] }),
   ...asked("walk", { bits: "0001".repeat(64), variables: [] }),
   ...asked("walk", { bits: "01".repeat(1 << 16), variables: [] }),
+  ...asked("walk", { bits: "01101", variables: [] }),
+  ...asked("read", { kind: "formula" }, "a & b"),
+  ...asked("read", { kind: "formula" }, Array.from({ length: 40 }, (_, i) => `x${i}`).join("&")),
+  ...asked("outputs", { kind: "formula" }, "f = a; g = b"),
+  ...asked("export", { options: {}, format: "blif", looks: {} }, bits),
+  ...asked("table", {}, bits),
+  ...asked("dump", {}, bits),
   ...asked("decode", { codeword: api.encode(bits), k: 6 }),
   ...asked("decode", { codeword: api.encode(bits).slice(0, 30), k: 6 }),
   ...asked("around", { codeword: api.encode(bits), k: 6, variables: [], level: 5, place: 2 }),
@@ -63,8 +70,8 @@ const CASES = [
 ];
 
 /** A case for the arguments of one of the page's requests, and one for its result. */
-function asked(name, args) {
-  const result = JSON.parse(api._page({ [name]: args }));
+function asked(name, args, source) {
+  const result = JSON.parse(api._page({ [name]: args }, source));
   return [args, result].map((value, at) => [`Requests["${name}"][${at}]`, value]);
 }
 
@@ -99,7 +106,7 @@ function complaints(t, cases) {
   t.after(() => rmSync(folder, { recursive: true }));
   const program = [
     ...DECLARATIONS.map((path) =>
-      readFileSync(join(root, path), "utf8").replace(/^import .*/m, ""),
+      readFileSync(join(root, path), "utf8").replace(/^import [^;]*;/m, ""),
     ),
     ...cases.map(([type, value], index) => `const case${index}: ${type} = ${literal(value)};`),
   ];

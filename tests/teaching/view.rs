@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use bddzip::view::{Drawing, Level, Scene, View};
+use bddzip::input::{Chosen, Kind};
+use bddzip::view::{Block, Drawing, Level, Scene, View, Walk};
 use bddzip::{Bits, Field};
 
 use crate::common::{PAPER, all_strings, bits, coin, hidden_weighted_bit, table};
@@ -72,14 +73,17 @@ fn a_row_holds_the_distinct_blocks_of_the_string() {
         let string = view.bits.as_ref().unwrap().to_string();
         let mut below: Vec<&[u8]> = Vec::new();
         for Level { facts, row, .. } in view.levels.iter().rev() {
-            let blocks: Vec<_> = string.as_bytes().chunks(facts.block_bits).collect();
-            let firsts: Vec<_> =
-                (0..facts.blocks).filter(|&at| !blocks[..at].contains(&blocks[at])).collect();
-            assert_eq!(row.iter().map(|block| block.first).collect::<Vec<_>>(), firsts, "{x}");
+            let blocks: Vec<_> = string.as_bytes().chunks(facts.block_bits as usize).collect();
+            let firsts: Vec<_> = (0..facts.blocks as usize)
+                .filter(|&at| !blocks[..at].contains(&blocks[at]))
+                .collect();
+            let first = |block: &Block| block.first.unwrap() as usize;
+            assert_eq!(row.iter().map(first).collect::<Vec<_>>(), firsts, "{x}");
             for block in row {
-                let whole = blocks[block.first];
+                let whole = blocks[first(block)];
                 assert_eq!(block.bits.as_bytes(), &whole[..whole.len().min(32)], "{x}");
-                assert_eq!(block.copies, blocks.iter().filter(|&&b| b == whole).count(), "{x}");
+                let copies = blocks.iter().filter(|&&b| b == whole).count();
+                assert_eq!(block.copies, copies as f64, "{x}");
                 let joined = block.halves.map(|halves| halves.map(|at| below[at]).concat());
                 assert_eq!(joined.as_deref(), (whole.len() > 1).then_some(whole), "{x}");
             }
@@ -152,4 +156,48 @@ fn a_damaged_codeword_is_drawn_as_far_as_it_was_read() {
         assert_drawn(View::decode(&codeword.iter().chain([true]).collect(), k).unwrap());
         (1..=20).for_each(|k| assert_drawn(View::decode(&codeword, k).unwrap()));
     }
+}
+
+/// The walk of x1 `operator` x2 … xk.
+fn chain(operator: &str, k: usize) -> Walk {
+    let formula = (1..=k).map(|i| format!("x{i}")).collect::<Vec<_>>().join(operator);
+    Walk::stringless(&Chosen::read(formula.as_str(), &Kind::Formula.into()).unwrap()).unwrap()
+}
+
+#[test]
+fn a_diagram_without_a_string_has_exact_sizes_and_decodes_to_the_same_view() {
+    let walk = chain(" ^ ", 64);
+    let said = serde_json::to_value(&walk).unwrap();
+    assert!(said["roundTrip"] == true && said.get("string").is_none());
+    let view = walk.scene.unwrap().view;
+    assert!(view.bits.is_none() && view.codeword.len() == 1015);
+    for (above, Level { facts, row, .. }) in (0..).zip(&view.levels) {
+        assert_eq!([facts.blocks, facts.block_bits], [above, 64 - above].map(|n| 2_f64.powi(n)));
+        assert!(row.iter().all(|block| block.copies * row.len() as f64 == facts.blocks));
+    }
+    let decoded = View::decode(&view.codeword, 64).unwrap();
+    let [a, b] = [&view, &decoded].map(|view| serde_json::to_string(view).unwrap());
+    assert_eq!(a, b);
+    assert_drawn(View::decode(&view.codeword.iter().take(500).collect(), 64).unwrap());
+    assert_drawn(view);
+}
+
+#[test]
+fn a_place_that_is_too_far_to_count_is_left_out() {
+    let view = chain(" & ", 120).scene.unwrap().view;
+    let last = |i| view.level(i).unwrap().row[1].first;
+    assert_eq!([last(33), last(34), last(121)], [Some(u32::MAX), None, None]);
+    assert_drawn(view);
+}
+
+#[test]
+fn the_size_of_the_diagram_decides_whether_there_are_steps() {
+    let has_steps = |x: Bits| Walk::new(&x, &[]).unwrap().scene.is_some();
+    assert!(has_steps(table(17, |x| x.count_ones() % 2 == 1)));
+    assert!(!has_steps(coin(70_000, 0.5, 1)));
+    // Every block of 16 bits differs, which makes the largest diagram of 2^16 bits.
+    let widest = table(16, |x| (x / 16 * 4099) >> (x % 16) & 1 == 1);
+    assert_eq!(View::encode(&widest).unwrap().size(), 8469);
+    assert!(has_steps(widest));
+    assert!(chain(" ^ ", 500).scene.is_some() && chain(" ^ ", 501).scene.is_none());
 }

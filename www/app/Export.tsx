@@ -4,7 +4,7 @@ import type { Phrase } from "../model/codec";
 import { download } from "../model/download";
 import { FORMATS, type Format } from "../model/formats";
 import { phraseOf } from "../model/notice";
-import { refusal, walked } from "../model/walk";
+import { lengthOf, refusal, walked } from "../model/walk";
 import { Job } from "../model/worker/job";
 import { Say, Words } from "../text/Say";
 import { DialogButton } from "../ui/Dialog";
@@ -30,12 +30,7 @@ function Menu(): JSX.Element {
   const run = (verb: string, { file, type, make }: Format) =>
     job.run(
       async (task) => {
-        const options = {
-          variables: source.variables,
-          classic: isClassic.value,
-          labels: worn.value,
-        };
-        const content = await make(task, source, options);
+        const content = await make(task, source, { classic: isClassic.value, labels: worn.value });
         const key =
           verb === "Copy"
             ? await copy(String(content))
@@ -50,7 +45,7 @@ function Menu(): JSX.Element {
       (error: Error) => (outcome.value = { tone: "error", said: phraseOf(error) }),
     );
   const { tone, said, text } = outcome.value ?? {};
-  const { length, vertices } = source.summary;
+  const [length, { vertices }] = [lengthOf(source), source.summary];
   return (
     <div class="stack export">
       <Say of="export" values={{ length, vertices, stale: !!refusal.value }} plain />

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Drawing, Labels, Scene } from "../model/codec";
-import { turnAt } from "../model/path";
+import { isTall, turnAt, twigAt } from "../model/path";
 import { classes } from "../ui/classes";
 import { IconButton } from "../ui/Icon";
 import { pure } from "../ui/pure";
@@ -61,9 +61,12 @@ export function Diagram(props: Props): JSX.Element {
     () => reveal(pinned && surface.current?.querySelector(`[data-mark="${pinned}"]`)),
     [pinned],
   );
+  // The rows of a tall diagram have longer numbers, and a tool's variables have longer names.
+  const tall = isTall(scene);
+  const wordy = tall && scene.variables.some((name) => name.length > 4);
   const height = movable ? undefined : `${(drawing.height + HEADROOM) / 16}rem`;
   return (
-    <div class={classes("diagram", { movable })} style={{ height }}>
+    <div class={classes("diagram", { movable, tall, wordy })} style={{ height }}>
       <Roving
         label="Diagram"
         class="stage"
@@ -100,7 +103,12 @@ function Picture(props: Props & { drawing: Drawing; stage: Stage; zoom: Zoom }):
     return { drawing, width, margin: Math.max(18, ...overhangs) + 8, crowding, firstMerged };
   }, [drawing, tree, mergedFrom, marked, props.labels]);
 
-  const aimed = aim(subject, stage, band);
+  // A tall diagram would be all dots if it were shown whole.
+  const { looking } = useMarks();
+  const inView =
+    band ??
+    (drawing === scene.drawing && isTall(scene) ? [looking.value, looking.value + 1] : undefined);
+  const aimed = aim(subject, stage, inView);
   useLayoutEffect(zoom.reset, [aimed.x, aimed.y, aimed.sx, aimed.sy]);
   const { k, ...pan } = zoom.moved.value;
   const [x, y, sx, sy] = [pan.x + k * aimed.x, pan.y + k * aimed.y, k * aimed.sx, k * aimed.sy];
@@ -188,7 +196,7 @@ function Forward({ scene, rows }: { scene: Scene; rows: EdgeProps[] }): JSX.Elem
     const level = row.drawing.rows[row.at]?.level ?? 1;
     return edgesOf(row).filter(({ from, to, kind }, index) => {
       if (position === undefined) return symbols[0] === from || symbols[0] === to;
-      if (row.tree) return index === (position % 2 ** scene.k) >> (scene.k - level);
+      if (row.tree) return index === twigAt(scene, position, level);
       return (
         symbols[level - 1] === from && kind !== (turnAt(scene, position, level) ? "zero" : "one")
       );

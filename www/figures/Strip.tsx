@@ -34,7 +34,12 @@ export const Strip = pure((props: Props) => {
   const { level = 1, place = -1, position } = marks.meaningOf(marks.pinned.value) ?? {};
   const pinned = scene?.levels[level - 1];
   const first = pinned?.row[place] && (pinned.row[place]?.first ?? 0) * pinned.facts.blockBits;
-  const { start, end, pager } = usePage(length, PAGE, "bits", position ?? first);
+  const { start, end, pager } = usePage(
+    length,
+    PAGE,
+    "bits",
+    position === undefined ? first : Number(position),
+  );
   const starts = Array.from(
     { length: Math.ceil((end - start) / LINE) },
     (_, at) => start + at * LINE,

@@ -1,8 +1,10 @@
 // Small tables whose columns wrap like words, and come a page at a time.
 import type { ComponentChildren, JSX } from "preact";
+import { roughly } from "../model/amounts";
 import type { Block, Field, FieldView, Level, LevelEntry } from "../model/codec";
 import { LEVEL_FIELDS } from "../model/codec";
 import { FieldBits, Formula } from "../text/notation";
+import { Words } from "../text/Say";
 import { classes } from "../ui/classes";
 import { abridged, whole } from "../ui/format";
 import { usePage } from "../ui/Pager";
@@ -180,7 +182,7 @@ export function Blocks({ level: { row, facts } }: { level: Level }): JSX.Element
         <code key="bits" data-mark={block.symbol}>
           {abridged(block.bits, 16, facts.blockBits)}
         </code>,
-        whole(block.copies),
+        <Words key="copies" of="verbatim" values={{ text: roughly(block.copies) }} />,
       ]}
     </Cards>
   );

@@ -4,14 +4,14 @@ import { computed, effect, type ReadonlySignal, type Signal, signal } from "@pre
 import { createContext, type HTMLAttributes, type JSX } from "preact";
 import { useContext, useEffect, useId } from "preact/hooks";
 import type { Field, Scene } from "../model/codec";
-import { find, pathTo } from "../model/path";
+import { find, pathTo, twigAt } from "../model/path";
 
 export interface Meaning {
   /** For a position, these are its path: one on each level. */
   symbols: string[];
   level: number;
   place?: number;
-  position?: number;
+  position?: bigint;
   field?: Field;
 }
 
@@ -20,6 +20,8 @@ export class Marks {
   readonly pointed = signal<string | undefined>(undefined);
   readonly mark = computed(() => this.pointed.value ?? this.pinned.value);
   readonly meaning = computed(() => this.meaningOf(this.mark.value));
+  /** The level that a tall diagram shows, where no step has one in hand. */
+  readonly looking = signal(1);
 
   constructor(
     readonly scene: ReadonlySignal<Scene | undefined> = signal(undefined),
@@ -32,11 +34,12 @@ export class Marks {
   meaningOf(mark: string | undefined): Meaning | undefined {
     const scene = mark && this.scene.value;
     if (!scene) return undefined;
-    const [name, digits] = mark.split(".");
+    const [name, digits = ""] = mark.split(".");
     const number = Number(digits);
     if (name === "bit") {
-      const symbols = pathTo(scene, number, this.known.value).map(({ symbol }) => symbol);
-      return { symbols, level: symbols.length, position: number };
+      const position = BigInt(digits);
+      const symbols = pathTo(scene, position, this.known.value).map(({ symbol }) => symbol);
+      return { symbols, level: symbols.length, position };
     }
     const sent = scene.levels[number - 1]?.fields.find((field) => field.name === name);
     if (sent && number <= this.known.value + 1) {
@@ -50,7 +53,7 @@ export class Marks {
   covers(position: number): boolean {
     const [marked, scene] = [this.meaning.value, this.scene.value];
     if (!marked || !scene) return false;
-    if (marked.position !== undefined) return position === marked.position;
+    if (marked.position !== undefined) return position === Number(marked.position);
     const block = pathTo(scene, position, marked.level)[marked.level - 1];
     return block !== undefined && marked.symbols.includes(block.symbol);
   }
@@ -72,8 +75,10 @@ function isOwn({ target, currentTarget }: Event): boolean {
   return (target as Element).closest("[data-linked]") === currentTarget;
 }
 
-/** More than any page of a table shows. */
-const MOST_MARKED = 256;
+/** More than any page of a table shows, and than any path has. */
+const MOST_MARKED = 512;
+/** The most levels of a string that is written out. */
+const MOST_TWIGS = 27;
 
 /** The figures inside it share their marks. */
 export function Linked({
@@ -89,12 +94,14 @@ export function Linked({
     const rule = computed(() => {
       const { symbols = [], position } = marks.meaning.value ?? {};
       const lit = [marks.mark.value, ...symbols.slice(0, MOST_MARKED)];
-      const k = marks.scene.value?.k ?? 0;
+      const scene = marks.scene.value;
       // In the tree, a path lights its own twigs and not all that equal them.
       const twigs =
-        position === undefined
+        position === undefined || !scene
           ? []
-          : symbols.map((_, at) => `[data-twig="${at} ${(position % 2 ** k) >> (k - at)}"]`);
+          : symbols
+              .slice(0, MOST_TWIGS)
+              .map((_, at) => `[data-twig="${at} ${twigAt(scene, position, at)}"]`);
       const others = lit.map(
         (mark) => `[data-mark="${mark}"]${twigs[0] ? ":not([data-twig])" : ""}`,
       );

@@ -4,6 +4,7 @@ import { type Field, LEVEL_FIELDS } from "../model/codec";
 import { fieldName } from "../text/notation";
 import { classes } from "../ui/classes";
 import { decimal, percent, sum, whole } from "../ui/format";
+import { usePage } from "../ui/Pager";
 import { Scroller } from "../ui/Scroller";
 import "./sizes.css";
 
@@ -43,6 +44,8 @@ export interface LevelLengths {
 }
 
 const MILLION = 1e6;
+/** The levels on a page: all those of any string. */
+const PAGE = 32;
 
 /** So many columns of whole numbers would not fit for a large file. */
 function short(bits: number): string {
@@ -59,9 +62,11 @@ export function ByLevel({
 }): JSX.Element {
   const rows = levels.map(({ fields }) => fields.map(({ length }) => length));
   const totals = LEVEL_FIELDS.map((_, column) => sum(rows.map((row) => row[column] ?? 0)));
-  const longest = Math.max(...rows.map(sum));
+  const longest = rows.reduce((most, row) => Math.max(most, sum(row)), 0);
+  const { start, end, pager } = usePage(levels.length, PAGE, "levels");
   return (
     <Scroller class="by-level" aria-label="Bits by level and field">
+      {pager}
       <table>
         <thead>
           <tr>
@@ -79,11 +84,11 @@ export function ByLevel({
           </tr>
         </thead>
         <tbody>
-          {levels.map(({ level, fields, piece }, at) => (
+          {levels.slice(start, end).map(({ level, fields, piece }, at) => (
             <tr key={level}>
               <th scope="row">{level}</th>
               {shares && <td>{piece}</td>}
-              <td>{short(sum(rows[at] ?? []))}</td>
+              <td>{short(sum(rows[start + at] ?? []))}</td>
               {shares && (
                 <td class="bar-cell">
                   {fields.map(({ name, length }) => (

@@ -1,16 +1,14 @@
 // What the Walk's input can be saved as.
-import type { ExportOptions, FunctionExportOptions, Summary } from "./codec";
+import type { ExportOptions, FunctionExportOptions } from "./codec";
 import { Trouble } from "./notice";
+import type { Walked } from "./walk";
 import type { Task } from "./worker/job";
 
 export interface Format {
   file: string;
   type: string;
-  make: (
-    task: Task,
-    source: { bits: string; summary: Summary },
-    options: ExportOptions,
-  ) => Promise<string | Blob>;
+  /** Reads the source again, since there may be no string to start from. */
+  make: (task: Task, walk: Walked, looks: ExportOptions) => Promise<string | Blob>;
 }
 
 /** A larger dump would hold up the page, and the command writes it as well. */
@@ -20,41 +18,41 @@ const PNG_SCALE = 3;
 const MOST_PIXELS = 4096 ** 2;
 
 const by =
-  (name: "exportSvg" | "exportDot" | "exportTikz" | "exportTable") =>
-  (...[{ call }, { bits }, options]: Parameters<Format["make"]>) =>
-    call(name, bits, options);
-
-const asFunction =
-  (format: FunctionExportOptions["format"]): Format["make"] =>
-  ({ call }, { bits }, { variables }) =>
-    call("exportFunction", bits, { format, variables });
+  (format: FunctionExportOptions["format"]) =>
+  (...[{ ask }, { source, options }, looks]: Parameters<Format["make"]>) =>
+    ask("export", { options, format, looks }, source);
 
 export const FORMATS: Record<string, Format> = {
-  SVG: { file: "diagram.svg", type: "image/svg+xml", make: by("exportSvg") },
+  SVG: { file: "diagram.svg", type: "image/svg+xml", make: by("svg") },
   PNG: {
     file: "diagram.png",
     type: "image/png",
-    make: (...args) => by("exportSvg")(...args).then(toPng),
+    make: (...args) => by("svg")(...args).then(toPng),
   },
-  DOT: { file: "diagram.dot", type: "text/vnd.graphviz", make: by("exportDot") },
-  TikZ: { file: "diagram.tex", type: "application/x-tex", make: by("exportTikz") },
-  "LaTeX table": { file: "levels.tex", type: "application/x-tex", make: by("exportTable") },
+  DOT: { file: "diagram.dot", type: "text/vnd.graphviz", make: by("dot") },
+  TikZ: { file: "diagram.tex", type: "application/x-tex", make: by("tikz") },
+  "LaTeX table": {
+    file: "levels.tex",
+    type: "application/x-tex",
+    make: ({ ask }, { source, options }) => ask("table", options, source),
+  },
   JSON: {
     file: "diagram.json",
     type: "application/json",
     async make(
-      { call },
-      { bits, summary: { k, quasiReducedVertices: symbols } },
-      { variables = [] },
+      { ask },
+      { source, options, variables, summary: { k, quasiReducedVertices: symbols } },
     ) {
       if (symbols > MOST_DUMPED) throw new Trouble("export.large", { symbols, limit: MOST_DUMPED });
-      const dump = await call("graphDump", bits);
+      const dump = await ask("dump", options, source);
       return `${JSON.stringify({ variables: variables.slice(variables.length - k), ...dump })}\n`;
     },
   },
-  CSV: { file: "function.csv", type: "text/csv", make: asFunction("csv") },
-  PLA: { file: "function.pla", type: "text/plain", make: asFunction("pla") },
-  Formula: { file: "function.txt", type: "text/plain", make: asFunction("sop") },
+  CSV: { file: "function.csv", type: "text/csv", make: by("csv") },
+  PLA: { file: "function.pla", type: "text/plain", make: by("pla") },
+  Formula: { file: "function.txt", type: "text/plain", make: by("sop") },
+  DDDMP: { file: "function.dddmp", type: "text/plain", make: by("dddmp") },
+  BLIF: { file: "function.blif", type: "text/plain", make: by("blif") },
 };
 
 async function toPng(svg: string): Promise<Blob> {

@@ -1,13 +1,27 @@
 // Look-ups that follow the edges of a scene.
 import type { Block, Scene } from "./codec";
 
+/** A place in the string. Only one that is written out has places that fit a number. */
+type Position = number | bigint;
+
+/** Whether there are too many rows to read them all at once. */
+export function isTall({ k }: Scene): boolean {
+  return k > 16;
+}
+
 /** The edge that leaves `level` on the way to a position of the string: 0 or 1. */
-export function turnAt({ k }: Scene, position: number, level: number): number {
-  return (position >> (k - level)) & 1;
+export function turnAt({ k }: Scene, position: Position, level: number): number {
+  if (typeof position === "number") return Math.floor(position / 2 ** (k - level)) % 2;
+  return Number((position >> BigInt(k - level)) & 1n);
+}
+
+/** Which block holds a position, of those that `depth` halvings make. */
+export function twigAt({ k }: Scene, position: bigint, depth: number): number {
+  return Number(BigInt.asUintN(k, position) >> BigInt(k - depth));
 }
 
 /** The blocks that hold a position of the string, from the root down to level `last`. */
-export function pathTo(scene: Scene, position: number, last: number): Block[] {
+export function pathTo(scene: Scene, position: Position, last: number): Block[] {
   const path: Block[] = [];
   let place: number | undefined = 0;
   for (const { facts, row } of scene.levels.slice(0, last)) {
@@ -17,6 +31,22 @@ export function pathTo(scene: Scene, position: number, last: number): Block[] {
     place = block.halves?.[turnAt(scene, position, facts.i)];
   }
   return path;
+}
+
+/** The bit at a position: the value of the terminal that its path ends in. */
+export function bitAt(scene: Scene, position: Position): string {
+  return pathTo(scene, position, scene.k + 1)[scene.k]?.bits ?? "";
+}
+
+/** Where the block at `place` of a level first starts. Rows are in order of first appearance. */
+export function startOf(scene: Scene, level: number, place: number): bigint {
+  let [position, at] = [0n, place];
+  for (const { facts, row } of scene.levels.slice(0, level - 1).reverse()) {
+    const parent = row.findIndex(({ halves }) => halves?.includes(at));
+    if (row[parent]?.halves?.[0] !== at) position |= 1n << BigInt(scene.k - facts.i);
+    at = parent;
+  }
+  return position;
 }
 
 /** Where a symbol stands. */

@@ -1,5 +1,6 @@
 // The steps of a walk, and their names. Links rely on both the names and the order.
-import { type Field, LEVEL_FIELDS, type Level, type Scene, type WalkView } from "./codec";
+import { type Field, LEVEL_FIELDS, type Level, type Scene } from "./codec";
+import type { Walked } from "./walk";
 
 export const CHAPTERS = ["overview", "build", "encode", "decode"] as const;
 export type Chapter = (typeof CHAPTERS)[number];
@@ -21,7 +22,7 @@ export interface Step {
 }
 
 /** `own` is what the decoder made of another codeword, if it was given one. */
-export function stepsOf({ summary, scene }: WalkView, own: Scene | undefined): Step[] {
+export function stepsOf({ summary, scene, variables }: Walked, own: Scene | undefined): Step[] {
   const steps: Step[] = [];
   const add = (chapter: Chapter, part?: Part, level?: number) =>
     steps.push({ chapter, part, level });
@@ -32,7 +33,7 @@ export function stepsOf({ summary, scene }: WalkView, own: Scene | undefined): S
   if (scene) {
     add("overview");
     if (summary.paddedLength > summary.length) add("build", "pad");
-    if (summary.paddedLength > 2 ** summary.k) add("build", "fold");
+    if (variables.length > summary.k) add("build", "fold");
   }
   if (scene?.k) {
     add("build", "tree");
@@ -76,7 +77,7 @@ export function namedStep(name: string): Step | undefined {
   const [first, ...words] = name.split(".");
   const chapter = CHAPTERS.find((chapter) => chapter === first);
   if (!chapter) return undefined;
-  const digits = words.find((word) => /^\d\d?$/.test(word));
+  const digits = words.find((word) => /^\d{1,3}$/.test(word));
   const level = digits ? Number(digits) : undefined;
   const parts: readonly Part[] = PARTS[chapter][level && chapter !== "build" ? "level" : "rest"];
   const step = { chapter, level, part: parts.find((part) => words.includes(part)) };
@@ -87,11 +88,11 @@ export function namedStep(name: string): Step | undefined {
 export function order({ chapter, level, part }: Step): number {
   const among = (parts: readonly Part[]) => (part ? parts.indexOf(part) + 1 : 0);
   const { level: repeated, rest } = PARTS[chapter];
-  const start = CHAPTERS.indexOf(chapter) * 100_000;
+  const start = CHAPTERS.indexOf(chapter) * 1e6;
   // Merging works upwards.
-  if (chapter === "build") return start + among(rest) * 100 + (level ? 100 - level : 0);
+  if (chapter === "build") return start + among(rest) * 1000 + (level ? 1000 - level : 0);
   if (level) return start + level * 100 + among(repeated);
-  return start + (part ? 10_000 + among(rest) : 0);
+  return start + (part ? 100_000 + among(rest) : 0);
 }
 
 /** The index of `wanted`, or else of the step that comes next in its chapter, or ends it. */

@@ -1,10 +1,11 @@
 // What the codec makes of the source, and of a codeword that the user gave the decoder.
 import { batch, effect, signal } from "@preact/signals";
-import type { InputError, ParsedInput, Scene, WalkView } from "./codec";
+import { twoTo } from "./amounts";
+import type { InputError, InputOptions, ParsedInput, Scene, Value, WalkView } from "./codec";
 import { embedded } from "./frame";
 import { flag, integer, linkKey, linksOpened, oneOf } from "./link";
 import { notify, report } from "./notice";
-import { bytes, content, flips, isDefault, options, order, output } from "./source";
+import { bytes, flips, isDefault, options, order, output, text } from "./source";
 import { Job } from "./worker/job";
 
 /** The last source that could be read, and why the present one cannot be. */
@@ -12,10 +13,20 @@ export const reading = signal<ParsedInput | undefined>(undefined);
 export const refusal = signal<InputError | undefined>(undefined);
 /** The text of the source's `bytes`, for the field to show. */
 export const decoded = signal("");
-/** The string on screen. It lags behind `reading` while the worker runs. */
-export const walked = signal<(WalkView & Pick<ParsedInput, "bits" | "variables">) | undefined>(
-  undefined,
-);
+
+/** A walk, and what it was read from. Its `bits` are empty if it has no `string`. */
+export interface Walked extends WalkView, Pick<ParsedInput, "bits" | "variables"> {
+  source: string | Uint8Array;
+  options: InputOptions;
+}
+
+/** How many bits the string has, or would have. */
+export function lengthOf({ string, summary, variables }: Walked): Value {
+  return string ? summary.length : twoTo(variables.length);
+}
+
+/** The walk on screen. It lags behind `reading` while the worker runs. */
+export const walked = signal<Walked | undefined>(undefined);
 export const encoder = new Job();
 
 /** How the diagram is drawn. Where the user has not chosen, the step does. */
@@ -28,7 +39,7 @@ export const labels = linkKey<(typeof LABELS)[number] | undefined>(
 );
 
 /** The limits on a codeword of the user's own, whose every step is recorded. */
-export const MOST_VARIABLES = 20;
+export const MOST_VARIABLES = 500;
 export const LONGEST_CODEWORD = 2 ** 18;
 
 const ownCodeword = linkKey<string | undefined>("codeword", undefined, {
@@ -53,19 +64,22 @@ export function decodeInstead(own?: { codeword: string; k: number }): void {
 /** Keeps all of the above up to date from now on. */
 export function followInput(): void {
   effect(() => {
-    const [source, file, how] = [content(), bytes.value, options.value];
+    const [file, how] = [bytes.value, options.value];
+    const source = file ?? text.value;
     decoded.value = "";
     if (isDefault.value && !reading.peek() && !encoder.busy.peek()) return open();
     encoder.run(async ({ call, ask, signal }) => {
       if (file) decoded.value = (await call("fileText", file.slice())).text;
-      const { bits, variables } = accept(await call("parseInput", source, how));
+      const read = await ask("read", how, source);
+      const { bits, variables } = accept(read.parsed, !!read.walk);
       const shown = walked.peek();
-      if (bits === shown?.bits && String(variables) === String(shown.variables)) return;
-      const walk = await ask("walk", { bits, variables });
+      const isSame = bits === shown?.bits && String(variables) === String(shown.variables);
+      if (isSame && !read.walk) return;
+      const walk = read.walk ?? (await ask("walk", { bits, variables }));
       // Taking in a long walk and drawing it are two tasks, so that neither holds up the page.
       await new Promise((resolve) => setTimeout(resolve));
       signal.throwIfAborted();
-      walked.value = { ...walk, bits, variables };
+      walked.value = { ...walk, bits, variables, source, options: how };
     }, refuse);
   });
   effect(() => {
@@ -85,7 +99,7 @@ export function followInput(): void {
 function open(): void {
   const { parsed, walk } = JSON.parse(OPENING_JSON) as { parsed: ParsedInput; walk: WalkView };
   const { bits, variables } = accept(parsed);
-  walked.value = { ...walk, bits, variables };
+  walked.value = { ...walk, bits, variables, source: bits, options: {} };
   // A first call has the worker ready for the first paste, and shows if the site forbids it.
   const warmUp = () => encoder.run(({ call }) => call("parseInput", ""));
   const untouched = () => reading.peek()?.bits === bits && !encoder.busy.peek();
@@ -94,10 +108,11 @@ function open(): void {
 
 let linkRead = -1;
 
-function accept(parsed: ParsedInput): ParsedInput {
+function accept(parsed: ParsedInput, isStringless = false): ParsedInput {
   batch(() => {
     // The user's codeword goes with the input that it came with.
-    if (linkRead === linksOpened.peek() && parsed.bits !== reading.peek()?.bits) decodeInstead();
+    const isOther = isStringless || parsed.bits !== reading.peek()?.bits;
+    if (linkRead === linksOpened.peek() && isOther) decodeInstead();
     linkRead = linksOpened.peek();
     reading.value = parsed;
     refusal.value = undefined;

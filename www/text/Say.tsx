@@ -96,7 +96,11 @@ function fill(blank: string, values: Values, explained: Explained): ComponentChi
   const [, name = "", sign, one = "", many] =
     /^([\w.]+)(?:([ :])([^/]*)(?:\/(.*))?)?$/.exec(blank) ?? [];
   const value = values[name];
-  if (sign === " ") return withTerms(count(value as number, one, many), explained);
+  if (sign === " ") {
+    if (typeof value === "number") return withTerms(count(value, one, many), explained);
+    // A number that is too large for its digits comes as mathematics.
+    return [show(value, explained), withTerms(` ${many ?? `${one}s`}`, explained)];
+  }
   if (sign === ":") return withTerms((Number(value) === 1 ? one : many) ?? "", explained);
   return show(value, explained);
 }

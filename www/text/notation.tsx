@@ -51,6 +51,8 @@ export function formula(text: string, explained: Explained): JSX.Element {
         {...explaining(term, explained)}
       >
         {accent ? <span class={accent}>{letter}</span> : letter}
+        {/* Read aloud or copied, 2^64 must not become 264. */}
+        {/^\d+\^\d/.test(atom) && <span class="caret">^</span>}
         {below && above ? scripts(below, above) : scripts(lettered(below), lettered(above))}
       </Tag>,
     );

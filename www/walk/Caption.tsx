@@ -1,10 +1,11 @@
 // Beneath the diagram: what is marked, or else how to read the picture.
 import type { JSX } from "preact";
 import type { Meaning } from "../figures/marks";
+import { roughly } from "../model/amounts";
 import type { Block, Level, Phrase, Scene } from "../model/codec";
-import { bare, turnAt } from "../model/path";
+import { bare, bitAt, isTall, turnAt } from "../model/path";
 import { Words } from "../text/Say";
-import { abridged } from "../ui/format";
+import { abridged, whole } from "../ui/format";
 import {
   bitsKnown,
   isClassic,
@@ -45,6 +46,7 @@ export function Caption({ otherwise }: { otherwise: string | undefined }): JSX.E
                   both halves
                 </span>
               )}
+              {shown && isTall(shown) && !hasWaypoints && <Words of="picture.tall" plain />}
             </>
           )}
         </p>
@@ -57,9 +59,13 @@ function about(scene: Scene, { symbols, level, place = 0, position, field }: Mea
   if (field)
     return { key: "about.field", values: { field: { field }, level, symbols: symbols.length } };
   if (position !== undefined) {
+    if (!scene.isSpelt) {
+      const value = terminalsKnown.value && bitAt(scene, position);
+      return { key: "about.path", values: { value } };
+    }
     const turns = scene.variables.map((_, at) => turnAt(scene, position, at + 1)).join("");
-    const value = (bitsKnown.value && scene.bits?.[position % 2 ** scene.k]) || "";
-    return { key: "about.bit", values: { position, turns, value } };
+    const value = bitsKnown.value && bitAt(scene, position);
+    return { key: "about.bit", values: { position: whole(String(position)), turns, value } };
   }
   const [{ facts, row }, below] = scene.levels.slice(level - 1) as [Level, Level?];
   const { symbol, halves = [], copies, canonical = 0, ...block } = row[place] as Block;
@@ -78,7 +84,7 @@ function about(scene: Scene, { symbols, level, place = 0, position, field }: Mea
     symbol,
     level,
     bits,
-    copies,
+    copies: roughly(copies),
     zero,
     one,
     target: bare(symbol),

@@ -2,17 +2,24 @@
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Codeword, type Progress } from "../figures/Codeword";
-import { type Field, LEVEL_FIELDS, type Scene, type WalkView } from "../model/codec";
+import { type Field, LEVEL_FIELDS, type Scene } from "../model/codec";
 import { remember } from "../model/link";
 import { goTo, step } from "../model/position";
 import { order, type Step } from "../model/steps";
-import { decodeInstead, LONGEST_CODEWORD, MOST_VARIABLES, ownScene } from "../model/walk";
+import {
+  decodeInstead,
+  LONGEST_CODEWORD,
+  lengthOf,
+  MOST_VARIABLES,
+  ownScene,
+  type Walked,
+} from "../model/walk";
 import { FieldLabel } from "../text/notation";
 import { Say, Words } from "../text/Say";
 import { classes } from "../ui/classes";
 import { Check, NumberField, wholeNumber } from "../ui/controls";
 import { DialogButton } from "../ui/Dialog";
-import { abridged, count, flipped, whole } from "../ui/format";
+import { abridged, flipped, sum } from "../ui/format";
 import { pure } from "../ui/pure";
 import { coding, decoding, scene } from "./scene";
 
@@ -43,7 +50,7 @@ function flip(at: number): void {
   decode({ codeword: flipped(codeword, at), k });
 }
 
-export function CodewordBar({ walk }: { walk: WalkView }): JSX.Element {
+export function CodewordBar({ walk }: { walk: Walked }): JSX.Element {
   const [shown, { chapter, level }] = [scene.value, step.value];
   // The legend names a field once the walk has met it.
   const isPast = (name: Field, level?: number) =>
@@ -80,7 +87,8 @@ export function CodewordBar({ walk }: { walk: WalkView }): JSX.Element {
   );
 }
 
-const Foot = pure(({ walk: { summary, roundTrip }, met }: { walk: WalkView; met: string }) => {
+const Foot = pure(({ walk, met }: { walk: Walked; met: string }) => {
+  const { summary, roundTrip } = walk;
   const own = decoding.value && ownScene.value;
   const restore = () => {
     remember();
@@ -112,7 +120,11 @@ const Foot = pure(({ walk: { summary, roundTrip }, met }: { walk: WalkView; met:
       ) : (
         <p class="verdict">
           <b>
-            {whole(summary.length)} → {count(summary.codewordLength, "bit")}
+            <Words
+              of="codeword.sizes"
+              values={{ length: lengthOf(walk), sent: summary.codewordLength }}
+              plain
+            />
           </b>
           {" · "}
           <span class={roundTrip ? "good" : "bad"}>
@@ -124,19 +136,32 @@ const Foot = pure(({ walk: { summary, roundTrip }, met }: { walk: WalkView; met:
   );
 });
 
+/** With more levels, their parts would be too thin to see, so each field has one part. */
+const MOST_SHARED = 40;
+
 /** Where there are too many bits to show: each field's share of them. */
-function Shares({ walk }: { walk: WalkView }): JSX.Element {
+function Shares({
+  walk: {
+    summary: { levels },
+  },
+}: {
+  walk: Walked;
+}): JSX.Element {
+  const total = (name: Field, at: number) => ({
+    name,
+    length: sum(levels.map(({ fields }) => fields[at]?.length ?? 0)),
+  });
+  const shares =
+    levels.length > MOST_SHARED ? LEVEL_FIELDS.map(total) : levels.flatMap(({ fields }) => fields);
   return (
     <div
       class="codeword shares"
       role="img"
       aria-label="Each field’s share of the codeword, as in the table"
     >
-      {walk.summary.levels.flatMap(({ level, fields }) =>
-        fields.map(({ name, length }) => (
-          <span key={`${level}.${name}`} data-field={name} style={{ flexGrow: length }} />
-        )),
-      )}
+      {shares.map(({ name, length }, at) => (
+        <span key={at} data-field={name} style={{ flexGrow: length }} />
+      ))}
     </div>
   );
 }

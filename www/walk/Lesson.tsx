@@ -1,9 +1,9 @@
 // The panel that explains the step.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { WalkView } from "../model/codec";
 import { index, missingStep, step, steps } from "../model/position";
 import { stepName } from "../model/steps";
+import type { Walked } from "../model/walk";
 import { Say, spoken } from "../text/Say";
 import { announce } from "../ui/announce";
 import { classes } from "../ui/classes";
@@ -11,7 +11,7 @@ import { explain } from "./explain";
 import { StillPossible } from "./StillPossible";
 import { scene } from "./scene";
 
-export function Lesson({ walk }: { walk: WalkView }): JSX.Element {
+export function Lesson({ walk }: { walk: Walked }): JSX.Element {
   const body = useRef<HTMLElement>(null);
   const [now, name] = [step.value, stepName(step.value)];
   useLayoutEffect(() => {

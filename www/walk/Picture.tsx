@@ -2,11 +2,15 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { Diagram } from "../figures/Diagram";
+import { Profile } from "../figures/Profile";
 import { Bars } from "../figures/sizes";
 import type { Drawing, Scene, Summary } from "../model/codec";
-import { classic, LABELS, labels, refusal, walked } from "../model/walk";
+import { isTall } from "../model/path";
+import { isDefault } from "../model/source";
+import { classic, encoder, LABELS, labels, refusal, walked } from "../model/walk";
 import { Job } from "../model/worker/job";
 import { Words } from "../text/Say";
+import { classes } from "../ui/classes";
 import { Check, plainly, Tabs } from "../ui/controls";
 import { Popover } from "../ui/Popover";
 import { Scroller } from "../ui/Scroller";
@@ -14,11 +18,11 @@ import { Caption } from "./Caption";
 import {
   band,
   blockLevel,
+  centre,
   clickFlips,
   coding,
   decoding,
   isClassic,
-  marks,
   mergedFrom,
   merging,
   rowsKnown,
@@ -33,11 +37,7 @@ export function Picture(): JSX.Element {
   return (
     <section class="picture-panel" aria-label="Picture">
       {shown && isDrawn ? <Whole shown={shown} /> : <Outline />}
-      {refusal.value && (
-        <p class="picture-state note">
-          <Words of="picture.stale" plain />
-        </p>
-      )}
+      <State />
       <div class="picture-foot">
         <Caption
           otherwise={isDrawn ? undefined : !shown ? "sizes" : shown.drawing ? "tree" : "part"}
@@ -49,6 +49,20 @@ export function Picture(): JSX.Element {
         )}
       </div>
     </section>
+  );
+}
+
+/** Why the picture is not that of the input. CSS holds "Working…" back while the wait is short. */
+function State(): JSX.Element | undefined {
+  // The page's first call only warms the worker up.
+  const isWorking = encoder.busy.value && !isDefault.value;
+  if (!refusal.value)
+    return isWorking ? <p class="picture-state note held-back">Working…</p> : undefined;
+  return (
+    <p class="picture-state note">
+      <Words of="picture.stale" plain />
+      {isWorking && <b class="held-back">Working…</b>}
+    </p>
   );
 }
 
@@ -95,19 +109,21 @@ function Choices(): JSX.Element {
   return (
     <div class="stack">
       <Looks />
-      <div class="cluster">
-        A click on a bit
-        <Tabs
-          boxed
-          label="A click on a bit"
-          options={[
-            [true, "flips it"],
-            [false, "traces its path"],
-          ]}
-          value={clickFlips.value}
-          onChange={(flips) => (clickFlips.value = flips)}
-        />
-      </div>
+      {walked.value?.string && (
+        <div class="cluster">
+          A click on a bit
+          <Tabs
+            boxed
+            label="A click on a bit"
+            options={[
+              [true, "flips it"],
+              [false, "traces its path"],
+            ]}
+            value={clickFlips.value}
+            onChange={(flips) => (clickFlips.value = flips)}
+          />
+        </div>
+      )}
     </div>
   );
 }
@@ -119,6 +135,9 @@ export function widths({ levels }: Summary, merged = 1): number[] {
   );
 }
 
+/** The levels of the longest string. */
+const MOST_BARS = 27;
+
 /** Where the diagram is too large to draw: the width of each level, and a part of it. */
 function Outline(): JSX.Element {
   const [shown, summary] = [scene.value, walked.value?.summary];
@@ -126,18 +145,24 @@ function Outline(): JSX.Element {
     at < rowsKnown.value ? shown?.levels[at]?.row.length : undefined,
   );
   const [first = 0, last = 0] = band.value ?? [];
-  const bars = (decoding.value || !summary ? read : widths(summary, mergedFrom.value)).map(
-    (value, at) => ({
-      label: at + 1,
-      value,
-      current: at + 1 >= first && at + 1 <= last,
-    }),
-  );
+  const values = decoding.value || !summary ? read : widths(summary, mergedFrom.value);
+  const bar = (value: number | undefined, at: number) => ({
+    label: at + 1,
+    value,
+    current: at + 1 >= first && at + 1 <= last,
+  });
   return (
-    <div class="outline">
-      <Scroller aria-label="Width of each level">
-        <Bars label="Widths" bars={bars} />
-      </Scroller>
+    <div class={classes("outline", { split: shown && !shown.drawing })}>
+      {(shown ? isTall(shown) : values.length > MOST_BARS) ? (
+        <Profile
+          widths={values}
+          level={shown?.drawing ? band.value && blockLevel.value : shown && centre.value.level}
+        />
+      ) : (
+        <Scroller aria-label="Width of each level">
+          <Bars label="Widths" bars={values.map(bar)} />
+        </Scroller>
+      )}
       {shown && !shown.drawing && <Neighbourhood shown={shown} />}
     </div>
   );
@@ -145,24 +170,21 @@ function Outline(): JSX.Element {
 
 const job = new Job();
 
-/** The part around the pinned symbol, or else around the first of the level in hand. */
 function Neighbourhood({ shown }: { shown: Scene }): JSX.Element | undefined {
-  const part = useSignal<{ of: Scene; drawing: Drawing } | undefined>(undefined);
+  const drawn = useSignal<{ of: Scene; drawing: Drawing } | undefined>(undefined);
   useSignalEffect(() => {
-    const [of, pinned] = [scene.value, marks.meaningOf(marks.pinned.value)];
-    const [level, place] =
-      pinned?.place === undefined ? [blockLevel.value, 0] : [pinned.level, pinned.place];
+    const [of, around] = [scene.value, centre.value];
     if (!of || of.drawing) return;
     const { codeword, k, variables } = of;
     job.run(
       async ({ ask }) =>
-        (part.value = {
+        (drawn.value = {
           of,
-          drawing: await ask("around", { codeword, k, variables, level, place }),
+          drawing: await ask("around", { codeword, k, variables, ...around }),
         }),
     );
   });
-  const drawing = part.value?.of === shown ? part.value.drawing : undefined;
+  const drawing = drawn.value?.of === shown ? drawn.value.drawing : undefined;
   return (
     drawing && (
       <Diagram

@@ -2,40 +2,50 @@
 import { Beneath, Blocks, Cards, chip, LONGEST_WHOLE, Struck, Unary } from "../figures/cards";
 import { Ranking } from "../figures/Ranking";
 import { Bars, ByLevel } from "../figures/sizes";
-import { type Field, LEVEL_FIELDS, type Level, type Scene, type WalkView } from "../model/codec";
+import { roughly, twoTo } from "../model/amounts";
+import { type Field, LEVEL_FIELDS, type Level, type Scene, type Value } from "../model/codec";
 import { embedded, presenting } from "../model/frame";
 import { PAPER, SIX_FIELDS } from "../model/kinds";
-import { bare } from "../model/path";
+import { bare, isTall } from "../model/path";
 import { steps, walkThrough } from "../model/position";
 import type { Step } from "../model/steps";
-import { ownScene } from "../model/walk";
+import { lengthOf, ownScene, type Walked } from "../model/walk";
 import { fieldName } from "../text/notation";
-import type { Values } from "../text/Say";
-import { abridged, count, sentence, sum, whole } from "../ui/format";
+import { type Values, Words } from "../text/Say";
+import { abridged, sentence, sum, whole } from "../ui/format";
 import { widths } from "./Picture";
 import { Expansions, FieldTable, Notation } from "./tables";
 
 type Explanation = [key: string, values: Values];
 
-export function explain(step: Step, walk: WalkView, scene: Scene | undefined): Explanation {
+export function explain(step: Step, walk: Walked, scene: Scene | undefined): Explanation {
   const { chapter, part, level } = step;
-  const { levels: _, ...sizes } = walk.summary;
+  const { summary, string, variables } = walk;
+  const { levels: _, ...numbers } = summary;
+  const sizes = { ...numbers, length: lengthOf(walk), written: !!string };
   if (!scene || part === "total") return ["encode.total", { ...sizes, ...total(walk) }];
   if (chapter === "overview") {
-    const grows = sizes.codewordLength >= sizes.length;
     return [
-      scene.k ? "overview" : "overview.constant",
+      !scene.k ? "overview.constant" : string ? "overview" : "overview.unwritten",
       {
         ...sizes,
-        grows,
+        grows: summary.codewordLength >= summary.length,
         hasInput: !presenting.value && !embedded.value,
-        short: sizes.length <= 128,
+        short: summary.length <= 128,
+        variables: variables.length,
+        digits: variables.length <= MOST_IN_DIGITS && whole(String(1n << BigInt(variables.length))),
       },
     ];
   }
   const key = `${chapter}.${part}`;
+  if (part === "fold" && !string) {
+    return [
+      "build.unwritten",
+      { ...sizes, kept: twoTo(scene.k), idle: variables.length - scene.k },
+    ];
+  }
   if (chapter === "build") return [key, { ...sizes, ...build(step, walk, scene) }];
-  if (part === "expand") return [key, expand(walk, scene)];
+  if (part === "expand") return [scene.isSpelt ? key : "decode.unwritten", expand(walk, scene)];
   if (part === "terminal") {
     const [lower, higher] =
       scene.levels
@@ -58,9 +68,18 @@ export function explain(step: Step, walk: WalkView, scene: Scene | undefined): E
 }
 
 const SHOWN_BITS = 96;
+/** The highest power of two whose digits fit on a line. */
+const MOST_IN_DIGITS = 80;
+/** How many of a tall tree's latest stages are listed beneath its first. */
+const LATEST_STAGES = 3;
 
-function build({ part, level = 1 }: Step, walk: WalkView, scene: Scene): Values {
-  const { summary, padded = "" } = walk;
+const amount = (key: string, value: Value) => (
+  <Words of={`amount.${key}`} values={{ value }} plain />
+);
+
+function build({ part, level = 1 }: Step, walk: Walked, scene: Scene): Values {
+  const { summary } = walk;
+  const padded = walk.string?.padded ?? walk.bits;
   const specimen = (end: number, Tag: "ins" | "del") => (
     <p class="bits specimen">
       {end > SHOWN_BITS && "…"}
@@ -93,18 +112,25 @@ function build({ part, level = 1 }: Step, walk: WalkView, scene: Scene): Values 
     ({ part }) => part === "tree" || part === "merge" || part === "drop",
   );
   const now = stages.findIndex((stage) => stage.part === part && (stage.level ?? 1) === level);
-  const bars = stages.slice(0, now + 1).map((stage, at) => ({
+  const listed = stages
+    .slice(0, now + 1)
+    .filter((_, at) => !isTall(scene) || at === 0 || at > now - LATEST_STAGES);
+  const bars = listed.map((stage, at) => ({
     label: stage.level ? `merge level ${stage.level}` : at ? "drop tests" : "the tree",
     value: sum(widths(summary, stage.level ?? (at ? 0 : Infinity))),
-    current: at === now,
+    current: stage === stages[now],
   }));
   const own = scene.levels[level - 1] as Level;
+  // Beside one power of two, another is easier to read than its digits.
+  const inDigits = walk.string ? undefined : 10;
   return {
     ...own.facts,
+    blocks: twoTo(level - 1, inDigits),
+    blockBits: twoTo(scene.k + 1 - level, inDigits),
     countdown: (
       <Bars
         label="Vertices left"
-        bars={bars.map((bar) => ({ ...bar, text: count(bar.value, "vertex", "vertices") }))}
+        bars={bars.map((bar) => ({ ...bar, text: amount("vertices", roughly(bar.value)) }))}
       />
     ),
     figure: <Blocks level={own} />,
@@ -165,31 +191,38 @@ function ofLevel({ chapter, part, level: i = 2 }: Step, scene: Scene): Values {
   };
 }
 
-function total({
-  summary,
-  tunedLength,
-  roundTrip,
-  paperFileBytes,
-  tunedFileBytes,
-}: WalkView): Values {
+function total(walk: Walked): Values {
+  const { summary, string, roundTrip, source } = walk;
   const { k, length, codewordLength, printedLength, levels } = summary;
+  // Nobody would store the string instead, so the fair rival is what the user gave.
+  const given = string ? 0 : 8 * new Blob([source as BlobPart]).size;
   const bar = (label: string, value: number | undefined) => ({
     label,
     value,
-    text: value === undefined ? "does not pay" : count(value, "bit"),
+    text: value === undefined ? "does not pay" : amount("bits", value),
   });
   const isSent = (field: Field) =>
     levels.some(({ fields }) => fields.some(({ name, length }) => name === field && length));
   const unused = LEVEL_FIELDS.filter((field) => !isSent(field));
   const bars = [
-    bar("the string", length),
+    string ? bar("the string", length) : bar("the input", given),
     { ...bar("the paper’s code", codewordLength), current: true },
-    bar("the tuned code", tunedLength),
+    ...(string ? [bar("the tuned code", string.tunedLength)] : []),
   ];
   return {
-    ...{ roundTrip, paperFileBytes, tunedFileBytes },
-    shrinks: k > 0 && codewordLength < length,
-    grows: k > 0 && codewordLength >= length,
+    ...{
+      roundTrip,
+      paperFileBytes: string?.paperFileBytes,
+      tunedFileBytes: string?.tunedFileBytes,
+    },
+    filed: k > 0 && !!string,
+    shrinks: k > 0 && !!string && codewordLength < length,
+    grows: k > 0 && !!string && codewordLength >= length,
+    unwritten: k > 0 && !string,
+    loses: codewordLength > given,
+    unstepped: !walk.scene,
+    reorderable: !walk.scene && !string && !presenting.value && !embedded.value,
+    rows: k + 1,
     ratio: String(Number((codewordLength / length).toPrecision(3))),
     omitted: codewordLength - printedLength,
     unused: k > 0 && unused.length,
@@ -207,9 +240,10 @@ function total({
   };
 }
 
-function expand({ scene: sent, summary }: WalkView, scene: Scene): Values {
-  const bits = scene.bits ?? "";
-  const same = bits === sent?.bits;
+function expand(walk: Walked, scene: Scene): Values {
+  const [sent, bits] = [walk.scene, scene.bits ?? ""];
+  // A diagram has just one codeword.
+  const same = scene.k === sent?.k && scene.codeword === sent.codeword;
   const adopt = (
     <p class="cluster">
       <span class="bits specimen">{abridged(bits, SHOWN_BITS)}</span>
@@ -219,8 +253,15 @@ function expand({ scene: sent, summary }: WalkView, scene: Scene): Values {
     </p>
   );
   return {
-    ...{ same, adopt, length: bits.length, original: summary.length, own: !!ownScene.value },
-    resized: same && summary.length !== bits.length,
+    ...{
+      same,
+      adopt,
+      k: scene.k,
+      length: twoTo(scene.k),
+      original: lengthOf(walk),
+      own: !!ownScene.value,
+    },
+    resized: same && walk.summary.length !== bits.length,
     differences:
       sent?.k === scene.k && [...bits].filter((bit, at) => bit !== sent.bits?.[at]).length,
     figure: <Expansions scene={scene} />,

@@ -1,13 +1,15 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { Address } from "../figures/Address";
 import { Linked } from "../figures/marks";
 import { Sequences } from "../figures/Sequences";
 import { Strip } from "../figures/Strip";
+import { twoTo } from "../model/amounts";
 import { isPicture } from "../model/cells";
 import { embedded, presenting } from "../model/frame";
 import { flipBit } from "../model/input";
 import { step } from "../model/position";
-import { encoder, reading, refusal, walked } from "../model/walk";
+import { encoder, lengthOf, reading, refusal, type Walked, walked } from "../model/walk";
 import { Words } from "../text/Say";
 import { classes } from "../ui/classes";
 import { CodewordBar } from "./CodewordBar";
@@ -17,6 +19,7 @@ import { large, PictureEditor } from "./input/PictureEditor";
 import { Lesson } from "./Lesson";
 import { Picture } from "./Picture";
 import {
+  band,
   bitsKnown,
   blockLevel,
   clickFlips,
@@ -27,6 +30,7 @@ import {
   named,
   rowsKnown,
   scene,
+  terminalsKnown,
 } from "./scene";
 import "./walk.css";
 
@@ -57,7 +61,7 @@ export function WalkTab(): JSX.Element {
           data-focus={focus}
           aria-busy={encoder.busy}
         >
-          <TheString />
+          <TheString walk={walked.value} />
           <Picture />
           <Lesson walk={walked.value} />
           {(isListed || drawn) && (
@@ -85,24 +89,34 @@ export function WalkTab(): JSX.Element {
   );
 }
 
-function TheString(): JSX.Element {
-  const { bits = "", padded = bits } = walked.value ?? {};
-  const output = (bitsKnown.value && scene.value?.bits) || "";
-  const length = decoding.value ? 2 ** (scene.value?.k ?? 0) : padded.length;
+function TheString({ walk }: { walk: Walked }): JSX.Element {
+  const [shown, { bits, string }] = [scene.value, walk];
+  const [k, padded] = [shown?.k ?? 0, string?.padded ?? bits];
+  const output = (bitsKnown.value && shown?.bits) || "";
+  const length = decoding.value ? 2 ** k : padded.length;
   return (
     <section class="bar string" aria-labelledby="string">
       <h2 id="string" class="caption">
         {decoding.value ? "Output" : "String"}
       </h2>
-      <Strip
-        scene={scene.value}
-        bits={decoding.value ? output : padded}
-        length={length}
-        given={decoding.value ? length : bits.length}
-        level={blockLevel.value}
-        labels={blocksWear.value}
-        flip={clickFlips.value && !decoding.value && scene.value ? flipBit : undefined}
-      />
+      {(decoding.value ? shown?.isSpelt : string) ? (
+        <Strip
+          scene={shown}
+          bits={decoding.value ? output : padded}
+          length={length}
+          given={decoding.value ? length : bits.length}
+          level={blockLevel.value}
+          labels={blocksWear.value}
+          flip={clickFlips.value && !decoding.value && shown ? flipBit : undefined}
+        />
+      ) : (
+        <Address
+          scene={shown}
+          length={decoding.value ? twoTo(k) : lengthOf(walk)}
+          level={band.value?.[0]}
+          hidesValue={!terminalsKnown.value}
+        />
+      )}
     </section>
   );
 }

@@ -1,14 +1,15 @@
 // What is on show at this step. Nothing is, before the walk has introduced it; and in the Decode
 // chapter, nothing that the decoder has yet to read.
-import { computed, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { Marks } from "../figures/marks";
 import { linkKey } from "../model/link";
+import { find, isTall } from "../model/path";
 import { step } from "../model/position";
 import { order } from "../model/steps";
 import { classic, labels, ownScene, walked } from "../model/walk";
 
 export const decoding = computed(() => step.value.chapter === "decode");
-/** Undefined for a string that is too long to step through. */
+/** Undefined for a diagram that is too large to step through. */
 export const scene = computed(() => (decoding.value && ownScene.value) || walked.value?.scene);
 const last = computed(() => (scene.value?.k ?? 0) + 1);
 
@@ -69,6 +70,20 @@ const pinned = linkKey<string | undefined>("mark", undefined, {
   format: String,
 });
 export const marks = new Marks(scene, rowsKnown, pinned);
+// Another diagram is seen from its root.
+effect(() => void (scene.value && (marks.looking.value = 1)));
+
+/**
+ * Where a part is drawn of a diagram that is too large: around the pinned symbol, or else on the
+ * level in hand, around the pinned path's block or the first.
+ */
+export const centre = computed(() => {
+  const [shown, pin] = [scene.value, marks.meaningOf(pinned.value)];
+  if (pin?.place !== undefined) return { level: pin.level, place: pin.place };
+  const level = !band.value && shown && isTall(shown) ? marks.looking.value : blockLevel.value;
+  const onPath = shown && pin?.position !== undefined && find(shown, pin.symbols[level - 1] ?? "");
+  return onPath || { level, place: 0 };
+});
 
 /** The overview is a textbook's picture, unless a link points at something that that lacks. */
 export const isClassic = computed(

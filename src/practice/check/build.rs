@@ -17,7 +17,7 @@ pub(super) fn cut(words: Vec<String>, size: usize) -> Vec<String> {
 }
 
 pub(super) fn in_blocks(topic: &Topic, given: &[String]) -> (usize, Phrase) {
-    let (right, size) = (topic.distinct_blocks(), topic.step.facts.block_bits);
+    let (right, size) = (topic.distinct_blocks(), topic.step.facts.block_bits as usize);
     let at = agreement(given, &right);
     let Some(theirs) = given.get(at) else { return (at, say!("merge.missing")) };
     let key = match right.iter().position(|block| block == theirs) {

@@ -45,7 +45,7 @@ fn judge(topic @ Topic { view, kind, step }: &Topic, typed: &str) -> Result<Verd
     let answer = topic.answer();
     let (given, mistake): (Vec<String>, _) = match *kind {
         Kind::Merge => {
-            let given = build::cut(reading::blocks(typed)?, step.facts.block_bits);
+            let given = build::cut(reading::blocks(typed)?, step.facts.block_bits as usize);
             let mistake = (given.join(" ") != answer).then(|| build::in_blocks(topic, &given));
             (given, mistake)
         }

@@ -89,13 +89,14 @@ impl Faces {
         block: &Block,
         role: Role,
         variable: Option<&Name>,
-        size: usize,
+        size: f64,
         pitch: i32,
     ) -> Self {
         let Some(variable) = variable else { return Self::terminal(block) };
         let circle = |texts| Face { width: 2 * RADIUS, height: 2 * RADIUS, radius: RADIUS, texts };
         let height = if role == Role::Waypoint { 26 } else { 2 * RADIUS };
-        let width = (2 * RADIUS).max(20 + DIGIT * (block.symbol.vertex.ilog10() as i32 + 1));
+        let digits = block.symbol.vertex.max(block.symbol.power).ilog10() as i32 + 1;
+        let width = (2 * RADIUS).max(20 + DIGIT * digits);
         let test = circle(Text::variable(&variable.within(ON_A_VERTEX)));
         Self {
             name: Face { width, height, radius: height / 2, texts: Text::symbol(block.symbol, 0) },
@@ -121,7 +122,7 @@ impl Faces {
     fn terminal(block: &Block) -> Self {
         let value = Text::centred(&block.bits, 7, 20, Font::Mono);
         let plain = Face { width: 30, height: 30, radius: 2, texts: vec![value] };
-        let slim = Face { radius: 2, ..Face::of_bits(&block.bits, 1, 0) };
+        let slim = Face { radius: 2, ..Face::of_bits(&block.bits, 1.0, 0) };
         let mut name = plain.clone();
         name.texts.extend(Text::symbol(block.symbol, 27));
         Self { name, variable: plain.clone(), block: slim, mark: plain.clone(), test: plain }
@@ -130,8 +131,9 @@ impl Faces {
 
 impl Face {
     /// Up to two lines, whose length is a power of two so that they show the block's halves.
-    fn of_bits(bits: &str, size: usize, pitch: i32) -> Self {
+    fn of_bits(bits: &str, size: f64, pitch: i32) -> Self {
         let line = 1 << ((pitch - 10) / BIT).clamp(4, LONGEST_LINE).ilog2();
+        let size = size.min(f64::from(4 * LONGEST_LINE)) as usize;
         let shown = if size > 2 * line { abridged(bits, 2 * line - 1) } else { bits.into() };
         let (first, second) = shown.split_at(shown.len().min(line));
         let lines =

@@ -57,7 +57,7 @@ impl Tree {
                     let [from, to] = [0, 1].map(|end| Point { x: xs[end], y: drawn[end].y });
                     Curve::bowed(from, to, bow)
                 });
-                let repeat = levels[1].row[place].first != at;
+                let repeat = levels[1].row[place].first != Some(at as u32);
                 Some(Twig { place, x, repeat, curves: curves.into() })
             };
             rows.push((0..2 * parents.len()).map(twig).collect::<Option<_>>()?);

@@ -22,7 +22,11 @@ export interface Task {
     ...args: Parameters<Exports[Name]>
   ): Promise<ReturnType<Exports[Name]>>;
   /** Asks for one of the things that Rust works out for the page alone. */
-  ask<Name extends keyof Requests>(name: Name, args: Requests[Name][0]): Promise<Requests[Name][1]>;
+  ask<Name extends keyof Requests>(
+    name: Name,
+    args: Requests[Name][0],
+    source?: string | Uint8Array,
+  ): Promise<Requests[Name][1]>;
 }
 
 /** One line of work, with a worker of its own. Only its newest piece counts. */
@@ -42,8 +46,8 @@ export class Job {
       signal.throwIfAborted();
       return result as never;
     };
-    const ask = async (name: string, args: unknown) =>
-      JSON.parse(await call("_page", { [name]: args }));
+    const ask = async (name: string, args: unknown, source?: string | Uint8Array) =>
+      JSON.parse(await call("_page", { [name]: args }, source?.slice()));
     this.busy.value = true;
     work({ signal, call, ask })
       .catch((error) => signal.aborted || fail(error as never))

@@ -44,10 +44,10 @@ export class Thread {
 
   call(name: string, given: unknown[]): Promise<unknown> {
     // A function cannot cross, so the worker puts in a stand-in.
-    const { onProgress, ...options } = Object(given[1]);
+    const { onProgress } = Object(given[1]);
     const request: Request = {
       name,
-      args: onProgress ? [given[0], options] : given,
+      args: onProgress ? [given[0], { ...Object(given[1]), onProgress: undefined }] : given,
       reports: !!onProgress,
     };
     this.#worker.postMessage(request, buffers(given));
