@@ -17,7 +17,7 @@ async function drain(task: Task): Promise<void> {
 }
 
 /** The result of `work`, which runs again when `key` changes. Until then the last result stands. */
-export function useWork<T>(key: string, work: Work<T>): T | undefined {
+export function useWork<T>(key: unknown, work: Work<T>): T | undefined {
   const result = useSignal<T | undefined>(undefined);
   useEffect(() => {
     const turn: Work<void> = async (task) => void (result.value = await work(task));

@@ -5,10 +5,12 @@ import type { InputError } from "../../model/codec";
 import { isTypable, openFile } from "../../model/input";
 import { KINDS } from "../../model/kinds";
 import { remember } from "../../model/link";
-import { bytes, dontCare, edit, fileName, kind, readAs, text } from "../../model/source";
+import { bytes, dontCare, edit, fileName, kind, order, readAs, text } from "../../model/source";
 import { decoded, refusal, walked } from "../../model/walk";
 import { spoken } from "../../text/Say";
 import { count, sentence } from "../../ui/format";
+import { Search } from "./Order";
+import { OtherOutput } from "./Output";
 import { ReadAs } from "./ReadAs";
 
 /** A browser takes seconds to lay out much more than this. */
@@ -119,6 +121,11 @@ function Refusal({
         {likelyKind && remedy(`Read as ${KINDS[likelyKind].label}`, () => readAs(likelyKind))}
         {code === "dont-care" &&
           [0, 1].map((bit) => remedy(`Read them as ${bit}`, () => (dontCare.value = bit)))}
+        {code === "too-many-vertices" && <Search />}
+        {code === "too-many-vertices" && <OtherOutput of={error} />}
+        {/^too-(many-vertices|large-to-reorder)$/.test(code) &&
+          order.value.length > 0 &&
+          remedy("Reset the order", () => (order.value = []))}
         {position && select && remedy("Show me where", () => select(position))}
         <ReadAs />
       </div>

@@ -16,7 +16,6 @@ import {
   kind,
   loadExample,
   onesFirst,
-  output,
 } from "../../model/source";
 import { reading, refusal } from "../../model/walk";
 import { Words } from "../../text/Say";
@@ -26,6 +25,7 @@ import { count } from "../../ui/format";
 import { Popover } from "../../ui/Popover";
 import { Field } from "./Field";
 import { Order } from "./Order";
+import { Output } from "./Output";
 import { ReadAs } from "./ReadAs";
 import "./input.css";
 
@@ -108,15 +108,7 @@ function Remarks({ read }: { read: ParsedInput }): JSX.Element {
       {(kind.value === "auto" || isChosen.value || !!fileName.value) && !unfolded.value && (
         <ReadAs />
       )}
-      {read.outputs.length > 0 && (
-        <Select
-          named
-          label="Output"
-          options={plainly(read.outputs)}
-          value={read.output}
-          onChange={(name) => (output.value = name)}
-        />
-      )}
+      <Output names={read.outputs} chosen={read.output} />
       {dontCare.value !== undefined && (
         <Select
           named

@@ -12,6 +12,7 @@ import { spoken } from "../../text/Say";
 import { announce } from "../../ui/announce";
 import { classes } from "../../ui/classes";
 import { count } from "../../ui/format";
+import { usePage } from "../../ui/Pager";
 import { Variable } from "../../ui/scripts";
 
 const STEPS: Record<string, number> = {
@@ -21,17 +22,24 @@ const STEPS: Record<string, number> = {
   End: Infinity,
 };
 
+/** The variables on a page of the tray. */
+const PAGE = 64;
+/** With more, the tray takes a line of its own. */
+const FEW = 16;
+
 export function Order({ read }: { read: ParsedInput }): JSX.Element {
   // The order that was asked for shows at once, before the parser has caught up.
   const names = order.value.length === read.variables.length ? order.value : read.variables;
   const list = useRef<HTMLOListElement>(null);
   const dragged = useSignal<string | undefined>(undefined);
   const moved = useRef<string | undefined>(undefined);
+  const latest = useSignal<number | undefined>(undefined);
+  const { start, end, pager } = usePage(names.length, PAGE, "variables", latest.value);
   const chips = () => [...(list.current?.querySelectorAll("button") ?? [])];
 
   // An element that moves in the document loses the focus.
   useLayoutEffect(() => {
-    if (moved.current !== undefined) chips()[names.indexOf(moved.current)]?.focus();
+    if (moved.current !== undefined) chips()[names.indexOf(moved.current) - start]?.focus();
     moved.current = undefined;
   });
 
@@ -39,7 +47,8 @@ export function Order({ read }: { read: ParsedInput }): JSX.Element {
     const to = Math.max(0, Math.min(wanted, names.length - 1));
     if (names[to] === name) return;
     moved.current = name;
-    setOrder(names.filter((other) => other !== name).toSpliced(to, 0, name), read);
+    latest.value = to;
+    setOrder(names.filter((other) => other !== name).toSpliced(to, 0, name), read.ownOrder);
     announce(spoken("input.moved", { name, place: to + 1, all: names.length }));
   };
   const drag = ({ clientX, clientY }: PointerEvent) => {
@@ -48,11 +57,14 @@ export function Order({ read }: { read: ParsedInput }): JSX.Element {
       const { x, y, width, height } = chip.getBoundingClientRect();
       return Math.hypot(x + width / 2 - clientX, y + height / 2 - clientY);
     });
-    move(dragged.value, distances.indexOf(Math.min(...distances)));
+    move(dragged.value, start + distances.indexOf(Math.min(...distances)));
   };
 
   return (
-    <div class="cluster input-order" inert={!!refusal.value}>
+    <div
+      class={classes("cluster input-order", { many: names.length > FEW })}
+      inert={!!refusal.value}
+    >
       <span id="order-label">Variables</span>
       <ol
         ref={list}
@@ -62,7 +74,7 @@ export function Order({ read }: { read: ParsedInput }): JSX.Element {
           target === list.current && (dragged.value = undefined)
         }
       >
-        {names.map((name, at) => (
+        {names.slice(start, end).map((name, at) => (
           <li key={name}>
             <button
               type="button"
@@ -77,7 +89,7 @@ export function Order({ read }: { read: ParsedInput }): JSX.Element {
                 const step = STEPS[event.key];
                 if (step === undefined || event.altKey) return;
                 event.preventDefault();
-                move(name, at + step);
+                move(name, start + at + step);
               }}
             >
               <Variable of={name} />
@@ -85,6 +97,7 @@ export function Order({ read }: { read: ParsedInput }): JSX.Element {
           </li>
         ))}
       </ol>
+      {pager}
       <Search read={read} />
       {order.value.length > 0 && (
         <button
@@ -101,13 +114,14 @@ export function Order({ read }: { read: ParsedInput }): JSX.Element {
   );
 }
 
-function setOrder(names: string[], { ownOrder }: ParsedInput): void {
+function setOrder(names: string[], ownOrder: string[] | undefined): void {
   order.value = !zOrder.value && String(names) === String(ownOrder) ? [] : names;
 }
 
 const search = new Job();
 
-function Search({ read }: { read: ParsedInput }): JSX.Element {
+/** Without `read`, it starts from an order that was refused. */
+export function Search({ read }: { read?: ParsedInput }): JSX.Element {
   const verdict = useSignal<{ label: string; text: string; options: object } | undefined>(
     undefined,
   );
@@ -117,9 +131,9 @@ function Search({ read }: { read: ParsedInput }): JSX.Element {
   const find = () =>
     search.run(async ({ call }) => {
       const found = await call("findOrder", content(), options.value);
-      if (String(found.order) !== String(read.variables)) {
+      if (String(found.order) !== String(read?.variables)) {
         remember();
-        setOrder(found.order, read);
+        setOrder(found.order, read?.ownOrder);
       }
       const label = found.exact ? "No order is better" : "Best order found";
       verdict.value = { label, text: text.value, options: options.value };
@@ -129,7 +143,7 @@ function Search({ read }: { read: ParsedInput }): JSX.Element {
     <button
       type="button"
       class="input-search"
-      disabled={read.variables.length < 2}
+      disabled={read && read.variables.length < 2}
       onClick={search.busy.value ? () => search.cancel() : find}
     >
       {search.busy.value
