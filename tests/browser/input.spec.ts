@@ -206,7 +206,8 @@ test("every example opens, and Back returns to the one before", async ({ page, o
     const pause = () => new Promise((resolve) => setTimeout(resolve));
     const seen = [];
     for (let at = examples().length - 1; at >= 0; at--) {
-      const [, before, after] = /([\d,]+) bits become (\d+)/.exec(examples()[at].textContent) ?? [];
+      const [, before, after] =
+        /([\d,^]+) bits become (\d[\d,]*)/.exec(examples()[at].textContent) ?? [];
       examples()[at].click();
       do await pause();
       while (document.querySelector(".walk[aria-busy=true]"));

@@ -1,3 +1,4 @@
+import { COMPARATOR, INTERLEAVED, parity, queens } from "./formulas";
 import { FULL_ADDER, PAPER, TRIANGLE } from "./kinds";
 import type { Input } from "./source";
 
@@ -13,6 +14,12 @@ export const EXAMPLES: Record<string, Example[]> = {
     { name: "Picture", kind: "picture", text: TRIANGLE, zOrder: true },
     { name: "Parity", kind: "formula", text: [..."abcdefghij"].join(" ⊕ ") },
     { name: "Five pairs", kind: "formula", text: "ab + cd + ef + gh + ij" },
+  ],
+  "Too long to write out": [
+    { name: "Parity of 64", kind: "formula", text: parity(64) },
+    { name: "Comparator", kind: "formula", text: COMPARATOR, order: INTERLEAVED },
+    { name: "In a bad order", kind: "formula", text: COMPARATOR },
+    { name: "Eight queens", kind: "formula", text: queens() },
   ],
   "The paper": [
     { name: "The paper’s string", kind: "bits", text: PAPER },
