@@ -1,5 +1,6 @@
 // All that the essay quotes, from the codec.
 import type { Field, Quiz, Scene } from "../model/codec";
+import { parity } from "../model/formulas";
 import { SIX_FIELDS, TRIANGLE } from "../model/kinds";
 import type { Task } from "../model/worker/job";
 import { type Growth, growth } from "./Growth";
@@ -26,6 +27,8 @@ export interface Lesson {
   met: (Sent & { rival: Scene })[];
   triangle: number;
   growth: Growth;
+  /** The parity of 64 variables. */
+  unwritten: Scene;
 }
 
 /** The fields in the order in which the essay meets them, each with its level. */
@@ -55,7 +58,8 @@ export async function prepare(task: Task): Promise<Lesson> {
   const triangle = await priceOf(TRIANGLE, task);
   const other = await task.ask("quiz", { bits: "0001101111110101" });
   const second = (await task.ask("quiz", { bits: "1101101011101110" })).scene;
-  return { quiz, other, second, sent, met, triangle, growth: await growth(task) };
+  const unwritten = (await task.ask("read", { kind: "formula" }, parity(64))).walk?.scene as Scene;
+  return { quiz, other, second, sent, met, triangle, unwritten, growth: await growth(task) };
 }
 
 export async function priceOf(picture: string, { call }: Task): Promise<number> {

@@ -2,6 +2,7 @@
 import { Beneath } from "../figures/cards";
 import { Recipe } from "../figures/Given";
 import type { Level } from "../model/codec";
+import { parity } from "../model/formulas";
 import type { Values } from "../text/Say";
 import {
   MergeFigure,
@@ -17,8 +18,10 @@ import { GrowthFigure, paysFrom } from "./Growth";
 import type { Lesson } from "./lesson";
 import { Choose, OwnString, Pose } from "./questions";
 import { Ledger, Orders, Rivals, SentFigure, Worked } from "./sending";
+import { UnwrittenFigure } from "./Unwritten";
 
-export function valuesOf({ quiz, other, second, sent, met, triangle, growth }: Lesson): Values {
+export function valuesOf(lesson: Lesson): Values {
+  const { quiz, other, second, sent, met, triangle, growth, unwritten } = lesson;
   const { scene } = quiz;
   const [above, level] = scene.levels.slice(2) as [Level, Level];
   const fields = met.flatMap((each, at) => [
@@ -37,6 +40,7 @@ export function valuesOf({ quiz, other, second, sent, met, triangle, growth }: L
     },
     ...{ cells: 256, triangle, all: sent[0]?.before },
     ...{ parityPays: paysFrom(growth.parity), coinPays: paysFrom(growth.biased) },
+    ...{ parity: encodeURIComponent(parity(unwritten.k)), parityLength: unwritten.codeword.length },
     ...Object.fromEntries(fields),
 
     triangleFigure: <TriangleFigure length={triangle} />,
@@ -66,6 +70,7 @@ export function valuesOf({ quiz, other, second, sent, met, triangle, growth }: L
     workedFigure: <Worked scene={scene} />,
     secondFigure: <Worked scene={second} />,
     growthFigure: <GrowthFigure growth={growth} />,
+    unwrittenFigure: <UnwrittenFigure scene={unwritten} />,
 
     askPicture: <Choose name="picture" right={2} />,
     askHalve: <Choose name="halve" right={2} />,
