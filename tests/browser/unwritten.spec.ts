@@ -1,0 +1,118 @@
+// Functions whose strings are too long to write out.
+import { readFileSync } from "node:fs";
+import { decodeFunction, encodeFunction } from "../../pkg/index.js";
+import { expect, expectAccessible, expectNoScroll, test } from "./fixtures";
+import { button, everyStep, expectStep, field, lesson, lit, node, visit } from "./walking";
+
+const names = (k) => Array.from({ length: k }, (_, at) => `x${at + 1}`);
+const parity = (k) => names(k).join("^");
+const verdict = (page) => page.locator(".verdict");
+
+async function choose(page, example) {
+  await button(page, "Examples").click();
+  await page.getByRole("button", { name: RegExp(`^${example}`) }).click();
+}
+
+test("the examples are what they say, and a path finds eight queens", async ({ page, open }) => {
+  await open();
+  await choose(page, "Parity of 64");
+  await expect(verdict(page)).toHaveText("2^64 → 1,015 bits · decodes ✓");
+  await expect(lesson(page)).toContainText("18,446,744,073,709,551,616 bits");
+  await choose(page, "Comparator");
+  await expect(lesson(page)).toContainText("2^32 bits as a diagram of 50 vertices");
+  await choose(page, "In a bad order");
+  await expect(lesson(page)).toContainText(/codeword is longer.*196,607 vertices on 33 levels/);
+  await expectNoScroll(page);
+
+  await choose(page, "Eight queens");
+  await expect(lesson(page)).toContainText("2,453 vertices");
+  await button(page, "Find a 1").click();
+  await expect(page.locator(".address [aria-pressed=true] .sym")).toHaveText(
+    "a8 b4 c1 d3 e6 f2 g7 h5".split(" "),
+  );
+  await button(page, "Export").click();
+  const saved = page.waitForEvent("download");
+  await button(page, "Download PLA").click();
+  expect(readFileSync(await (await saved).path(), "utf8").match(/^[01]{64} 1$/gm)).toHaveLength(92);
+});
+
+test("values trace a path past 32 bits, which the view and the link follow", async ({
+  page,
+  open,
+}) => {
+  await open(`formula=${parity(64)}`);
+  for (const name of ["x1", "x64", "x40"]) await button(page, name).click();
+  await expect(page).toHaveURL(RegExp(`mark=bit.${2n ** 63n + 2n ** 24n + 1n}$`));
+  await expect(page.locator(".address")).toContainText("This bit is 1");
+  await expect(node(page, "A80")).toBeInViewport();
+  await expect(node(page, "A80")).toHaveText("x41");
+  const path = await lit(page, ".node");
+  expect([path.length, ...path.slice(39, 41), path[64]]).toEqual([65, "A79", "A80", "A129"]);
+  await expectAccessible(page);
+  await expectNoScroll(page);
+});
+
+test("every kind of step reads sensibly, also past level 99", async ({ page, open }) => {
+  // The first variable is folded away.
+  const formula = `f(${names(112)})=x2^x111^x112`;
+  await open(`formula=${formula}&step=build.fold`);
+  await expect(lesson(page)).toContainText("Fold 2^112 bits to 2^111");
+  for (const [step, text] of [
+    ["build.tree", "≈ 5.2 × 10^33 vertices"],
+    ["build.merge.101", /2\^100 blocks of 2\^11 bits.*≈ 6.3 × 10\^29/],
+    ["encode.100.frequencies", "Level 100"],
+    ["encode.total", "2^112 bits → "],
+  ]) {
+    await visit(page, `formula=${formula}&step=${step}`);
+    await expectStep(page, step);
+    await expect(lesson(page)).toContainText(text);
+  }
+  await visit(page, `formula=${formula}&step=decode.110`);
+  await expectStep(page, "decode.110.blanks");
+  await expect(page.locator(".address")).not.toContainText("This bit");
+  await expect(page.locator(".node[aria-label$='level 109']").first()).toBeInViewport();
+  const steps = await everyStep(page, () => ({
+    text: document.querySelector(".walk").textContent,
+  }));
+  expect(steps.filter(({ text }) => /undefined|NaN|Infinity|e\+|\[object/.test(text))).toEqual([]);
+  await expect(lesson(page)).toContainText("This is the diagram that was sent ✓");
+});
+
+test("a dump walks, and a damaged codeword of it is decoded", async ({ page, open }) => {
+  const { codeword } = encodeFunction(parity(40));
+  await open("step=decode.terminal");
+  await field(page).fill(decodeFunction(codeword, 40, { format: "dddmp" }));
+  await expect(verdict(page)).toHaveText(`2^40 → ${codeword.length} bits · decodes ✓`);
+  await page.getByLabel("Flip a bit").check();
+  await page.locator(".codeword-field.current > span").click();
+  await expect(lesson(page)).toContainText("This is the codeword of another function");
+  await expect(page.locator(".address")).toContainText("This bit is 1");
+});
+
+test("the diagram's size decides what is shown", async ({ page, open }) => {
+  await open(`formula=${parity(20)}&step=decode.expand`);
+  await expect(lesson(page)).toContainText(/1,048,576 bits.*gives the string back/);
+  await field(page).fill(parity(3000));
+  await expect(lesson(page)).toContainText("6,001 vertices on 3,001 levels");
+  await button(page, "Options").click();
+  await button(page, "x64").press("ArrowRight");
+  await expect(page.locator(".input-order")).toContainText("65–128 of 3,000");
+  await expect(button(page, "x64")).toBeFocused();
+});
+
+test("an input that is refused for its order is offered another", async ({ page, open }) => {
+  const pairs = Array.from({ length: 30 }, (_, i) => `a${i} b${i}`).join("+");
+  await open(`formula=g=a1;f=${pairs}`);
+  await expect(page.getByRole("alert")).toContainText("another order");
+  await expect(page.getByLabel("Output", { exact: true }).locator("option")).toHaveText(["g", "f"]);
+  await button(page, "Find a good order").click();
+  await expect(lesson(page)).toContainText("2^60 bits as a diagram of 62 vertices");
+});
+
+test("Learn ends with one, and leads to its walk", async ({ page, open }) => {
+  await open("tab=learn&section=unwritten");
+  await button(page, "x2").click();
+  await expect(page.locator(".unwritten")).toContainText("This bit is 1");
+  await page.getByRole("link", { name: "Walk through these 1,015 bits" }).click();
+  await expect(verdict(page)).toContainText("2^64 → 1,015 bits");
+});
