@@ -1,7 +1,9 @@
 //! The measurements that need no process of their own. `benches/codec.js` calls these commands
-//! and prints the tables. Times are milliseconds.
+//! and prints the tables, but for `packages`, which is run by hand and prints its own.
+//! Times are milliseconds.
 
 mod inputs;
+mod packages;
 mod peers;
 
 use std::hint::black_box;
@@ -20,7 +22,13 @@ fn main() -> Result<()> {
         ["coder", file] => coder(&fs::read(file)?)?,
         ["library", file] => library(&fs::read(file)?)?,
         ["diagrams"] => diagrams()?,
-        _ => bail!("usage: bddzip-bench inputs FOLDER | coder FILE | library FILE | diagrams"),
+        ["packages"] => {
+            println!("{}", packages::table()?);
+            return Ok(());
+        }
+        _ => bail!(
+            "usage: bddzip-bench inputs FOLDER | coder FILE | library FILE | diagrams | packages"
+        ),
     };
     println!("{report}");
     Ok(())
