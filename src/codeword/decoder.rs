@@ -9,14 +9,10 @@ use crate::diagram::{Halves, MAX_LEVELS, MAX_SIZE, has_repeats, is_waypoint};
 use crate::level::{Level, Power};
 use crate::{BitSlice, Bits, Diagram, Error, MAX_VARIABLES};
 
-/// [`read_all`], for a diagram whose string is wanted.
-pub(crate) fn read_for_string(
-    codeword: BitSlice<'_>,
-    k: usize,
-    observer: &mut impl Observer,
-) -> Result<Diagram, Error> {
+/// `k`, if a string can have that many variables.
+pub(crate) fn of_a_string(k: usize) -> Result<usize, Error> {
     match k {
-        1..=MAX_VARIABLES => read_all(codeword, k, observer),
+        1..=MAX_VARIABLES => Ok(k),
         _ => Err(Error::KOutOfRange { k }),
     }
 }

@@ -8,7 +8,7 @@ mod field;
 
 use std::ops::Range;
 
-pub(crate) use decoder::{read, read_all, read_for_string};
+pub(crate) use decoder::{of_a_string, read, read_all};
 pub(crate) use encoder::write;
 pub use error::{CodewordError, CodewordFault};
 pub use field::Field;
@@ -65,7 +65,7 @@ pub fn encode<'a>(x: impl Into<BitSlice<'a>>) -> Result<Bits, Error> {
 ///
 /// Refuses all that [`encode`] would not have written, and names the level, field and bit.
 pub fn decode<'a>(codeword: impl Into<BitSlice<'a>>, k: usize) -> Result<Bits, Error> {
-    Ok(read_for_string(codeword.into(), k, &mut ())?.expand())
+    Ok(read_all(codeword.into(), of_a_string(k)?, &mut ())?.expand())
 }
 
 /// Watches the encoder or the decoder, which report the same events. `()` watches for free.

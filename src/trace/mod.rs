@@ -10,7 +10,7 @@ pub use types::*;
 
 use crate::container::{Block, Writer};
 use crate::diagram::pad;
-use crate::{BitSlice, Bits, Code, Diagram, Error, MAX_VARIABLES, codeword, decode};
+use crate::{BitSlice, Bits, Code, Diagram, Error, codeword, decode};
 use recorder::Recorder;
 pub(crate) use tally::Tally;
 pub(crate) use vertices::vertices;
@@ -76,10 +76,7 @@ pub fn encoding<'a>(x: impl Into<BitSlice<'a>>) -> Result<Encoding, Error> {
 /// [`Error::KOutOfRange`]. A malformed codeword is part of the record, not an error.
 #[doc(hidden)]
 pub fn decoding(codeword: &Bits, k: usize) -> Result<Decoding, Error> {
-    if !(1..=MAX_VARIABLES).contains(&k) {
-        return Err(Error::KOutOfRange { k });
-    }
-    let (levels, outcome) = replay(codeword, k)?;
+    let (levels, outcome) = replay(codeword, codeword::of_a_string(k)?)?;
     Ok(Decoding {
         k,
         codeword: codeword.clone(),
