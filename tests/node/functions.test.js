@@ -36,7 +36,7 @@ test("wasm writes and reads the golden packed files", () => {
 
 test("pack tells what it assumed, and unpack takes a format and an output", () => {
   const notes = [];
-  const file = api.pack("s = a ^ b; c = a & b", { onNote: (note) => notes.push(note) });
+  const file = api.pack("s = a <> b; c = a & b", { onNote: (note) => notes.push(note) });
   assert.match(notes.join(), /XOR/);
   assert.equal(text(api.unpack(file, { format: "sop", output: "c" })), "c(a, b) = a & b\n");
   assert.throws(() => api.unpack(file, { format: "zip" }), { code: "bad-argument" });
