@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::drawing::{MOST_DRAWN, Tree};
 use super::{Drawing, MOST_SPELT, View};
-use crate::diagram::pad;
+use crate::diagram::{Slot, pad};
 use crate::input::Chosen;
 use crate::trace::{self, Summary, Tally};
 use crate::{Bits, Diagram, Error, codeword};
@@ -13,6 +13,8 @@ use crate::{Bits, Diagram, Error, codeword};
 const MOST_STEPPED: usize = 8500;
 /// The most variables: each takes a dozen steps, and a part of the codeword's bar.
 const MOST_LEVELS: usize = 500;
+/// The most vertices and waypoints whose edges are handed to the page.
+const MOST_ROUTED: usize = 1 << 21;
 
 /// A diagram's sizes and, if it is small enough, every step of its coding.
 #[derive(Serialize)]
@@ -27,6 +29,31 @@ pub struct Walk {
     /// The steps.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub scene: Option<Scene>,
+    /// Where there are neither steps nor a string, the only way to read a bit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    routes: Option<Routes>,
+}
+
+/// Just enough of a diagram to follow a path.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Routes {
+    variables: Vec<String>,
+    /// For each of the rows 1 to k, the places of its blocks' halves in the next.
+    halves: Vec<Vec<Slot>>,
+    /// The value of the first terminal.
+    first_bit: bool,
+}
+
+impl Routes {
+    fn new(diagram: &Diagram, variables: &[String]) -> Option<Self> {
+        (diagram.widths().sum::<usize>() <= MOST_ROUTED).then(|| Self {
+            // Folding drops the first ones.
+            variables: variables[variables.len().saturating_sub(diagram.k())..].to_vec(),
+            halves: diagram.rows().iter().map(|row| row.as_flattened().to_vec()).collect(),
+            first_bit: diagram.terminal(0),
+        })
+    }
 }
 
 /// What is known only of a string that is written out.
@@ -55,7 +82,7 @@ impl Walk {
             tuned_length: walk.tuned_length,
             padded: (scene.is_some() && !x.len().is_power_of_two()).then(|| pad(x.as_slice())),
         });
-        Ok(Self { summary: walk.summary, round_trip: walk.round_trip, string, scene })
+        Ok(Self { summary: walk.summary, round_trip: walk.round_trip, string, scene, routes: None })
     }
 
     /// That of a function whose string does not fit. None if it does.
@@ -67,8 +94,10 @@ impl Walk {
         let round_trip = diagram.k() == 0
             || codeword::read_all(codeword.as_slice(), diagram.k(), &mut ())
                 .is_ok_and(|decoded| decoded == *diagram);
-        let scene = steps(&diagram, &chosen.input.variables);
-        Some(Self { summary, round_trip, string: None, scene })
+        let variables = &chosen.input.variables;
+        let scene = steps(&diagram, variables);
+        let routes = scene.is_none().then(|| Routes::new(&diagram, variables)).flatten();
+        Some(Self { summary, round_trip, string: None, scene, routes })
     }
 }
 

@@ -45,6 +45,13 @@ export interface WalkView {
     padded?: string;
   };
   scene?: Scene;
+  routes?: Routes;
+}
+
+export interface Routes {
+  variables: string[];
+  halves: number[][];
+  firstBit: boolean;
 }
 
 export interface Scene {

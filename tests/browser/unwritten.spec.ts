@@ -23,6 +23,16 @@ test("the examples are what they say, and a path finds eight queens", async ({ p
   await choose(page, "In a bad order");
   await expect(lesson(page)).toContainText(/codeword is longer.*196,607 vertices on 33 levels/);
   await expectNoScroll(page);
+  for (const [name, bit] of [
+    ["a3", 0],
+    ["b4", 0],
+    ["b3", 0],
+    ["a4", 1],
+  ]) {
+    await button(page, name).click();
+    await expect(page.locator(".address")).toContainText(`This bit is ${bit}`);
+  }
+  await expect(page.locator(".profile polyline")).toBeVisible();
 
   await choose(page, "Eight queens");
   await expect(lesson(page)).toContainText("2,453 vertices");
@@ -50,6 +60,8 @@ test("values trace a path past 32 bits, which the view and the link follow", asy
   expect([path.length, ...path.slice(39, 41), path[64]]).toEqual([65, "A79", "A80", "A129"]);
   await expectAccessible(page);
   await expectNoScroll(page);
+  await field(page).fill("0110");
+  await expect(page).not.toHaveURL(/mark=/);
 });
 
 test("every kind of step reads sensibly, also past level 99", async ({ page, open }) => {
@@ -94,6 +106,9 @@ test("the diagram's size decides what is shown", async ({ page, open }) => {
   await expect(lesson(page)).toContainText(/1,048,576 bits.*gives the string back/);
   await field(page).fill(parity(3000));
   await expect(lesson(page)).toContainText("6,001 vertices on 3,001 levels");
+  await button(page, "Later switches").click();
+  await button(page, "x777").click();
+  await expect(page.locator(".address")).toContainText("This bit is 1");
   await button(page, "Options").click();
   await button(page, "x64").press("ArrowRight");
   await expect(page.locator(".input-order")).toContainText("65–128 of 3,000");

@@ -57,6 +57,7 @@ const CASES = [
   ...asked("walk", { bits: "01101", variables: [] }),
   ...asked("read", { kind: "formula" }, "a & b"),
   ...asked("read", { kind: "formula" }, Array.from({ length: 40 }, (_, i) => `x${i}`).join("&")),
+  ...asked("read", { kind: "formula" }, Array.from({ length: 501 }, (_, i) => `x${i}`).join("&")),
   ...asked("outputs", { kind: "formula" }, "f = a; g = b"),
   ...asked("export", { options: {}, format: "blif", looks: {} }, bits),
   ...asked("table", {}, bits),

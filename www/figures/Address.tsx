@@ -1,9 +1,11 @@
 // In place of a string that is not written out: its length, and the variables that pick one bit.
 import type { JSX } from "preact";
-import type { Scene, Value } from "../model/codec";
-import { bitAt, startOf, turnAt } from "../model/path";
+import { useMemo } from "preact/hooks";
+import type { Routes, Scene, Value } from "../model/codec";
+import { placesOf, routesOf, startOf, turnsTo } from "../model/routes";
 import { Words } from "../text/Say";
 import { classes } from "../ui/classes";
+import { usePage } from "../ui/Pager";
 import { pure } from "../ui/pure";
 import { Roving } from "../ui/Roving";
 import { useFollowing } from "../ui/Scroller";
@@ -11,25 +13,32 @@ import { Variable } from "../ui/scripts";
 import { type Marks, useMarks } from "./marks";
 import "./bars.css";
 
+/** The switches on a page: all those of any scene. */
+const PAGE = 500;
+
 interface Props {
   /** Without one there is no path to follow. */
-  scene: Scene | undefined;
+  of: Scene | Routes | undefined;
   length: Value;
   /** The level whose variable is in hand. */
   level?: number | undefined;
   hidesValue?: boolean;
 }
 
-export function Address({ scene, length, level, hidesValue }: Props): JSX.Element {
+export function Address({ of, length, level, hidesValue }: Props): JSX.Element {
+  const routes = useMemo(() => (of && "levels" in of ? routesOf(of) : of), [of]);
+  const k = routes?.variables.length ?? 0;
+  const { start, end, pager } = usePage(k, PAGE, "switches", undefined, routes);
   return (
     <div class="address">
       <p>
-        <Words of="address" values={{ length, traced: !!scene?.k }} plain />
+        <Words of="address" values={{ length, traced: k > 0 }} plain />
       </p>
-      {!!scene?.k && (
+      {pager}
+      {routes && k > 0 && (
         <>
-          {!hidesValue && <Outcome scene={scene} />}
-          <Row scene={scene} level={level} />
+          {!hidesValue && <Outcome routes={routes} />}
+          <Row {...{ routes, level, start, end }} />
         </>
       )}
     </div>
@@ -37,34 +46,31 @@ export function Address({ scene, length, level, hidesValue }: Props): JSX.Elemen
 }
 
 /** The pinned bit, or the first of the pinned block. */
-function chosen(marks: Marks, scene: Scene): bigint {
-  const { position, level = 1, place } = marks.meaningOf(marks.pinned.value) ?? {};
-  return position ?? (place === undefined ? 0n : startOf(scene, level, place));
+function chosen(marks: Marks, routes: Routes): bigint {
+  const { level = 1, place = 0 } = marks.meaningOf(marks.pinned.value) ?? {};
+  return marks.position.value ?? startOf(routes, level, place);
 }
 
 function choose(marks: Marks, position: bigint): void {
   marks.pinned.value = `bit.${position}`;
 }
 
-function Outcome({ scene }: { scene: Scene }): JSX.Element {
+function Outcome({ routes }: { routes: Routes }): JSX.Element {
   const marks = useMarks();
-  const value = bitAt(scene, chosen(marks, scene));
-  const other = scene.levels[scene.k]?.row.findIndex(({ bits }) => bits !== value) ?? 0;
+  const terminal = placesOf(routes, chosen(marks, routes)).at(-1) ?? 0;
+  const value = terminal ^ Number(routes.firstBit);
+  const findOther = () => choose(marks, startOf(routes, routes.halves.length + 1, 1 - terminal));
   return (
     <p class="address-outcome">
       <Words of="address.value" values={{ value }} plain />{" "}
-      <button
-        type="button"
-        class="link"
-        onClick={() => choose(marks, startOf(scene, scene.k + 1, other))}
-      >
-        Find a {1 - Number(value)}
+      <button type="button" class="link" onClick={findOther}>
+        Find a {1 - value}
       </button>
     </p>
   );
 }
 
-type RowProps = { scene: Scene; level: number | undefined };
+type RowProps = { routes: Routes; level: number | undefined; start: number; end: number };
 
 /** It follows the step, and not the marks, so that a click does not scroll it. */
 const Row = pure((props: RowProps) => (
@@ -73,26 +79,27 @@ const Row = pure((props: RowProps) => (
   </Roving>
 ));
 
-function Switches({ scene, level }: RowProps): JSX.Element[] {
+function Switches({ routes, level, start, end }: RowProps): JSX.Element[] {
   const marks = useMarks();
-  const position = chosen(marks, scene);
-  return scene.variables.map((name, at) => {
-    const turn = turnAt(scene, position, at + 1);
+  const position = chosen(marks, routes);
+  const turns = turnsTo(routes, position);
+  return routes.variables.slice(start, end).map((name, offset) => {
+    const i = start + offset + 1;
     const toggle = () => {
-      choose(marks, position ^ (1n << BigInt(scene.k - at - 1)));
-      marks.looking.value = at + 1;
+      choose(marks, position ^ (1n << BigInt(turns.length - i)));
+      marks.looking.value = i;
     };
     return (
       <button
-        key={at}
+        key={i}
         type="button"
         tabIndex={-1}
-        class={classes({ current: at + 1 === level })}
+        class={classes({ current: i === level })}
         aria-label={name}
-        aria-pressed={turn === 1}
+        aria-pressed={turns[i - 1] === 1}
         onClick={toggle}
       >
-        <span class="bits">{turn}</span>
+        <span class="bits">{turns[i - 1]}</span>
         <Variable of={name} />
       </button>
     );

@@ -20,6 +20,11 @@ export class Marks {
   readonly pointed = signal<string | undefined>(undefined);
   readonly mark = computed(() => this.pointed.value ?? this.pinned.value);
   readonly meaning = computed(() => this.meaningOf(this.mark.value));
+  /** The pinned position of the string, which needs no scene. */
+  readonly position = computed(() => {
+    const [name, digits = ""] = this.pinned.value?.split(".") ?? [];
+    return name === "bit" ? BigInt(digits) : undefined;
+  });
   /** The level that a tall diagram shows, where no step has one in hand. */
   readonly looking = signal(1);
 

@@ -13,7 +13,7 @@ export function UnwrittenFigure({ scene }: { scene: Scene }): JSX.Element {
   return (
     <figure class="unwritten">
       <Linked marks={marks}>
-        <Address scene={scene} length={twoTo(scene.k)} />
+        <Address of={scene} length={twoTo(scene.k)} />
         <Diagram scene={scene} labels="variable" />
       </Linked>
     </figure>

@@ -38,17 +38,6 @@ export function bitAt(scene: Scene, position: Position): string {
   return pathTo(scene, position, scene.k + 1)[scene.k]?.bits ?? "";
 }
 
-/** Where the block at `place` of a level first starts. Rows are in order of first appearance. */
-export function startOf(scene: Scene, level: number, place: number): bigint {
-  let [position, at] = [0n, place];
-  for (const { facts, row } of scene.levels.slice(0, level - 1).reverse()) {
-    const parent = row.findIndex(({ halves }) => halves?.includes(at));
-    if (row[parent]?.halves?.[0] !== at) position |= 1n << BigInt(scene.k - facts.i);
-    at = parent;
-  }
-  return position;
-}
-
 /** Where a symbol stands. */
 export function find(scene: Scene, symbol: string): { level: number; place: number } | undefined {
   for (const { facts, row } of scene.levels) {

@@ -28,19 +28,21 @@ import {
   rowsKnown,
   scene,
   terminalsKnown,
+  traced,
   worn,
 } from "./scene";
 
 export function Picture(): JSX.Element {
   const [shown, merged] = [scene.value, mergedFrom.value];
   const isDrawn = shown?.drawing && (!merged || shown.tree);
+  const sizes = traced.value ? "route" : "sizes";
   return (
     <section class="picture-panel" aria-label="Picture">
       {shown && isDrawn ? <Whole shown={shown} /> : <Outline />}
       <State />
       <div class="picture-foot">
         <Caption
-          otherwise={isDrawn ? undefined : !shown ? "sizes" : shown.drawing ? "tree" : "part"}
+          otherwise={isDrawn ? undefined : !shown ? sizes : shown.drawing ? "tree" : "part"}
         />
         {shown && (
           <Popover class="upwards" label="View">
@@ -157,6 +159,7 @@ function Outline(): JSX.Element {
         <Profile
           widths={values}
           level={shown?.drawing ? band.value && blockLevel.value : shown && centre.value.level}
+          path={mergedFrom.value === undefined ? traced.value : undefined}
         />
       ) : (
         <Scroller aria-label="Width of each level">

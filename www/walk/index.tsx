@@ -111,7 +111,7 @@ function TheString({ walk }: { walk: Walked }): JSX.Element {
         />
       ) : (
         <Address
-          scene={shown}
+          of={shown ?? walk.routes}
           length={decoding.value ? twoTo(k) : lengthOf(walk)}
           level={band.value?.[0]}
           hidesValue={!terminalsKnown.value}

@@ -3,8 +3,9 @@
 import { computed, effect, signal } from "@preact/signals";
 import { Marks } from "../figures/marks";
 import { linkKey } from "../model/link";
-import { find, isTall } from "../model/path";
+import { isTall } from "../model/path";
 import { step } from "../model/position";
+import { placesOf, routesOf } from "../model/routes";
 import { order } from "../model/steps";
 import { classic, labels, ownScene, walked } from "../model/walk";
 
@@ -72,6 +73,18 @@ const pinned = linkKey<string | undefined>("mark", undefined, {
 export const marks = new Marks(scene, rowsKnown, pinned);
 // Another diagram is seen from its root.
 effect(() => void (scene.value && (marks.looking.value = 1)));
+// A position that a shorter string does not have is let go.
+effect(() => {
+  const k = walked.value && Math.max(walked.value.variables.length, ownScene.peek()?.k ?? 0);
+  if (k !== undefined && (marks.position.peek() ?? 0n) >> BigInt(k)) pinned.value = undefined;
+});
+
+const routes = computed(() => (scene.value ? routesOf(scene.value) : walked.value?.routes));
+/** The place in each row of the pinned path. */
+export const traced = computed(() => {
+  const position = marks.position.value;
+  return position === undefined ? undefined : routes.value && placesOf(routes.value, position);
+});
 
 /**
  * Where a part is drawn of a diagram that is too large: around the pinned symbol, or else on the
@@ -81,8 +94,7 @@ export const centre = computed(() => {
   const [shown, pin] = [scene.value, marks.meaningOf(pinned.value)];
   if (pin?.place !== undefined) return { level: pin.level, place: pin.place };
   const level = !band.value && shown && isTall(shown) ? marks.looking.value : blockLevel.value;
-  const onPath = shown && pin?.position !== undefined && find(shown, pin.symbols[level - 1] ?? "");
-  return onPath || { level, place: 0 };
+  return { level, place: traced.value?.[level - 1] ?? 0 };
 });
 
 /** The overview is a textbook's picture, unless a link points at something that that lacks. */
