@@ -33,6 +33,14 @@ fn the_golden_files_open_and_a_dump_comes_back_byte_for_byte() {
     }
 }
 
+#[test]
+fn a_title_keeps_its_spaces_and_a_name_those_that_part_no_words() {
+    let dump = String::from_utf8(golden("full.dddmp")).unwrap();
+    let dump = dump.replace("everything", "all of it").replace("spare", "予備\u{3000}1");
+    assert_eq!(through(&dump, &auto(), Dddmp), dump);
+    assert!(through(&dump, &auto(), Blif).starts_with(".model all_of_it\n"));
+}
+
 /// CUDD's binary mode has no `.varinfo`, and this dump has its ids in the order of the levels.
 #[test]
 fn a_binary_dump_is_the_same_function() {

@@ -64,7 +64,8 @@ impl Header<'_> {
         let varinfo = if self.by_name { 3 } else { 0 };
         let mut text = format!(".ver DDDMP-2.0\n.mode A\n.varinfo {varinfo}\n");
         if !manager.title.is_empty() {
-            push_line(&mut text, ".dd", words([&manager.title], ""));
+            // The title is the rest of its line, spaces and all.
+            push_line(&mut text, ".dd", [manager.title.replace(char::is_control, "_")]);
         }
         let (nodes, all) = (self.graph.vertices().len() + 1, manager.variable_count);
         text += &format!(".nnodes {nodes}\n.nvars {all}\n.nsuppvars {}\n", self.support.len());
@@ -79,13 +80,13 @@ impl Header<'_> {
         if !manager.auxiliary_ids.is_empty() {
             push_line(&mut text, ".auxids", numbers(&manager.auxiliary_ids));
         }
-        text += &format!(".nroots {}\n.rootids", outputs.len());
-        self.graph.roots.iter().for_each(|&root| push_edge(&mut text, !root));
-        text.push('\n');
+        text += &format!(".nroots {}\n", outputs.len());
         if manager.names_roots {
             push_line(&mut text, ".rootnames", words(outputs, ""));
         }
-        text
+        text += ".rootids";
+        self.graph.roots.iter().for_each(|&root| push_edge(&mut text, !root));
+        text + "\n"
     }
 
     fn names_by_place(&self) -> impl Iterator<Item = &String> {

@@ -95,7 +95,7 @@ pub(crate) fn write(
 
 /// The `names` as single words that all differ, with `_` for a space or a `reserved` character.
 fn words<'a>(names: impl IntoIterator<Item = &'a String>, reserved: &str) -> Vec<String> {
-    let is_unfit = |c: char| c.is_whitespace() || c.is_control() || reserved.contains(c);
+    let is_unfit = |c: char| c == ' ' || c.is_control() || reserved.contains(c);
     let word =
         |name: &String| if name.is_empty() { "_".into() } else { name.replace(is_unfit, "_") };
     let mut words: Vec<_> = names.into_iter().map(word).collect();
