@@ -158,3 +158,9 @@ fn one_output_can_be_picked_when_packing_or_unpacking() {
     assert_eq!(through(source, &options, Sop), "c(a, b) = a & b\n");
     assert_eq!(pack("", &auto(), Code::Tuned).unwrap_err().code(), "empty");
 }
+
+#[test]
+fn a_table_keeps_its_names_when_its_last_output_is_always_true() {
+    let table = through("on(a) = a; always = 1", &Kind::Formula.into(), Csv);
+    assert_eq!(table, "\"a\",\"on\",\"always\"\n0,0,1\n1,1,1\n");
+}

@@ -37,12 +37,16 @@ pub(super) fn write(shared: &SharedDiagram) -> Result<String, ExportError> {
 
     let names = levels.iter().map(|&level| &variables[level]).chain(outputs).cloned().collect();
     let text = headings(names) + &body;
-    // Headings such as 1 or TRUE may pass for a row.
-    let read = input::parse(&text, &Kind::Table.into());
-    Ok(match read.is_ok_and(|read| read.bits.iter().eq(last_column)) {
-        true => text,
-        false => headings([numbered("x", k), numbered("f", outputs.len())].concat()) + &body,
-    })
+    let reads_back = |text: &String| {
+        let read = input::parse(text, &Kind::Table.into());
+        read.is_ok_and(|read| read.bits.iter().eq(last_column.iter().copied()))
+    };
+    if reads_back(&text) {
+        return Ok(text);
+    }
+    // Headings such as 1 or TRUE may pass for a row. If they are not the cause, they stay.
+    let made_up = headings([numbered("x", k), numbered("f", outputs.len())].concat()) + &body;
+    Ok(if reads_back(&made_up) { made_up } else { text })
 }
 
 fn headings(mut names: Vec<String>) -> String {
