@@ -1,6 +1,5 @@
 use super::Kind;
 use super::spelling::{describe, line_of};
-use crate::diagram::MAX_SIZE;
 
 /// Why a text was refused. The message names the cause, the place and the likely kind.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -14,12 +13,9 @@ pub struct InputError {
 }
 
 impl InputError {
-    pub(crate) fn too_large_to_pack() -> Self {
-        let message = format!(
-            "a packed file holds at most {MAX_SIZE} vertices, and as many bytes of names. The \
-            paper's code counts the waypoints too, and the tuned code has none"
-        );
-        Fault::new("too-many-vertices", message).in_text("", None)
+    /// For a source that was read, and is too large for what was to be made of it.
+    pub(crate) fn past_a_limit(code: &'static str, message: String) -> Self {
+        Fault::new(code, message).in_text("", None)
     }
 
     /// A stable name for the cause, as JavaScript sees it in `error.code`.

@@ -10,7 +10,11 @@ use crate::graph::{Manager, SharedDiagram};
 use crate::names::numbered;
 use crate::tuned::mixing::Counter;
 
-/// `None` past the limit on names.
+/// The most outputs, and the most names of variables outside the diagram. Each takes some 200 bytes
+/// to unpack, and may cost a sixteenth of a bit.
+pub(super) const MAX_LISTED: u32 = 1 << 20;
+
+/// `None` past a limit on names.
 pub(super) fn encode(shared: &SharedDiagram) -> Option<Vec<u8>> {
     let mut channel = Channel::writer();
     code(&mut channel, shared)?;
@@ -48,7 +52,8 @@ fn code(channel: &mut Channel<'_>, source: &SharedDiagram) -> Option<SharedDiagr
         !given.title.is_empty(),
     ]
     .map(|flag| channel.flag(flag));
-    (is_dump || others == 0).then_some(())?;
+    let fits = outputs <= MAX_LISTED && (others <= MAX_LISTED || !names_others);
+    (fits && (is_dump || others == 0)).then_some(())?;
 
     let given_levels = given.levels_by_id();
     let places = rising(channel, given.places.iter().copied(), k, others)?;

@@ -8,10 +8,12 @@ mod names;
 mod paper;
 mod spelling;
 
+use crate::diagram::MAX_SIZE;
 use crate::export::{self, ExportError, FunctionFormat};
 use crate::graph::SharedDiagram;
 use crate::input::{self, InputError, Kind, Source};
 use crate::{Code, Error, FileFault};
+use description::MAX_LISTED;
 use file::Parts;
 
 /// The result of [`pack`].
@@ -59,7 +61,7 @@ pub(crate) fn pack_source(
     code: Code,
 ) -> Result<Packed, InputError> {
     let (shared, input) = input::all_outputs(source, options)?;
-    let file = write(&shared, code).ok_or_else(InputError::too_large_to_pack)?;
+    let file = write(&shared, code)?;
     Ok(Packed { file, kind: input.kind, variables: input.variables, notes: input.notes })
 }
 
@@ -83,14 +85,25 @@ pub fn unpack(
     export::write(&shared, format, &export::Options::default())
 }
 
-/// `None` past the limit on either part.
-pub(crate) fn write(shared: &SharedDiagram, code: Code) -> Option<Vec<u8>> {
-    let k = shared.variables.len();
-    let diagram = match code {
-        Code::Paper => paper::encode(&shared.graph, k)?,
-        Code::Tuned => edges::encode(&shared.graph, k)?,
+pub(crate) fn write(shared: &SharedDiagram, code: Code) -> Result<Vec<u8>, InputError> {
+    let refuse = |code, limit: String| {
+        InputError::past_a_limit(code, format!("a packed file holds at most {limit}"))
     };
-    Parts { code, description: &description::encode(shared)?, diagram: &diagram }.write()
+    let description = description::encode(shared).ok_or_else(|| {
+        let names = format!("{MAX_LISTED} outputs, as many names of unused variables");
+        refuse("too-long", format!("{names}, and {MAX_SIZE} bytes of names"))
+    })?;
+    let k = shared.variables.len();
+    let (diagram, things) = match code {
+        Code::Paper => (
+            paper::encode(&shared.graph, k),
+            "vertices and waypoints in the paper's code; the tuned code needs no waypoints",
+        ),
+        Code::Tuned => (edges::encode(&shared.graph, k), "vertices"),
+    };
+    let file = diagram
+        .and_then(|diagram| Parts { code, description: &description, diagram: &diagram }.write());
+    file.ok_or_else(|| refuse("too-many-vertices", format!("{MAX_SIZE} {things}")))
 }
 
 pub(crate) fn read(file: &[u8]) -> Result<SharedDiagram, Error> {

@@ -10,7 +10,7 @@ use super::input::{Content, read_function_options};
 use crate::Code;
 use crate::export::FunctionFormat;
 use crate::graph::SharedDiagram;
-use crate::input::{self, InputError};
+use crate::input;
 use crate::pack::{pack_source, read, write};
 
 /// The packed file of all the outputs of a source, or of the one that the options name.
@@ -91,7 +91,7 @@ pub fn pack_both(
     let (bytes, options) = (convert::bytes(bytes)?, read_function_options(options)?);
     let (shared, input) = input::all_outputs(&bytes.as_slice().into(), &options)?;
     let file = |code| write(&shared, code).map(|file| Uint8Array::from(&file[..]));
-    let tuned = file(Code::Tuned).ok_or_else(InputError::too_large_to_pack)?.into();
-    let (contents, paper) = (Contents::of(&shared), file(Code::Paper).into());
+    let tuned = file(Code::Tuned)?.into();
+    let (contents, paper) = (Contents::of(&shared), file(Code::Paper).ok().into());
     convert::to_js(&Both { contents, notes: input.notes, tuned, paper })
 }

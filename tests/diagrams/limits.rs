@@ -22,7 +22,9 @@ fn waypoints_count_in_the_papers_code_alone() {
     // Each output is a variable, and has a waypoint on each level above it.
     let inputs: String = (0..9000).map(|i| format!(" v{i}")).collect();
     let wires = format!(".model wires\n.inputs{inputs}\n.outputs{inputs}\n.end\n");
-    assert_eq!(pack(&wires, &auto(), Code::Paper).unwrap_err().code(), "too-many-vertices");
+    let error = pack(&wires, &auto(), Code::Paper).unwrap_err();
+    assert_eq!(error.code(), "too-many-vertices");
+    assert!(error.to_string().contains("the tuned code"), "{error}");
     assert!(pack(&wires, &auto(), Code::Tuned).unwrap().file.len() < 20_000);
 }
 
@@ -41,4 +43,20 @@ fn nothing_expands_a_string_that_does_not_fit() {
     assert_eq!([0, 65_536].map(refusal), ["k-out-of-range"; 2]);
     assert_eq!([65, 65_535].map(refusal), ["truncated-codeword"; 2]);
     assert_eq!(refusal(63), "trailing-bits");
+}
+
+#[test]
+fn outputs_have_a_limit_since_each_costs_a_file_so_little() {
+    let roots = |count: usize| {
+        let header = ".ver DDDMP-2.0\n.mode A\n.varinfo 0\n.nnodes 1\n.nvars 0\n.nsuppvars 0\n";
+        let roots = format!(".nroots {count}\n.rootids{}\n", " 1".repeat(count));
+        format!("{header}.ids\n.permids\n{roots}.nodes\n1 T 1 0 0\n.end\n")
+    };
+    let most = roots(1 << 20);
+    let file = pack(&most, &auto(), Code::Paper).unwrap().file;
+    assert!(unpack(&file, Dddmp, None).unwrap() == most);
+
+    let error = pack(roots((1 << 20) + 1), &auto(), Code::Paper).unwrap_err();
+    assert_eq!(error.code(), "too-long");
+    assert!(error.to_string().contains("at most 1048576 outputs"), "{error}");
 }
