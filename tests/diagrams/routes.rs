@@ -146,3 +146,10 @@ fn an_order_is_found_for_gates_for_a_dump_and_for_a_string() {
     assert_eq!(encode_function(dump_of(&wide.codeword, 28), &options).unwrap().vertices, least(14));
     assert_eq!(encode_function(parity(64), &options).unwrap().variables[..2], ["x1", "x2"]);
 }
+
+#[test]
+fn cubes_that_conflict_everywhere_say_so() {
+    let pla = format!(".i 30\n.o 1\n.type fr\n{0} 1\n{0} 0\n", "-".repeat(30));
+    let error = encode_function(pla, &auto()).unwrap_err();
+    assert!(error.to_string().ends_with("makes it 0 for every input"), "{error}");
+}

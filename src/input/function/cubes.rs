@@ -151,9 +151,11 @@ impl Cubes {
 pub(in crate::input) fn conflict<'a>(values: impl Iterator<Item = (&'a String, bool)>) -> Fault {
     let values: Vec<_> =
         values.map(|(name, value)| format!("{name}={}", u8::from(value))).collect();
-    let message =
-        format!("one row makes the output 1 and another makes it 0 for {}", list(&values));
-    Fault::new("conflict", message)
+    let inputs = if values.is_empty() { "every input".into() } else { list(&values) };
+    Fault::new(
+        "conflict",
+        format!("one row makes the output 1 and another makes it 0 for {inputs}"),
+    )
 }
 
 /// The rows of a cube: the same `bits` of each word whose index is `ones` but for `free` digits.
