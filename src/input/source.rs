@@ -35,6 +35,9 @@ impl<'a> From<&'a [u8]> for Source<'a> {
 impl Source<'_> {
     /// Recognises the form, and has its reader read it.
     pub(super) fn read(&self, options: &Options) -> Result<(Kind, Reading), InputError> {
+        if options.kind != Kind::Text {
+            formats::refuse_wrapped(self.bytes).map_err(|fault| self.error(fault))?;
+        }
         let name = options.file_name.as_deref();
         let extension = name.and_then(|name| name.rsplit_once('.')).unwrap_or_default().1;
         let kind = match options.kind {

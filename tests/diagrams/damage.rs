@@ -1,6 +1,7 @@
 //! A damaged packed file is refused, and a forged one gets no more than it pays for.
 
 use bddzip::export::FunctionFormat::{Blif, Dddmp, Pla};
+use bddzip::input::Kind;
 use bddzip::{Code, DecompressOptions, compress, decompress, pack, unpack};
 use fastrand::Rng;
 
@@ -50,6 +51,20 @@ fn each_kind_of_file_names_the_other_command() {
     let compressed = unpack(&compress(b"bytes", Code::Tuned), Dddmp, None).unwrap_err();
     assert!(compressed.to_string().contains("use decompress"), "{compressed}");
     assert_eq!(refusal(b".ver DDDMP-2.0"), "not-packed");
+}
+
+#[test]
+fn a_packed_or_compressed_source_is_named() {
+    let compressed = compress(b"a & b", Code::Tuned);
+    for (source, message) in [
+        (&files()[0][..], "this is a packed diagram; unpack it first"),
+        (&compressed, "this is a .bdz file; decompress it first"),
+        (b"\x1F\x8B\x08\0", "this is a gzip file; decompress it first"),
+        (b"\xFD7zXZ\0", "this is an xz file; decompress it first"),
+    ] {
+        assert_eq!(pack(source, &auto(), Code::Tuned).unwrap_err().to_string(), message);
+        assert!(pack(source, &Kind::Text.into(), Code::Tuned).is_ok());
+    }
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Formats that people bring and that are not read: their names, and the way to one that is.
 
 use super::source::{Source, decimal, fields, first_word};
+use crate::container;
 use crate::input::Kind;
 use crate::input::error::Fault;
 
@@ -21,6 +22,21 @@ impl Foreign {
         let (name, way_out) = (self.name, source.naming_file(self.way_out));
         Fault::new("unsupported-format", format!("this is {name}, which is not read; {way_out}"))
     }
+}
+
+/// Refuses a file that only holds what could be read, by its first bytes.
+pub(in crate::input) fn refuse_wrapped(bytes: &[u8]) -> Result<(), Fault> {
+    let (name, verb) = match bytes {
+        _ if bytes.starts_with(&container::PACKED_MAGIC) => ("a packed diagram", "unpack"),
+        _ if bytes.starts_with(&container::MAGIC) => ("a .bdz file", "decompress"),
+        [0x1F, 0x8B, ..] => ("a gzip file", "decompress"),
+        [0xFD, b'7', b'z', b'X', b'Z', ..] => ("an xz file", "decompress"),
+        [0x28, 0xB5, 0x2F, 0xFD, ..] => ("a zstd file", "decompress"),
+        [b'B', b'Z', b'h', _, b'1', b'A', b'Y', b'&', ..] => ("a bzip2 file", "decompress"),
+        [b'P', b'K', 3, 4, ..] => ("a zip archive or a workbook", "extract or export"),
+        _ => return Ok(()),
+    };
+    Err(Fault::new("unsupported-format", format!("this is {name}; {verb} it first")))
 }
 
 const FOREIGN: &[Foreign] = &[

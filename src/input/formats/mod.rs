@@ -23,6 +23,7 @@ mod wiring;
 
 use std::borrow::Cow;
 
+pub(super) use foreign::refuse_wrapped;
 pub(super) use signature::recognise;
 pub(super) use truth::TRUTH_ORDER;
 
