@@ -69,7 +69,17 @@ impl Source<'_> {
 
     fn read_format(&self, kind: Kind, name: Option<&str>) -> Result<Reading, Fault> {
         kind.check_length(self.bytes.len())?;
-        Ok(formats::read(kind, self.bytes, name)?.into())
+        let mut function = formats::read(kind, self.bytes, name)?;
+        // The guess matters only to names, since all else that is read is ASCII.
+        let mut names = function.variables.iter().chain(&function.outputs);
+        if !formats::is_binary(self.bytes) && names.any(|name| !name.is_ascii()) {
+            function.notes.extend(self.note_on_encoding());
+        }
+        Ok(function.into())
+    }
+
+    fn note_on_encoding(&self) -> Option<String> {
+        self.guessed.map(|name| format!("The text is not Unicode, and was read as {name}."))
     }
 
     fn read_loose(
@@ -88,9 +98,7 @@ impl Source<'_> {
             })?;
 
         let notes = &mut reading.function.notes;
-        if let Some(encoding) = self.guessed {
-            notes.push(format!("The text is not Unicode, and was read as {encoding}."));
-        }
+        notes.extend(self.note_on_encoding());
         if options.kind == Kind::Auto {
             notes.extend(recognise::doubt(text, kind).map(String::from));
         }

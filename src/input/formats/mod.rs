@@ -56,6 +56,10 @@ pub(super) fn read(kind: Kind, bytes: &[u8], file_name: Option<&str>) -> Result<
     }?)
 }
 
+pub(super) fn is_binary(bytes: &[u8]) -> bool {
+    signature::binary(bytes).is_some()
+}
+
 fn text(bytes: &[u8]) -> Cow<'_, str> {
     // UTF-16 without a byte-order mark passes for UTF-8, but has a zero in its first character.
     match str::from_utf8(bytes) {
