@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::Write;
 
 use anyhow::{Result, ensure};
-use bddzip::input::{Kind, Options};
+use bddzip::input::Kind;
 use bddzip::{MAX_VARIABLES, export};
 
 use super::args::Decode;
@@ -29,12 +29,12 @@ pub fn encode(function: &Function, report: &Report) -> Result<()> {
 }
 
 pub fn decode(Decode { codeword, k, format }: &Decode, report: &Report) -> Result<()> {
-    let codeword = codeword.parse(&Options::default(), report, |_, _| None)?.input.bits;
+    let codeword = codeword.codeword(report)?;
     let Some(format) = format else {
         ensure!(
             *k <= MAX_VARIABLES,
             "k must be from 1 to {MAX_VARIABLES}, not {k}, for the string to be printed; \
-            --format dddmp or --format blif writes its diagram"
+            --format dddmp or --format blif writes a diagram of up to 65535 variables"
         );
         return print(bddzip::decode(&codeword, *k)?);
     };

@@ -30,7 +30,7 @@ pub fn pack(args: &Pack, report: &mut Report) -> Result<()> {
         let bytes = text::read(source, options.kind, &notes)?;
         progress.set_position(bytes.len() as u64);
         let packed = bddzip::pack(bytes, &text::for_file(&options, source), *code)
-            .map_err(|error| text::explained(error, &options, text::hint))?;
+            .map_err(|error| text::explained(error, &options))?;
         notes.detail(format_args!("{}: read as {}", source.name(), packed.kind));
         packed.notes.iter().for_each(|note| notes.note(format_args!("{}: {note}", source.name())));
         text::note_order(&options, &packed.variables, &notes);

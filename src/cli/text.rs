@@ -3,8 +3,9 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow, ensure};
-use bddzip::input::{Chosen, InputError, Kind, Options};
+use anyhow::{Context, Result, anyhow};
+use bddzip::Bits;
+use bddzip::input::{self, Chosen, Input, InputError, Kind, Options};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -61,7 +62,7 @@ pub struct Reading {
 impl Function {
     pub fn read(&self, report: &Report) -> Result<Chosen> {
         let options = self.reading.options();
-        let chosen = self.text.parse(&options, report, hint)?;
+        let chosen = self.text.function(&options, report)?;
         if options.output.is_none() && !chosen.input.outputs.is_empty() {
             report.note(format_args!("--pick chooses among {}.", chosen.input.outputs.join(", ")));
         }
@@ -83,10 +84,8 @@ impl Reading {
     }
 }
 
-/// Finds the option that would get past an error.
-type Hint = fn(&InputError, &Options) -> Option<String>;
-
-pub fn hint(error: &InputError, options: &Options) -> Option<String> {
+/// The option that would get past an error.
+fn hint(error: &InputError, options: &Options) -> Option<String> {
     match (error.likely_kind(), error.code()) {
         (Some(kind), _) => Some(format!("--kind {kind}")),
         (_, "dont-care") => Some("--dont-care 0 or --dont-care 1".into()),
@@ -95,7 +94,7 @@ pub fn hint(error: &InputError, options: &Options) -> Option<String> {
     }
 }
 
-pub fn explained(error: InputError, options: &Options, hint: Hint) -> anyhow::Error {
+pub fn explained(error: InputError, options: &Options) -> anyhow::Error {
     match hint(&error, options) {
         Some(option) => anyhow!("{error} (try {option})"),
         None => error.into(),
@@ -108,7 +107,8 @@ pub fn note_order(options: &Options, variables: &[String], report: &Report) {
     }
 }
 
-pub fn note_kind(options: &Options, kind: Kind, report: &Report) {
+fn note_assumptions(options: &Options, input: &Input, report: &Report) {
+    let kind = input.kind;
     if kind != options.kind && kind != Kind::Bits {
         let overrule = match options.kind {
             Kind::Auto => "; --kind overrules that",
@@ -116,6 +116,7 @@ pub fn note_kind(options: &Options, kind: Kind, report: &Report) {
         };
         report.note(format_args!("The input is read as {kind}{overrule}."));
     }
+    input.notes.iter().for_each(|note| report.note(note));
 }
 
 /// The options for the text in `source`.
@@ -128,44 +129,73 @@ pub fn for_file(options: &Options, source: &Source) -> Options {
 
 impl Text {
     /// Says on standard error whatever was assumed.
-    pub fn parse(&self, options: &Options, report: &Report, hint: Hint) -> Result<Chosen> {
-        let explain = |error| explained(error, options, hint);
-        let chosen = match self.text.as_deref().filter(|text| !is_dash(text.as_ref())) {
-            Some(text) => {
-                if Path::new(text).is_file() {
-                    report
-                        .note("That is taken as the text itself; -i reads the file of that name.");
-                }
-                Chosen::read(text, options).map_err(explain)?
-            }
-            None => {
-                let path = self.input.as_deref().unwrap_or(Path::new("-"));
-                transfer::check_stdout(&[path.into()])?;
-                let parse = |source: Source| {
-                    let bytes = read(&source, options.kind, report)?;
-                    Chosen::read(&*bytes, &for_file(options, &source)).map_err(explain)
-                };
-                Source::open(path).and_then(parse).with_context(|| source::name(path))?
-            }
+    fn function(&self, options: &Options, report: &Report) -> Result<Chosen> {
+        let explain = |error| explained(error, options);
+        let chosen = match self.argument(report) {
+            Some(text) => Chosen::read(text, options).map_err(explain)?,
+            None => self.with_source(|source| {
+                let bytes = read(source, options.kind, report)?;
+                Chosen::read(&*bytes, &for_file(options, source)).map_err(explain)
+            })?,
         };
-        note_kind(options, chosen.input.kind, report);
-        chosen.input.notes.iter().for_each(|note| report.note(note));
+        note_assumptions(options, &chosen.input, report);
         Ok(chosen)
+    }
+
+    /// A codeword in plain digits, as `encode` prints it, may be far longer than any string.
+    pub fn codeword(&self, report: &Report) -> Result<Bits> {
+        /// 64 digits for each vertex and waypoint that a diagram may have.
+        const MOST_BYTES: u64 = 1 << 31;
+
+        let options = Options::default();
+        let bits = |input: Input| {
+            note_assumptions(&options, &input, report);
+            input.bits
+        };
+        if let Some(text) = self.argument(report) {
+            return Ok(bits(input::parse(text, &options)?));
+        }
+        self.with_source(|source| {
+            let bytes = read_up_to(source, MOST_BYTES, report)?.with_context(|| {
+                format!("the text is too long: the limit for a codeword is {MOST_BYTES} bytes")
+            })?;
+            match str::from_utf8(bytes.trim_ascii()).map(str::parse) {
+                Ok(Ok(codeword)) => Ok(codeword),
+                _ => Ok(bits(input::parse_bytes(&bytes, &for_file(&options, source))?)),
+            }
+        })
+    }
+
+    fn argument(&self, report: &Report) -> Option<&str> {
+        let text = self.text.as_deref().filter(|text| !is_dash(text.as_ref()))?;
+        if Path::new(text).is_file() {
+            report.note("That is taken as the text itself; -i reads the file of that name.");
+        }
+        Some(text)
+    }
+
+    /// Opens the file or standard input, and puts its name on any error.
+    fn with_source<T>(&self, read: impl FnOnce(&Source) -> Result<T>) -> Result<T> {
+        let path = self.input.as_deref().unwrap_or(Path::new("-"));
+        transfer::check_stdout(&[path.into()])?;
+        Source::open(path).and_then(|source| read(&source)).with_context(|| source::name(path))
     }
 }
 
 pub fn read(source: &Source, kind: Kind, report: &Report) -> Result<Vec<u8>> {
+    // The limit is on UTF-8, and UTF-32 takes up to four times as much.
+    let limit = kind.max_bytes() as u64;
+    read_up_to(source, (4 * limit + 4).min(limit.max(1 << 30)), report)?
+        .with_context(|| format!("the text is too long: the limit for {kind} is {limit} bytes"))
+}
+
+/// `None` if there are more than `most` bytes.
+fn read_up_to(source: &Source, most: u64, report: &Report) -> Result<Option<Vec<u8>>> {
     if source.is_terminal() {
         report.note("Type the text, and end it with Ctrl-D.");
     }
-    // The limit is on UTF-8, and UTF-32 takes up to four times as much.
-    let limit = kind.max_bytes() as u64;
-    let most = (4 * limit + 4).min(limit.max(1 << 30));
-    let mut bytes = Vec::with_capacity(source.size().unwrap_or(0).min(most) as usize);
+    let mut bytes = Vec::new();
+    bytes.try_reserve_exact(source.size().unwrap_or(0).min(most) as usize)?;
     source.reader().take(most + 1).read_to_end(&mut bytes)?;
-    ensure!(
-        bytes.len() as u64 <= most,
-        "the text is too long: the limit for {kind} is {limit} bytes"
-    );
-    Ok(bytes)
+    Ok((bytes.len() as u64 <= most).then_some(bytes))
 }

@@ -59,3 +59,11 @@ fn a_file_whose_output_skips_the_first_variable_is_folded_with_a_note() {
     folder.says("encode -i b.pla", 0, "leaves k = 2");
     folder.says("encode -i no.pla", 1, "the constant 0");
 }
+
+#[test]
+fn a_codeword_may_be_longer_than_any_string() {
+    let long = "11110110110110".to_owned() + &"0".repeat(bddzip::MAX_BITS) + "\n";
+    let folder = Folder::with(&[("long", long.as_bytes()), ("spaced", b"1111 0110 1101 10")]);
+    folder.says("decode -k 2 -i long", 1, "67108864 bits");
+    assert_eq!(folder.run("decode -k 2 -i spaced"), "0001\n");
+}
