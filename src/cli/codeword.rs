@@ -4,21 +4,17 @@ use std::fmt::Display;
 use std::io::Write;
 
 use anyhow::{Result, ensure};
-use bddzip::input::Kind;
 use bddzip::{MAX_VARIABLES, export};
 
 use super::args::Decode;
 use super::output::Output;
 use super::report::Report;
-use super::text::Function;
+use super::text::{Function, is_typed};
 
 pub fn encode(function: &Function, report: &Report) -> Result<()> {
-    use Kind::{Bits, Formula, Hex, Maxterms, Minterms, Picture, Table, Text};
-
     let chosen = function.read(report)?;
-    let is_typed = [Bits, Hex, Text, Formula, Minterms, Maxterms, Table, Picture];
     // A string that was typed must be in S(dyadic), or its k would not be the one expected.
-    if chosen.has_string() && is_typed.contains(&chosen.input.kind) {
+    if chosen.has_string() && is_typed(chosen.input.kind) {
         return print(bddzip::encode(&chosen.input.bits)?);
     }
     let encoded = chosen.encode();

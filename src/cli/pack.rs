@@ -31,8 +31,13 @@ pub fn pack(args: &Pack, report: &mut Report) -> Result<()> {
         progress.set_position(bytes.len() as u64);
         let packed = bddzip::pack(bytes, &text::for_file(&options, source), *code)
             .map_err(|error| text::explained(error, &options))?;
-        notes.detail(format_args!("{}: read as {}", source.name(), packed.kind));
-        packed.notes.iter().for_each(|note| notes.note(format_args!("{}: {note}", source.name())));
+        let (name, kind) = (source.name(), packed.kind);
+        if kind != options.kind && text::is_typed(kind) {
+            notes.note(format_args!("{name}: It is read as {kind}; --kind overrules that."));
+        } else {
+            notes.detail(format_args!("{name}: read as {kind}"));
+        }
+        packed.notes.iter().for_each(|note| notes.note(format_args!("{name}: {note}")));
         text::note_order(&options, &packed.variables, &notes);
         Ok(output.write_all(&packed.file)?)
     })

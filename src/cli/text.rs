@@ -119,6 +119,12 @@ fn note_assumptions(options: &Options, input: &Input, report: &Report) {
     input.notes.iter().for_each(|note| report.note(note));
 }
 
+/// Whether people write this kind by hand, so that no header says what it is.
+pub fn is_typed(kind: Kind) -> bool {
+    use Kind::{Bits, Formula, Hex, Maxterms, Minterms, Picture, Table, Text};
+    matches!(kind, Bits | Hex | Text | Formula | Minterms | Maxterms | Table | Picture)
+}
+
 /// The options for the text in `source`.
 pub fn for_file(options: &Options, source: &Source) -> Options {
     let mut options = options.clone();

@@ -26,7 +26,7 @@ fn a_function_is_packed_and_unpacked_by_name_and_by_pipe() {
 #[test]
 fn the_wrong_subcommand_names_the_right_one() {
     let folder = Folder::with(&[("and", b"a & b"), ("open.pla", b".i 1\n.o 1\n1 -\n")]);
-    folder.run("pack and");
+    folder.run("pack --kind formula and");
     folder.run("compress and");
     for args in ["decompress and.bdp", "decompress -c and.bdp", "test and.bdp", "info and.bdp"] {
         folder.says(args, 1, "use unpack");
@@ -66,4 +66,11 @@ fn a_codeword_may_be_longer_than_any_string() {
     let folder = Folder::with(&[("long", long.as_bytes()), ("spaced", b"1111 0110 1101 10")]);
     folder.says("decode -k 2 -i long", 1, "67108864 bits");
     assert_eq!(folder.run("decode -k 2 -i spaced"), "0001\n");
+}
+
+#[test]
+fn pack_says_what_it_took_a_text_for() {
+    let folder = Folder::with(&[("product", b"a1 b2"), ("lines", b"0001\n0110\n")]);
+    folder.says("pack product", 0, "product: It is read as hex; --kind overrules that.");
+    folder.says("pack lines", 0, "lines: It is read as bits;");
 }
