@@ -50,11 +50,20 @@ impl Cli {
         };
         // Each input would replace the one before. A device such as /dev/null takes them all.
         let is_file = |path: &PathBuf| !is_dash(path) && (path.is_file() || !path.exists());
-        if inputs.files.len() > 1 && destination.output.as_ref().is_some_and(is_file) {
-            let message = "-o takes one input; to join several, use -c\n";
-            clap::Error::raw(ErrorKind::ArgumentConflict, message).exit();
-        }
-        cli
+        let output = destination.output.as_ref();
+        let (to_file, to_stdout) = (
+            output.is_some_and(is_file),
+            destination.stdout || output.is_some_and(|to| is_dash(to)),
+        );
+        let message = match cli.command {
+            _ if inputs.files.len() < 2 => return cli,
+            Command::Pack(_) if to_file || to_stdout => {
+                "packed files cannot be joined, so -o and -c take one input\n"
+            }
+            _ if to_file => "-o takes one input; to join several, use -c\n",
+            _ => return cli,
+        };
+        clap::Error::raw(ErrorKind::ArgumentConflict, message).exit()
     }
 }
 

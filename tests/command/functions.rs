@@ -74,3 +74,13 @@ fn pack_says_what_it_took_a_text_for() {
     folder.says("pack product", 0, "product: It is read as hex; --kind overrules that.");
     folder.says("pack lines", 0, "lines: It is read as bits;");
 }
+
+#[test]
+fn packed_files_are_not_joined() {
+    let folder = Folder::with(&[("a.cnf", b"p cnf 1 1\n1 0\n"), ("b.cnf", b"p cnf 1 1\n-1 0\n")]);
+    for destination in ["-c", "-o -", "-o both.bdp"] {
+        folder.says(&format!("pack a.cnf b.cnf {destination}"), 2, "cannot be joined");
+    }
+    folder.run("pack a.cnf b.cnf");
+    assert_eq!(folder.run("unpack -c --format sop b.cnf.bdp"), "f(x1) = !x1\n");
+}
