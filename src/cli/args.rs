@@ -222,10 +222,12 @@ pub enum Export {
     /// The diagram, as a circuit of multiplexers
     Blif,
     /// The diagram, for Graphviz
+    #[value(alias = "gv")]
     Dot,
     /// The diagram, as the page draws it
     Svg,
     /// The diagram, for LaTeX
+    #[value(alias = "tex")]
     Tikz,
     /// The function, as a truth table
     #[value(alias = "table")]

@@ -9,7 +9,7 @@ use super::args::{Compress, Decoding, Decompress};
 use super::report::Report;
 use super::{stream, transfer};
 
-const EXTENSION: &str = "bdz";
+pub const EXTENSION: &str = "bdz";
 
 pub fn compress(args: &Compress, report: &mut Report) -> Result<()> {
     let Compress { inputs, destination, code, block_size, threads } = args;

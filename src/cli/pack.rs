@@ -7,7 +7,7 @@ use anyhow::{Result, ensure};
 use clap::ValueEnum;
 
 use super::args::{Export, Pack, Unpack};
-use super::files::{has_extension, with_extension_added};
+use super::files::{self, has_extension, with_extension_added};
 use super::report::Report;
 use super::{text, transfer};
 
@@ -45,7 +45,16 @@ pub fn pack(args: &Pack, report: &mut Report) -> Result<()> {
 
 pub fn unpack(args: &Unpack, report: &mut Report) -> Result<()> {
     let Unpack { inputs, destination, format, pick } = args;
-    let named = || Export::from_str(destination.output.as_ref()?.extension()?.to_str()?, true).ok();
+    let named = || {
+        let extension = destination.output.as_ref()?.extension()?.to_string_lossy();
+        let format = Export::from_str(&extension, true).ok();
+        if format.is_none() {
+            report.note(format_args!(
+                "No format is called {extension}, so this is dddmp; --format chooses another."
+            ));
+        }
+        format
+    };
     let format = format.or_else(named).unwrap_or(Export::Dddmp);
     let rename = |path: &Path| unpacked_name(path, format);
     transfer::each(&inputs.files, destination, rename, report, |source, output, progress| {
@@ -62,7 +71,7 @@ pub fn unpack(args: &Unpack, report: &mut Report) -> Result<()> {
 
 /// `queens.dddmp.bdp` gives `queens.dddmp`, and `adder.aig.bdp` gives `adder.aig.dddmp`.
 fn unpacked_name(path: &Path, format: Export) -> Result<PathBuf> {
-    ensure!(!has_extension(path, "bdz"), bddzip::FileFault::Compressed);
+    ensure!(!has_extension(path, files::EXTENSION), bddzip::FileFault::Compressed);
     ensure!(
         has_extension(path, EXTENSION),
         "the name does not end in .bdp; name the output with -o FILE, or use -c"

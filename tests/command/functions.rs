@@ -84,3 +84,15 @@ fn packed_files_are_not_joined() {
     folder.run("pack a.cnf b.cnf");
     assert_eq!(folder.run("unpack -c --format sop b.cnf.bdp"), "f(x1) = !x1\n");
 }
+
+#[test]
+fn the_extension_chooses_the_format_or_is_said_not_to() {
+    let folder = Folder::with(&[("a.cnf", b"p cnf 1 1\n1 0\n")]);
+    folder.run("pack a.cnf");
+    for (name, part) in [("a.tex", "tikzpicture"), ("a.gv", "digraph")] {
+        folder.run(&format!("unpack a.cnf.bdp -o {name}"));
+        assert!(String::from_utf8(folder.read(name)).unwrap().contains(part));
+    }
+    folder.says("unpack a.cnf.bdp -o a.aig", 0, "No format is called aig, so this is dddmp");
+    folder.run("unpack a.cnf.bdp -o a.txt --format sop");
+}
