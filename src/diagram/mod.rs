@@ -53,8 +53,9 @@ pub(crate) type Halves = [Slot; 2];
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagram {
-    /// Rows 1 to k. No diagram of more than [`MAX_VARIABLES`] leaves the crate. The first holds the root alone, which is a vertex. No row repeats an entry,
+    /// Rows 1 to k. The first holds the root alone, which is a vertex. No row repeats an entry,
     /// and each meets the slots of the next in rising order. Row k + 1, the terminals, is implied.
+    /// No diagram of more than [`MAX_VARIABLES`] leaves the crate.
     rows: Vec<Vec<Halves>>,
     /// The first bit of the string, and so the terminal in slot 0.
     first_bit: bool,

@@ -41,7 +41,7 @@ fn share(reading: Reading, kind: Kind, options: &Options) -> Result<(SharedDiagr
         Some(_) => vec![reading.choose_output(options)?],
         None => (0..function.outputs.len()).collect(),
     };
-    // A memory image also offers all its words as one longer string.
+    // A memory image, or lines of digits, also offer all their bits as one longer string.
     if let (Body::Table(columns), &[first, .., last]) = (&function.body, &chosen[..])
         && columns[first].bits.len() != columns[last].bits.len()
     {
