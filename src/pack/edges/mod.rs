@@ -6,7 +6,7 @@ mod walk;
 
 use super::channel::Channel;
 use crate::graph::{Graph, Signal, Vertex};
-use walk::{Edge, Walk};
+use walk::{Edge, Row, Walk};
 
 /// `None` past the limit on vertices.
 pub(super) fn encode(graph: &Graph, k: usize) -> Option<Vec<u8>> {
@@ -22,7 +22,7 @@ pub(super) fn decode(payload: &[u8], k: usize, roots: usize) -> Option<Graph> {
 }
 
 /// The graph of the edges, with no 1-edge a complement.
-fn assemble(roots: &[Edge], rows: Vec<Vec<[Edge; 2]>>) -> Graph {
+fn assemble(roots: &[Edge], rows: Vec<Row>) -> Graph {
     let mut vertices = Vec::with_capacity(rows.iter().map(Vec::len).sum());
     let mut signals = vec![Vec::new(); rows.len()];
     signals.push(vec![Signal::FALSE]);

@@ -23,6 +23,9 @@ pub(super) struct Edge {
     pub is_negated: bool,
 }
 
+/// The 0-edge and the 1-edge of each vertex of a level.
+pub(super) type Row = Vec<[Edge; 2]>;
+
 /// A vertex that has been mentioned, and whose own edges are still to come.
 #[derive(Clone, Copy)]
 struct Waiting {
@@ -77,8 +80,8 @@ impl<'a, 'b> Walk<'a, 'b> {
         }
     }
 
-    /// The roots, and for each level the edges of its vertices.
-    pub fn run(mut self, roots: usize) -> Option<(Vec<Edge>, Vec<Vec<[Edge; 2]>>)> {
+    /// The roots, and the row of each level.
+    pub fn run(mut self, roots: usize) -> Option<(Vec<Edge>, Vec<Row>)> {
         let root = |at| {
             self.channel.pay()?;
             self.edge(self.source.roots.get(at).copied().unwrap_or(Signal::FALSE), 0, 0, 0)
@@ -87,7 +90,7 @@ impl<'a, 'b> Walk<'a, 'b> {
         Some((roots, (0..self.k()).map(|level| self.row(level)).collect::<Option<_>>()?))
     }
 
-    fn row(&mut self, level: u16) -> Option<Vec<[Edge; 2]>> {
+    fn row(&mut self, level: u16) -> Option<Row> {
         let waiting = std::mem::take(&mut self.levels[usize::from(level)].waiting);
         let mut row = Vec::with_capacity(waiting.len());
         for (at, vertex) in waiting.iter().enumerate() {
