@@ -64,7 +64,7 @@ fn a_file_whose_output_skips_the_first_variable_is_folded_with_a_note() {
 fn a_codeword_may_be_longer_than_any_string() {
     let long = "11110110110110".to_owned() + &"0".repeat(bddzip::MAX_BITS) + "\n";
     let folder = Folder::with(&[("long", long.as_bytes()), ("spaced", b"1111 0110 1101 10")]);
-    folder.says("decode -k 2 -i long", 1, "67108864 bits");
+    folder.says("decode -k 2 -i long", 1, "bits left over: 67108864");
     assert_eq!(folder.run("decode -k 2 -i spaced"), "0001\n");
 }
 
