@@ -2,7 +2,7 @@
 
 use super::arrange;
 use super::error::Fault;
-use super::function::{Body, Netlist};
+use super::function::{Body, Function, Netlist};
 use super::package::{self, MAX_VERTICES};
 use super::reading::Reading;
 use super::spelling::quote;
@@ -16,6 +16,9 @@ const MOST_STRING_BITS: u64 = 1 << 31;
 
 /// Each output that becomes a string also takes a pass over the gates.
 const MOST_STRINGS: usize = 1 << 10;
+
+/// The most rows times gates in all those passes: what one output may take, 32 times over.
+const MOST_GATE_ROWS: u64 = 1 << 42;
 
 pub(super) struct Shared {
     /// With no bits.
@@ -55,20 +58,28 @@ fn share(reading: Reading, kind: Kind, options: &Options) -> Result<(SharedDiagr
     }
     let input = Input { kind, own_order, notes, ..Input::default() };
 
-    let k = function.variables.len();
-    let suits_strings = match function.body {
-        Body::Table(_) => true,
-        _ if k > MAX_VARIABLES => false,
-        _ if !options.flips.is_empty() => true,
-        Body::Diagram(_) => false,
-        _ => chosen.len() <= MOST_STRINGS && (chosen.len() as u64) << k <= MOST_STRING_BITS,
-    };
-    let shared = match suits_strings.then(|| by_strings(&reading, &input, &chosen, options)) {
+    let is_suited = suits_strings(function, chosen.len(), options);
+    let shared = match is_suited.then(|| by_strings(&reading, &input, &chosen, options)) {
         Some(outcome) if !outcome.as_ref().is_err_and(Fault::is_past_a_string) => outcome?,
         _ => without_strings(reading, input, &chosen, options)?,
     };
     let Shared { input, graph, manager } = shared;
     Ok((SharedDiagram { variables: input.variables.clone(), outputs, graph, manager }, input))
+}
+
+/// Whether so many `outputs` of the function are best made into strings first.
+fn suits_strings(function: &Function, outputs: usize, options: &Options) -> bool {
+    let k = function.variables.len();
+    let gates = match &function.body {
+        Body::Table(_) => return true,
+        _ if k > MAX_VARIABLES => return false,
+        _ if !options.flips.is_empty() => return true,
+        Body::Diagram(_) => return false,
+        Body::Netlist(netlist) if outputs > 1 => netlist.nodes().len() as u64,
+        Body::Netlist(_) | Body::Cubes(_) => 0,
+    };
+    let rows = (outputs as u64) << k;
+    outputs <= MOST_STRINGS && rows <= MOST_STRING_BITS && rows * gates <= MOST_GATE_ROWS
 }
 
 fn by_strings(

@@ -60,3 +60,19 @@ fn outputs_have_a_limit_since_each_costs_a_file_so_little() {
     assert_eq!(error.code(), "too-long");
     assert!(error.to_string().contains("at most 1048576 outputs"), "{error}");
 }
+
+/// As strings, each output would take its own pass over the gates: a quarter of an hour in all.
+#[test]
+fn many_outputs_of_one_deep_circuit_share_their_gates() {
+    let (k, gates, outputs) = (21, 21 * 1001, 1000);
+    let inputs: String = (0..k).map(|i| format!(" x{i}")).collect();
+    let last: String = (gates - outputs..gates).map(|i| format!(" g{}", i + 1)).collect();
+    let xor = |i| format!(".names g{i} x{} g{}\n01 1\n10 1\n", i % k, i + 1);
+    let chain: String = (0..gates).map(xor).collect();
+    let circuit = format!(".model m\n.inputs{inputs}\n.outputs{last}\n.names g0\n{chain}.end\n");
+
+    let file = pack(circuit, &auto(), Code::Tuned).unwrap().file;
+    let whole = unpack(&file, Dddmp, Some(&format!("g{gates}"))).unwrap();
+    let [found, expected] = [whole, parity(k)].map(|f| encode_function(f, &auto()).unwrap());
+    assert_eq!(found.codeword, expected.codeword);
+}
