@@ -207,7 +207,7 @@ test("every example opens, and Back returns to the one before", async ({ page, o
     const seen = [];
     for (let at = examples().length - 1; at >= 0; at--) {
       const [, before, after] =
-        /([\d,^]+) bits become (\d[\d,]*)/.exec(examples()[at].textContent) ?? [];
+        /([\d,^]+) bits become ([\d,]*\d)/.exec(examples()[at].textContent) ?? [];
       examples()[at].click();
       do await pause();
       while (document.querySelector(".walk[aria-busy=true]"));
