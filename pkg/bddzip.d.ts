@@ -60,6 +60,8 @@ export interface BlockInfo {
     code: Code;
     /** Whether it holds the original as it is, because coding would not have been smaller. */
     stored: boolean;
+    /** Present if the original is a text of binary or hex digits, held as the bits that they spell. */
+    text?: true;
     /** The length of the original. */
     originalBits: number;
     /** The size of its payload, or of the original if that is stored. */
@@ -344,13 +346,18 @@ export type InputFormat =
 
 /** How to read a text or a file's bytes. */
 export interface InputOptions {
-    /** What it is, or "auto" to have that recognised. Bits by default. */
+    /**
+     * What it is, or "auto" to have that recognised. By default bits, but "auto" in
+     * `encodeFunction` and `pack`.
+     */
     kind?: InputKind | InputFormat | "auto";
     /** The file that it came from. The extension tells what the content cannot. */
     fileName?: string | undefined;
     /** Every variable once, the root first. */
     order?: string[] | undefined;
-    /** Which of several outputs to read. The last by default. */
+    /** Searches for a better order than that, as `findOrder` does, and takes it. */
+    findOrder?: boolean | undefined;
+    /** Which of several outputs to read. By default the last, but `pack` takes them all. */
     output?: string | undefined;
     /** Bits and hex give the all-ones row first, as ABC and kitty write them. */
     onesFirst?: boolean | undefined;
@@ -377,6 +384,47 @@ export interface ParsedInput {
     /** The one that was read, if there are several. */
     output?: string;
     /** What was assumed or left out, in sentences for the person who wrote the text. */
+    notes: string[];
+}
+
+/** How to `pack`. */
+export interface PackOptions extends InputOptions {
+    /** The code of the diagram. Tuned by default. */
+    code?: Code | undefined;
+    /** Is told each thing that was assumed or left out. What it throws is ignored. */
+    onNote?: ((note: string) => void) | undefined;
+}
+
+/** How to `unpack`. */
+export interface UnpackOptions {
+    /** DDDMP by default. */
+    format?: FunctionFormat | undefined;
+    /** The one output to write. All of them by default. */
+    output?: string | undefined;
+}
+
+/** For the page alone. */
+export type _Contents = Record<"variables" | "outputs" | "vertices", number>;
+
+/** For the page alone. */
+export interface _PackedBoth {
+    contents: _Contents;
+    notes: string[];
+    tuned: Uint8Array;
+    paper: Uint8Array | undefined;
+}
+
+/** The result of `encodeFunction`. */
+export interface EncodedFunction {
+    /** The number of variables from the root's on. A constant has none. */
+    k: number;
+    /** σ. A constant's is empty. */
+    codeword: string;
+    /** |V(G)|, terminals included. */
+    vertices: number;
+    /** The k variables, the root first. */
+    variables: string[];
+    /** What was assumed or left out, in sentences. */
     notes: string[];
 }
 
@@ -419,13 +467,16 @@ export interface ExportOptions {
     labels?: Labels;
 }
 
+/**
+ * A dump for CUDD and OxiDD, or a circuit of multiplexers. Where they fit: a truth table ("table" is
+ * another name for "csv"), a PLA, a sum of products, or a picture of one output.
+ */
+export type FunctionFormat =
+("dddmp" | "blif") | ("csv" | "table" | "pla" | "sop") | ("dot" | "svg" | "tikz");
+
 /** How to write a function. */
 export interface FunctionExportOptions {
-    /**
-     * A truth table of up to 16 variables ("table" is another name for "csv"), a PLA of up to 65,536
-     * cubes, or a sum of products of up to 2,000 literals.
-     */
-    format: "csv" | "table" | "pla" | "sop";
+    format: FunctionFormat;
     /** The names of the string's variables, root first; x1, x2, … if there are too few. */
     variables?: string[] | undefined;
 }
@@ -545,6 +596,21 @@ export interface Inequality {
 
 
 /**
+ * For the page alone: what a packed file holds.
+ */
+export function _contents(file: Uint8Array): _Contents;
+
+/**
+ * For the page alone: a source in both codes, from one diagram. The paper's may have no room.
+ */
+export function _packBoth(bytes: Uint8Array, options: InputOptions): _PackedBoth;
+
+/**
+ * For the page alone: the bits that the paper's code finds in the original of a text block.
+ */
+export function _textBlock(bytes: Uint8Array): { stored: boolean; summary: Summary };
+
+/**
  * Like `summary`, for the bytes of one block: at most 8 MiB.
  */
 export function blockSummary(bytes: Uint8Array): Summary;
@@ -558,6 +624,11 @@ export function compress(bytes: Uint8Array, options?: CompressOptions | null): U
  * The string of 2^k bits whose codeword this is.
  */
 export function decode(codeword: string, k: number): string;
+
+/**
+ * The function of k variables, up to 65,535, whose codeword this is, as `exportFunction` writes it.
+ */
+export function decodeFunction(codeword: string, k: number, options: FunctionExportOptions): string;
 
 /**
  * The decoder's record of every step. A malformed codeword gives a record with a `refusal`.
@@ -575,6 +646,11 @@ export function decompress(bytes: Uint8Array, options?: DecompressOptions | null
 export function encode(bits: string): string;
 
 /**
+ * σ of a function of up to 65,535 variables, from anything that `parseInput` reads.
+ */
+export function encodeFunction(source: string | Uint8Array, options?: InputOptions | null): EncodedFunction;
+
+/**
  * The encoder's record of every step.
  */
 export function encoding(bits: string): Encoding;
@@ -585,7 +661,7 @@ export function encoding(bits: string): Encoding;
 export function exportDot(bits: string, options?: ExportOptions | null): string;
 
 /**
- * A string's function as a truth table in CSV, as a PLA, or as a sum of products.
+ * A string's function as a dump, a circuit, a truth table, a PLA or a sum of products.
  */
 export function exportFunction(bits: string, options: FunctionExportOptions): string;
 
@@ -615,7 +691,7 @@ export function fileInfo(bytes: Uint8Array): FileInfo;
 export function fileText(bytes: Uint8Array): DecodedText;
 
 /**
- * Searches for a variable order that gives a small diagram of what `parseInput` reads.
+ * Searches for a variable order that gives a small diagram of what `encodeFunction` reads.
  */
 export function findOrder(source: string | Uint8Array, options?: InputOptions | null): FoundOrder;
 
@@ -628,6 +704,11 @@ export function graphDump(bits: string): GraphDump;
  * Encodes a sample of 2^k bits in both codes, and works out each step of the theorem's proof.
  */
 export function measureSample(source: Source, bytes: Uint8Array): Measurement;
+
+/**
+ * The packed file of all the outputs of a source, or of the one that the options name.
+ */
+export function pack(source: string | Uint8Array, options?: PackOptions | null): Uint8Array;
 
 /**
  * Reads bits, hex, text, a formula, minterms, maxterms, a truth table, a picture or a logic
@@ -657,6 +738,11 @@ export function stillPossible(prefix: string, k: number): Possible;
 export function summary(bits: string): Summary;
 
 /**
+ * The function of a packed file, as UTF-8 text: a DDDMP dump, unless another format is named.
+ */
+export function unpack(file: Uint8Array, options?: UnpackOptions | null): Uint8Array;
+
+/**
  * All that the page's walk-through shows of a string.
  */
 export function walk(bits: string): Walk;
@@ -665,13 +751,18 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
-    readonly _page: (a: any) => [number, number, number, number];
+    readonly _contents: (a: any) => [number, number, number];
+    readonly _packBoth: (a: any, b: number) => [number, number, number];
+    readonly _page: (a: any, b: any) => [number, number, number, number];
+    readonly _textBlock: (a: any) => [number, number, number];
     readonly blockSummary: (a: any) => [number, number, number];
     readonly compress: (a: any, b: number) => [number, number, number, number];
     readonly decode: (a: any, b: any) => [number, number, number, number];
+    readonly decodeFunction: (a: any, b: any, c: any) => [number, number, number, number];
     readonly decoding: (a: any, b: any) => [number, number, number];
     readonly decompress: (a: any, b: number) => [number, number, number, number];
     readonly encode: (a: any) => [number, number, number, number];
+    readonly encodeFunction: (a: any, b: number) => [number, number, number];
     readonly encoding: (a: any) => [number, number, number];
     readonly exportDot: (a: any, b: number) => [number, number, number, number];
     readonly exportFunction: (a: any, b: any) => [number, number, number, number];
@@ -683,12 +774,14 @@ export interface InitOutput {
     readonly findOrder: (a: any, b: number) => [number, number, number];
     readonly graphDump: (a: any) => [number, number, number];
     readonly measureSample: (a: any, b: any) => [number, number, number];
+    readonly pack: (a: any, b: number) => [number, number, number, number];
     readonly parseInput: (a: any, b: number) => [number, number, number];
     readonly sampleSource: (a: any, b: any, c: any) => [number, number, number, number];
     readonly sourceInfo: (a: any) => [number, number, number];
     readonly start: () => void;
     readonly stillPossible: (a: any, b: any) => [number, number, number];
     readonly summary: (a: any) => [number, number, number];
+    readonly unpack: (a: any, b: number) => [number, number, number, number];
     readonly walk: (a: any) => [number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;

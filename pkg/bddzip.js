@@ -1,15 +1,44 @@
 /* @ts-self-types="./bddzip.d.ts" */
 
 /**
- * Answers in JSON, which crosses from a worker far faster than many small objects do.
+ * For the page alone: what a packed file holds.
+ * @param {Uint8Array} file
+ * @returns {_Contents}
+ */
+export function _contents(file) {
+    const ret = wasm._contents(file);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * For the page alone: a source in both codes, from one diagram. The paper's may have no room.
+ * @param {Uint8Array} bytes
+ * @param {InputOptions} options
+ * @returns {_PackedBoth}
+ */
+export function _packBoth(bytes, options) {
+    const ret = wasm._packBoth(bytes, isLikeNone(options) ? 0 : addToExternrefTable0(options));
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * Answers in JSON, which crosses from a worker far faster than many small objects do. The
+ * requests with input options read `source`.
  * @param {any} request
+ * @param {any} source
  * @returns {string}
  */
-export function _page(request) {
+export function _page(request, source) {
     let deferred2_0;
     let deferred2_1;
     try {
-        const ret = wasm._page(request);
+        const ret = wasm._page(request, source);
         var ptr1 = ret[0];
         var len1 = ret[1];
         if (ret[3]) {
@@ -22,6 +51,19 @@ export function _page(request) {
     } finally {
         wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
     }
+}
+
+/**
+ * For the page alone: the bits that the paper's code finds in the original of a text block.
+ * @param {Uint8Array} bytes
+ * @returns {{ stored: boolean; summary: Summary }}
+ */
+export function _textBlock(bytes) {
+    const ret = wasm._textBlock(bytes);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
@@ -64,6 +106,32 @@ export function decode(codeword, k) {
     let deferred2_1;
     try {
         const ret = wasm.decode(codeword, k);
+        var ptr1 = ret[0];
+        var len1 = ret[1];
+        if (ret[3]) {
+            ptr1 = 0; len1 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred2_0 = ptr1;
+        deferred2_1 = len1;
+        return getStringFromWasm0(ptr1, len1);
+    } finally {
+        wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+    }
+}
+
+/**
+ * The function of k variables, up to 65,535, whose codeword this is, as `exportFunction` writes it.
+ * @param {string} codeword
+ * @param {number} k
+ * @param {FunctionExportOptions} options
+ * @returns {string}
+ */
+export function decodeFunction(codeword, k, options) {
+    let deferred2_0;
+    let deferred2_1;
+    try {
+        const ret = wasm.decodeFunction(codeword, k, options);
         var ptr1 = ret[0];
         var len1 = ret[1];
         if (ret[3]) {
@@ -133,6 +201,20 @@ export function encode(bits) {
 }
 
 /**
+ * σ of a function of up to 65,535 variables, from anything that `parseInput` reads.
+ * @param {string | Uint8Array} source
+ * @param {InputOptions | null} [options]
+ * @returns {EncodedFunction}
+ */
+export function encodeFunction(source, options) {
+    const ret = wasm.encodeFunction(source, isLikeNone(options) ? 0 : addToExternrefTable0(options));
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * The encoder's record of every step.
  * @param {string} bits
  * @returns {Encoding}
@@ -171,7 +253,7 @@ export function exportDot(bits, options) {
 }
 
 /**
- * A string's function as a truth table in CSV, as a PLA, or as a sum of products.
+ * A string's function as a dump, a circuit, a truth table, a PLA or a sum of products.
  * @param {string} bits
  * @param {FunctionExportOptions} options
  * @returns {string}
@@ -297,7 +379,7 @@ export function fileText(bytes) {
 }
 
 /**
- * Searches for a variable order that gives a small diagram of what `parseInput` reads.
+ * Searches for a variable order that gives a small diagram of what `encodeFunction` reads.
  * @param {string | Uint8Array} source
  * @param {InputOptions | null} [options]
  * @returns {FoundOrder}
@@ -335,6 +417,22 @@ export function measureSample(source, bytes) {
         throw takeFromExternrefTable0(ret[1]);
     }
     return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * The packed file of all the outputs of a source, or of the one that the options name.
+ * @param {string | Uint8Array} source
+ * @param {PackOptions | null} [options]
+ * @returns {Uint8Array}
+ */
+export function pack(source, options) {
+    const ret = wasm.pack(source, isLikeNone(options) ? 0 : addToExternrefTable0(options));
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v1 = getArrayU8FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+    return v1;
 }
 
 /**
@@ -411,6 +509,22 @@ export function summary(bits) {
 }
 
 /**
+ * The function of a packed file, as UTF-8 text: a DDDMP dump, unless another format is named.
+ * @param {Uint8Array} file
+ * @param {UnpackOptions | null} [options]
+ * @returns {Uint8Array}
+ */
+export function unpack(file, options) {
+    const ret = wasm.unpack(file, isLikeNone(options) ? 0 : addToExternrefTable0(options));
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v1 = getArrayU8FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+    return v1;
+}
+
+/**
  * All that the page's walk-through shows of a string.
  * @param {string} bits
  * @returns {Walk}
@@ -425,8 +539,8 @@ export function walk(bits) {
 function __wbg_get_imports() {
     const import0 = {
         __proto__: null,
-        __wbg_Error_208446807d0d1e30: function(arg0, arg1) {
-            const ret = Error(getStringFromWasm0(arg0, arg1));
+        __wbg_Number_ff192a72a0dcdf6d: function(arg0) {
+            const ret = Number(arg0);
             return ret;
         },
         __wbg_String_8564e559799eccda: function(arg0, arg1) {
@@ -485,6 +599,10 @@ function __wbg_get_imports() {
         }, arguments); },
         __wbg_call_40b008ba32f73991: function() { return handleError(function (arg0, arg1) {
             const ret = arg0.call(arg1);
+            return ret;
+        }, arguments); },
+        __wbg_call_a410eb4b59ed5965: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = arg0.call(arg1, arg2);
             return ret;
         }, arguments); },
         __wbg_error_757e9472f8410341: function(arg0, arg1) {
@@ -546,6 +664,10 @@ function __wbg_get_imports() {
             const ret = new Object();
             return ret;
         },
+        __wbg_new_from_slice_b8daf545a41c6aa0: function(arg0, arg1) {
+            const ret = new Uint8Array(getArrayU8FromWasm0(arg0, arg1));
+            return ret;
+        },
         __wbg_new_with_length_01b143a7e5dd5a3e: function(arg0) {
             const ret = new Uint8Array(arg0 >>> 0);
             return ret;
@@ -578,6 +700,10 @@ function __wbg_get_imports() {
             const ret = performance;
             return ret;
         },
+        __wbg_stringify_0a0fbf2ef722380a: function() { return handleError(function (arg0) {
+            const ret = JSON.stringify(arg0);
+            return ret;
+        }, arguments); },
         __wbindgen_generic_0000000000000001: function(arg0) {
             // Cast intrinsic for `F64 -> Externref`.
             const ret = arg0;

@@ -1,13 +1,18 @@
 /* tslint:disable */
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
-export const _page: (a: any) => [number, number, number, number];
+export const _contents: (a: any) => [number, number, number];
+export const _packBoth: (a: any, b: number) => [number, number, number];
+export const _page: (a: any, b: any) => [number, number, number, number];
+export const _textBlock: (a: any) => [number, number, number];
 export const blockSummary: (a: any) => [number, number, number];
 export const compress: (a: any, b: number) => [number, number, number, number];
 export const decode: (a: any, b: any) => [number, number, number, number];
+export const decodeFunction: (a: any, b: any, c: any) => [number, number, number, number];
 export const decoding: (a: any, b: any) => [number, number, number];
 export const decompress: (a: any, b: number) => [number, number, number, number];
 export const encode: (a: any) => [number, number, number, number];
+export const encodeFunction: (a: any, b: number) => [number, number, number];
 export const encoding: (a: any) => [number, number, number];
 export const exportDot: (a: any, b: number) => [number, number, number, number];
 export const exportFunction: (a: any, b: any) => [number, number, number, number];
@@ -19,12 +24,14 @@ export const fileText: (a: any) => [number, number, number];
 export const findOrder: (a: any, b: number) => [number, number, number];
 export const graphDump: (a: any) => [number, number, number];
 export const measureSample: (a: any, b: any) => [number, number, number];
+export const pack: (a: any, b: number) => [number, number, number, number];
 export const parseInput: (a: any, b: number) => [number, number, number];
 export const sampleSource: (a: any, b: any, c: any) => [number, number, number, number];
 export const sourceInfo: (a: any) => [number, number, number];
 export const start: () => void;
 export const stillPossible: (a: any, b: any) => [number, number, number];
 export const summary: (a: any) => [number, number, number];
+export const unpack: (a: any, b: number) => [number, number, number, number];
 export const walk: (a: any) => [number, number, number];
 export const __wbindgen_malloc: (a: number, b: number) => number;
 export const __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
