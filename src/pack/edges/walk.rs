@@ -51,8 +51,18 @@ struct Side {
     /// Each for new vertices and for old: whether a far level is one of the last two, and how far.
     is_recent: [[Counter; 2]; 2],
     distances: [Numbers; 2],
-    /// By the logarithm of the row's width.
-    indices: [Numbers; 26],
+    /// By the logarithm of the row's width. LLVM takes minutes over zeroing these as an array.
+    indices: Vec<Numbers>,
+}
+
+impl Side {
+    fn index_model(&mut self, width: usize) -> &mut Numbers {
+        let logarithm = width.ilog2() as usize;
+        if self.indices.len() <= logarithm {
+            self.indices.resize_with(logarithm + 1, Numbers::default);
+        }
+        &mut self.indices[logarithm]
+    }
 }
 
 pub(super) struct Walk<'a, 'b> {
@@ -160,7 +170,7 @@ impl<'a, 'b> Walk<'a, 'b> {
                 let level = self.level(target.level, top, side, false);
                 let Level { waiting, last_named } = &self.levels[usize::from(level)];
                 let most = waiting.len().checked_sub(1)? as u32;
-                let model = &mut self.sides[side].indices[waiting.len().ilog2() as usize];
+                let model = self.sides[side].index_model(waiting.len());
                 Place { level, index: self.channel.near(target.index, *last_named, most, model) }
             }
         };
