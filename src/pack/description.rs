@@ -99,7 +99,8 @@ fn code(channel: &mut Channel<'_>, source: &SharedDiagram) -> Option<SharedDiagr
         other_names,
         names_variables,
         names_roots,
-        names_nodes,
+        // A dump cannot have names on its nodes that its header does not list.
+        names_nodes: names_nodes && names_variables,
     };
     Some(SharedDiagram { variables, outputs, manager, ..SharedDiagram::default() })
 }

@@ -135,6 +135,16 @@ fn names_of_any_sort_are_kept_and_long_ones_are_not_repeated() {
 }
 
 #[test]
+fn nodes_are_not_named_where_the_variables_have_no_names() {
+    let dump = |varinfo, label| {
+        let header = ".nnodes 2\n.nvars 2\n.nsuppvars 1\n.ids 1\n.permids 1\n.nroots 1\n.rootids 2";
+        let nodes = format!(".nodes\n1 T 1 0 0\n2 {label}0 1 -1\n.end");
+        format!(".ver DDDMP-2.0\n.mode A\n.varinfo {varinfo}\n{header}\n{nodes}\n")
+    };
+    assert_eq!(through(dump(3, ""), &auto(), Dddmp), dump(0, "1 "));
+}
+
+#[test]
 fn what_a_dump_loses_is_said() {
     let dump = String::from_utf8(golden("full.dddmp")).unwrap();
     let notes = |dump: String| pack(dump, &auto(), Code::Tuned).unwrap().notes.join(" ");
