@@ -22,7 +22,7 @@ impl<'a> Source<'a> {
         let path = Some(path).filter(|path| !is_dash(path));
         ensure!(
             !path.is_some_and(Path::is_dir),
-            "this is a folder; pack it first, with tar for example"
+            "this is a folder; name the files in it, or compress a tar archive of it"
         );
         let file = path.map_or_else(|| identity::duplicate(io::stdin()), File::open)?;
         Ok(Self { path, metadata: identity::regular(&file), file })

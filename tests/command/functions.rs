@@ -34,6 +34,7 @@ fn the_wrong_subcommand_names_the_right_one() {
     for args in ["unpack and.bdz", "unpack -c and.bdz"] {
         folder.says(args, 1, "use decompress");
     }
+    folder.says("pack -c .", 1, "this is a folder; name the files in it");
     folder.says("pack open.pla", 1, "try --dont-care 0");
     folder.says("pack open.pla --dont-care 1 --find-order", 0, "The order is x1");
 }
