@@ -28,6 +28,22 @@ fn waypoints_count_in_the_papers_code_alone() {
     assert!(pack(&wires, &auto(), Code::Tuned).unwrap().file.len() < 20_000);
 }
 
+/// The variables that choose an output make σ taller than any that `decode_function` takes.
+#[test]
+fn the_most_variables_leave_room_for_several_outputs() {
+    let k = 65_535;
+    let ids: String = (0..k).map(|id| format!(" {id}")).collect();
+    let nodes: String = (1..=k).map(|n| format!("{} {1} {1} {n} -1\n", n + 1, k - n)).collect();
+    let dump = format!(
+        ".ver DDDMP-2.0\n.mode A\n.varinfo 0\n.nnodes {0}\n.nvars {k}\n.nsuppvars {k}\n.ids{ids}\n\
+        .permids{ids}\n.nroots 3\n.rootids {0} -{k} 2\n.nodes\n1 T 1 0 0\n{nodes}.end\n",
+        k + 1
+    );
+    for &code in Code::ALL {
+        assert!(unpack(&pack(&dump, &auto(), code).unwrap().file, Dddmp, None).unwrap() == dump);
+    }
+}
+
 #[test]
 fn nothing_expands_a_string_that_does_not_fit() {
     let codeword = encode_function(parity(64), &auto()).unwrap().codeword;
