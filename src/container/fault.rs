@@ -1,6 +1,6 @@
 use crate::{CodewordError, Error};
 
-/// The ways in which a `.bdz` file can be wrong.
+/// The ways in which a `.bdz` file or a packed file can be wrong.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each message says what its variant and fields mean")]
