@@ -45,10 +45,6 @@ impl<K: Copy + Eq + Hash> Interner<K> {
         slot
     }
 
-    pub fn len(&self) -> usize {
-        self.keys.len()
-    }
-
     pub fn into_keys(self) -> Vec<K> {
         self.keys
     }

@@ -1,19 +1,25 @@
 //! Makes a reduced graph from the bottom up. It combines no functions: that is a BDD package's job.
 
+use std::hash::BuildHasher;
+
+use hashbrown::{DefaultHashBuilder, HashTable};
+
 use super::{Graph, Signal, Vertex};
 use crate::Diagram;
-use crate::diagram::{Halves, Interner};
+use crate::diagram::Halves;
 
 /// Equal functions get equal signals. As in CUDD, a 1-edge is never a complement.
-pub(crate) struct Builder(Interner<Vertex>);
+#[derive(Default)]
+pub(crate) struct Builder {
+    vertices: Vec<Vertex>,
+    /// The indices of each level's vertices. Work that goes level by level stays in the cache.
+    tables: Vec<HashTable<u32>>,
+    hasher: DefaultHashBuilder,
+}
 
 impl Builder {
-    pub fn with_capacity(vertices: usize) -> Self {
-        Self(Interner::with_capacity(vertices))
-    }
-
     pub fn vertex_count(&self) -> usize {
-        self.0.len()
+        self.vertices.len()
     }
 
     /// The function that tests the variable of `level`, which lies above both `children`.
@@ -21,9 +27,22 @@ impl Builder {
         if zero == one {
             return zero;
         }
+        let Self { vertices, tables, hasher } = self;
+        if tables.len() <= level {
+            tables.resize_with(level + 1, HashTable::new);
+        }
         let children = children.map(|child| child.negated_if(one.is_negated()));
-        let slot = self.0.slot(Vertex { level: level as u32, children });
-        Signal::of(slot as usize + 1).negated_if(one.is_negated())
+        let children_of = |&index: &u32| vertices[index as usize].children;
+        let entry = tables[level].entry(
+            hasher.hash_one(children),
+            |index| children_of(index) == children,
+            |index| hasher.hash_one(children_of(index)),
+        );
+        let index = *entry.or_insert(vertices.len() as u32).get() as usize;
+        if index == vertices.len() {
+            vertices.push(Vertex { level: level as u32, children });
+        }
+        Signal::of(index + 1).negated_if(one.is_negated())
     }
 
     /// The function of `diagram`, whose variables are the last of `k`.
@@ -41,23 +60,34 @@ impl Builder {
 
     /// The function of each node of `graph`, moved `down` so many levels.
     pub fn graph(&mut self, graph: &Graph, down: usize) -> Vec<Signal> {
-        let mut signals = Vec::with_capacity(graph.vertices.len() + 1);
-        signals.push(Signal::FALSE);
-        for &Vertex { level, children } in &graph.vertices {
-            signals.push(self.vertex(level as usize + down, children.map(|c| c.within(&signals))));
+        let mut levels = Vec::new();
+        for (&Vertex { level, children }, node) in graph.vertices.iter().zip(1_u32..) {
+            levels.resize_with(levels.len().max(level as usize + 1), Vec::new);
+            levels[level as usize].push((node, children));
+        }
+        self.vertices.reserve(graph.vertices.len());
+        let mut signals = vec![Signal::FALSE; graph.vertices.len() + 1];
+        for (level, mut nodes) in levels.into_iter().enumerate().rev() {
+            // In a loop of their own, these reads miss the cache side by side.
+            for (_, children) in &mut nodes {
+                *children = children.map(|child| child.within(&signals));
+            }
+            for (node, children) in nodes {
+                signals[node as usize] = self.vertex(level + down, children);
+            }
         }
         signals
     }
 
     pub fn finish(self, roots: Vec<Signal>) -> Graph {
-        Graph::new(self.0.into_keys(), roots)
+        Graph::new(self.vertices, roots)
     }
 }
 
 impl Graph {
-    /// The reduced graph of these `roots`.
+    /// The reduced graph of these `roots`, with the vertices of each level side by side.
     pub fn reduced(&self, roots: impl Iterator<Item = Signal>) -> Self {
-        let mut builder = Builder::with_capacity(self.vertices.len());
+        let mut builder = Builder::default();
         let signals = builder.graph(self, 0);
         builder.finish(roots.map(|root| root.within(&signals)).collect())
     }

@@ -93,26 +93,33 @@ impl Graph {
     /// The same without the vertices that no root leads to, and numbered as CUDD numbers them:
     /// depth first, the 1-edge before the 0-edge.
     pub fn depth_first(&self) -> Self {
-        let mut numbers = vec![0_u32; self.vertices.len() + 1];
-        let renumbered = |numbers: &[u32], edge: Signal| {
-            Signal::of(numbers[edge.node()] as usize).negated_if(edge.is_negated())
+        // Each vertex beside its new number, or 0, so that one miss of the cache brings both.
+        let mut nodes: Vec<_> = self.vertices.iter().map(|&vertex| (vertex, 0_u32)).collect();
+        let renumbered = |nodes: &[(Vertex, u32)], edge: Signal| match edge.node() {
+            0 => Some(edge),
+            node => match nodes[node - 1].1 {
+                0 => None,
+                number => Some(Signal::of(number as usize).negated_if(edge.is_negated())),
+            },
         };
-        let mut vertices = Vec::with_capacity(self.vertices.len());
-        let mut pending: Vec<_> = self.roots.iter().rev().map(|root| root.node()).collect();
-        while let Some(&node) = pending.last() {
-            let is_done = |node: usize| node == 0 || numbers[node] != 0;
-            if !is_done(node) {
-                let Vertex { level, children } = self.vertices[node - 1];
-                if let Some(child) = children.iter().rfind(|child| !is_done(child.node())) {
-                    pending.push(child.node());
-                    continue;
+        let (mut vertices, mut pending) = (Vec::with_capacity(nodes.len()), Vec::new());
+        let mut roots = Vec::with_capacity(self.roots.len());
+        for &root in &self.roots {
+            pending.extend(renumbered(&nodes, root).is_none().then_some(root.node()));
+            while let Some(&node) = pending.last() {
+                let (Vertex { level, children }, _) = nodes[node - 1];
+                match children.map(|child| renumbered(&nodes, child)) {
+                    [_, None] => pending.push(children[1].node()),
+                    [None, _] => pending.push(children[0].node()),
+                    [Some(zero), Some(one)] => {
+                        vertices.push(Vertex { level, children: [zero, one] });
+                        nodes[node - 1].1 = vertices.len() as u32;
+                        pending.pop();
+                    }
                 }
-                vertices
-                    .push(Vertex { level, children: children.map(|c| renumbered(&numbers, c)) });
-                numbers[node] = vertices.len() as u32;
             }
-            pending.pop();
+            roots.extend(renumbered(&nodes, root));
         }
-        Self::new(vertices, self.roots.iter().map(|&root| renumbered(&numbers, root)).collect())
+        Self::new(vertices, roots)
     }
 }

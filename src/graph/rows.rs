@@ -45,7 +45,7 @@ impl Rows {
     }
 
     pub fn to_graph(&self) -> Graph {
-        let mut builder = Builder::with_capacity(0);
+        let mut builder = Builder::default();
         let top = builder.rows(&self.rows, self.first_bit, self.rows.len());
         builder.finish(self.roots.iter().map(|&slot| top[slot as usize]).collect())
     }

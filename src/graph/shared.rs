@@ -47,7 +47,7 @@ impl SharedDiagram {
             Some(spare) => names[spare..].to_vec(),
             None => numbered("x", k),
         };
-        let mut builder = Builder::with_capacity(0);
+        let mut builder = Builder::default();
         let root = builder.diagram(diagram, k);
         let manager = Manager::of_order(&Vec::from_iter(0..k));
         Self { variables, outputs: vec!["f".into()], graph: builder.finish(vec![root]), manager }

@@ -88,8 +88,7 @@ fn by_strings(
     outputs: &[usize],
     options: &Options,
 ) -> Result<Shared, Fault> {
-    let (mut builder, mut roots, mut input) =
-        (Builder::with_capacity(0), Vec::new(), blank.clone());
+    let (mut builder, mut roots, mut input) = (Builder::default(), Vec::new(), blank.clone());
     for &output in outputs {
         let bits = reading.bits(output, options)?;
         if bits.is_empty() {

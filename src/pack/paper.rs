@@ -14,7 +14,7 @@ fn selectors(roots: usize) -> usize {
 /// past the limit on waypoints.
 pub(super) fn encode(graph: &Graph, k: usize) -> Option<Vec<u8>> {
     let selectors = selectors(graph.roots.len());
-    let mut builder = Builder::with_capacity(graph.vertices().len());
+    let mut builder = Builder::default();
     let signals = builder.graph(graph, selectors);
     let mut roots: Vec<_> = graph.roots.iter().map(|root| root.within(&signals)).collect();
     for level in (0..selectors).rev() {
@@ -48,7 +48,7 @@ pub(super) fn decode(payload: &[u8], k: usize, roots: usize) -> Result<Graph, Fi
     }
 
     let (upper, lower) = diagram.rows().split_at(diagram.k().saturating_sub(k));
-    let mut builder = Builder::with_capacity(0);
+    let mut builder = Builder::default();
     let blocks = builder.rows(lower, diagram.terminal(0), k);
     let root = |output: usize| {
         let turns = (0..upper.len()).rev().map(|place| output >> place & 1);

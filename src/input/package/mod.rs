@@ -27,7 +27,7 @@ pub(super) fn build(netlist: &Netlist, order: &[usize], limit: usize) -> Result<
         plan: Plan::new(netlist),
         values: vec![None; netlist.nodes().len()],
         operands: Vec::new(),
-        builder: Builder::with_capacity(0),
+        builder: Builder::default(),
         roots: vec![Signal::FALSE; netlist.nodes().len()],
     };
     let is_whole = netlist.nodes().iter().enumerate().all(|(index, &node)| {

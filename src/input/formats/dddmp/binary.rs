@@ -38,7 +38,7 @@ impl Data<'_> {
     fn node(&mut self, nodes: &mut Nodes) -> Option<()> {
         let code = self.byte().filter(|&code| code < 0x80)?;
         if code == 0 {
-            nodes.edges.push(Signal::TRUE);
+            nodes.push_terminal(Signal::TRUE);
             return Some(());
         }
         let level = self.reference(code >> 5)?;

@@ -17,7 +17,8 @@ pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> 
     let mut lines = source.lines();
     let header = Header::read(source, &mut lines)?;
     let (variables, manager, unkept) = header.variables()?;
-    let mut nodes = Nodes { graph: Graph::default(), edges: Vec::new(), levels: variables.len() };
+    let mut nodes =
+        Nodes { graph: Graph::default(), terminals: Vec::new(), levels: variables.len() };
     let rest = match header.is_binary {
         true => binary::read(&header, bytes, source.offset(lines.rest), &mut nodes)?,
         false => text::read(source, &header, lines, &mut nodes)?.as_bytes(),
@@ -51,18 +52,24 @@ pub(super) fn is_binary(bytes: &[u8]) -> bool {
 /// The nodes so far.
 struct Nodes {
     graph: Graph,
-    /// What each of the file's nodes is in `graph`.
-    edges: Vec<Signal>,
+    /// The file's nodes that are not in `graph`: their numbers, rising, and their values.
+    terminals: Vec<(u32, Signal)>,
     levels: usize,
 }
 
 impl Nodes {
     fn next_number(&self) -> u32 {
-        self.edges.len() as u32 + 1
+        (self.graph.vertices().len() + self.terminals.len()) as u32 + 1
     }
 
     fn get(&self, number: u32) -> Option<Signal> {
-        self.edges.get(number.checked_sub(1)? as usize).copied()
+        let before = self.terminals.partition_point(|&(terminal, _)| terminal < number);
+        match self.terminals.get(before) {
+            Some(&(terminal, value)) if terminal == number => Some(value),
+            _ => (1..self.next_number())
+                .contains(&number)
+                .then(|| Signal::of(number as usize - before)),
+        }
     }
 
     #[inline]
@@ -75,8 +82,10 @@ impl Nodes {
     /// `None` unless `level` is one of the support's, and above the children.
     fn push(&mut self, level: u32, then: Signal, otherwise: Signal) -> Option<()> {
         let vertex = Vertex { level, children: [otherwise, then] };
-        let edge = self.graph.push(Some(vertex).filter(|_| (level as usize) < self.levels)?)?;
-        self.edges.push(edge);
-        Some(())
+        self.graph.push(Some(vertex).filter(|_| (level as usize) < self.levels)?).map(drop)
+    }
+
+    fn push_terminal(&mut self, value: Signal) {
+        self.terminals.push((self.next_number(), value));
     }
 }

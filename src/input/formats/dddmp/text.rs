@@ -24,7 +24,7 @@ pub(super) fn read<'a>(
         }
         let (label, level, then, otherwise) = match words[1..] {
             ["T", value, "0", "0"] | [value, "0", "0"] => {
-                nodes.edges.push(terminal(source, value)?);
+                nodes.push_terminal(terminal(source, value)?);
                 continue;
             }
             [level, then, otherwise] if labels.is_empty() => (None, level, then, otherwise),
