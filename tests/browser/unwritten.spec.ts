@@ -64,6 +64,16 @@ test("values trace a path past 32 bits, which the view and the link follow", asy
   await expect(page).not.toHaveURL(/mark=/);
 });
 
+test("a search shows the first variable that it changed", async ({ page, open }) => {
+  for (const k of [600, 64]) {
+    await open(`formula=${parity(k)}`);
+    await button(page, "Find a 1").click();
+    await expect(button(page, `x${k}`)).toHaveAttribute("aria-pressed", "true");
+    await expect(button(page, `x${k}`)).toBeInViewport();
+  }
+  await expect(node(page, "A129")).toBeInViewport();
+});
+
 test("every kind of step reads sensibly, also past level 99", async ({ page, open }) => {
   // The first variable is folded away.
   const formula = `f(${names(112)})=x2^x111^x112`;

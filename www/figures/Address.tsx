@@ -1,6 +1,6 @@
 // In place of a string that is not written out: its length, and the variables that pick one bit.
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Routes, Scene, Value } from "../model/codec";
 import { placesOf, routesOf, startOf, turnsTo } from "../model/routes";
 import { Words } from "../text/Say";
@@ -25,10 +25,16 @@ interface Props {
   hidesValue?: boolean;
 }
 
+/** A bit that was searched for, and the first variable that had to change. */
+type Found = { routes: Routes; position: bigint; level: number };
+
 export function Address({ of, length, level, hidesValue }: Props): JSX.Element {
   const routes = useMemo(() => (of && "levels" in of ? routesOf(of) : of), [of]);
   const k = routes?.variables.length ?? 0;
-  const { start, end, pager } = usePage(k, PAGE, "switches", undefined, routes);
+  const [last, onFound] = useState<Found>();
+  const found = last?.routes === routes ? last : undefined;
+  const follow = found && found.level - 1;
+  const { start, end, pager } = usePage(k, PAGE, "switches", follow, found ?? routes);
   return (
     <div class="address">
       <p>
@@ -37,8 +43,8 @@ export function Address({ of, length, level, hidesValue }: Props): JSX.Element {
       {pager}
       {routes && k > 0 && (
         <>
-          {!hidesValue && <Outcome routes={routes} />}
-          <Row {...{ routes, level, start, end }} />
+          {!hidesValue && <Outcome {...{ routes, onFound }} />}
+          <Row {...{ routes, level, found, start, end }} />
         </>
       )}
     </div>
@@ -55,11 +61,19 @@ function choose(marks: Marks, position: bigint): void {
   marks.pinned.value = `bit.${position}`;
 }
 
-function Outcome({ routes }: { routes: Routes }): JSX.Element {
+function Outcome(props: { routes: Routes; onFound: (found: Found) => void }): JSX.Element {
+  const { routes, onFound } = props;
   const marks = useMarks();
-  const terminal = placesOf(routes, chosen(marks, routes)).at(-1) ?? 0;
+  const from = chosen(marks, routes);
+  const terminal = placesOf(routes, from).at(-1) ?? 0;
   const value = terminal ^ Number(routes.firstBit);
-  const findOther = () => choose(marks, startOf(routes, routes.halves.length + 1, 1 - terminal));
+  const findOther = () => {
+    const position = startOf(routes, routes.halves.length + 1, 1 - terminal);
+    const level = turnsTo(routes, position ^ from).indexOf(1) + 1;
+    choose(marks, position);
+    marks.looking.value = level;
+    onFound({ routes, position, level });
+  };
   return (
     <p class="address-outcome">
       <Words of="address.value" values={{ value }} plain />{" "}
@@ -70,19 +84,26 @@ function Outcome({ routes }: { routes: Routes }): JSX.Element {
   );
 }
 
-type RowProps = { routes: Routes; level: number | undefined; start: number; end: number };
+interface RowProps {
+  routes: Routes;
+  level: number | undefined;
+  found: Found | undefined;
+  start: number;
+  end: number;
+}
 
-/** It follows the step, and not the marks, so that a click does not scroll it. */
+/** It follows the step or a search, and not the marks, so that a click does not scroll it. */
 const Row = pure((props: RowProps) => (
   <Roving label="Values of the variables" class="address-row" element={useFollowing()}>
     <Switches {...props} />
   </Roving>
 ));
 
-function Switches({ routes, level, start, end }: RowProps): JSX.Element[] {
+function Switches({ routes, level, found, start, end }: RowProps): JSX.Element[] {
   const marks = useMarks();
   const position = chosen(marks, routes);
   const turns = turnsTo(routes, position);
+  const current = level ?? (found?.position === position && found.level);
   return routes.variables.slice(start, end).map((name, offset) => {
     const i = start + offset + 1;
     const toggle = () => {
@@ -94,7 +115,7 @@ function Switches({ routes, level, start, end }: RowProps): JSX.Element[] {
         key={i}
         type="button"
         tabIndex={-1}
-        class={classes({ current: i === level })}
+        class={classes({ current: i === current })}
         aria-label={name}
         aria-pressed={turns[i - 1] === 1}
         onClick={toggle}
