@@ -1,7 +1,7 @@
 // Functions whose strings are too long to write out.
 import { readFileSync } from "node:fs";
 import { decodeFunction, encodeFunction } from "../../pkg/index.js";
-import { expect, expectAccessible, expectNoScroll, test } from "./fixtures";
+import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
 import { button, everyStep, expectStep, field, lesson, lit, node, visit } from "./walking";
 
 const names = (k) => Array.from({ length: k }, (_, at) => `x${at + 1}`);
@@ -123,6 +123,17 @@ test("the diagram's size decides what is shown", async ({ page, open }) => {
   await button(page, "x64").press("ArrowRight");
   await expect(page.locator(".input-order")).toContainText("65–128 of 3,000");
   await expect(button(page, "x64")).toBeFocused();
+});
+
+test("a wide diagram of few levels has a path too, also on a phone", async ({ page, open }) => {
+  // The first four variables are folded away.
+  const pairs = Array.from({ length: 13 }, (_, i) => `x${i + 5} x${i + 18}`).join("+");
+  await page.setViewportSize(PHONE);
+  await open(`formula=f(${names(30)})=${pairs}`);
+  await button(page, "Find a 1").click();
+  await expect(page.locator(".profile polyline")).toBeVisible();
+  await button(page, "Unpin").click();
+  await expect(page.locator(".profile polyline")).toBeHidden();
 });
 
 test("an input that is refused for its order is offered another", async ({ page, open }) => {

@@ -15,6 +15,7 @@ import {
   rowsKnown,
   scene,
   terminalsKnown,
+  traced,
 } from "./scene";
 
 /** `otherwise` says why the diagram is not drawn whole. */
@@ -24,11 +25,6 @@ export function Caption({ otherwise }: { otherwise: string | undefined }): JSX.E
   return (
     <div class="picture-caption">
       <p aria-live="polite">{marked && shown && <Words of={about(shown, marked)} plain />}</p>
-      {marked && marks.pinned.value && (
-        <button type="button" class="link" onClick={() => (marks.pinned.value = undefined)}>
-          Unpin
-        </button>
-      )}
       {!marked && (
         <p class="key muted">
           {otherwise ? (
@@ -50,6 +46,11 @@ export function Caption({ otherwise }: { otherwise: string | undefined }): JSX.E
             </>
           )}
         </p>
+      )}
+      {(marked || traced.value) && marks.pinned.value && (
+        <button type="button" class="link" onClick={() => (marks.pinned.value = undefined)}>
+          Unpin
+        </button>
       )}
     </div>
   );

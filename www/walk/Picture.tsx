@@ -137,9 +137,6 @@ export function widths({ levels }: Summary, merged = 1): number[] {
   );
 }
 
-/** The levels of the longest string. */
-const MOST_BARS = 27;
-
 /** Where the diagram is too large to draw: the width of each level, and a part of it. */
 function Outline(): JSX.Element {
   const [shown, summary] = [scene.value, walked.value?.summary];
@@ -155,7 +152,7 @@ function Outline(): JSX.Element {
   });
   return (
     <div class={classes("outline", { split: shown && !shown.drawing })}>
-      {(shown ? isTall(shown) : values.length > MOST_BARS) ? (
+      {(shown ? isTall(shown) : !walked.value?.string) ? (
         <Profile
           widths={values}
           level={shown?.drawing ? band.value && blockLevel.value : shown && centre.value.level}

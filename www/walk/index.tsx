@@ -34,10 +34,11 @@ import {
 } from "./scene";
 import "./walk.css";
 
-/** A phone has room for one of the string and the codeword. */
-const focus = computed(() =>
-  coding.value && step.value.part !== "expand" ? "codeword" : step.value.chapter,
-);
+/** A phone has room for one of the string and the codeword. Routes have no other step to show in. */
+const focus = computed(() => {
+  if (!scene.value && walked.value?.routes) return "string";
+  return coding.value && step.value.part !== "expand" ? "codeword" : step.value.chapter;
+});
 const blocksWear = computed(() => (named.value ? "name" : merging.value ? "mark" : undefined));
 
 const inHand = computed(() => step.value.level && blockLevel.value);
