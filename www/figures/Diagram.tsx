@@ -44,6 +44,8 @@ interface Props {
 }
 
 const ZOOM_STEP = 1.5;
+/** A tall diagram is cropped anyway, so its rows leave room for a straight edge to show. */
+const [ROW, TALL_ROW] = [38, 48];
 
 export function Diagram(props: Props): JSX.Element {
   const { scene, drawing = scene.drawing as Drawing, movable = false } = props;
@@ -87,6 +89,8 @@ function Picture(props: Props & { drawing: Drawing; stage: Stage; zoom: Zoom }):
   const labelsOf = (level: number) =>
     level === marked && props.labels !== "block" ? "mark" : props.labels;
 
+  const tall = drawing === scene.drawing && isTall(scene);
+
   const subject = useMemo((): Subject => {
     const width = (tree ?? drawing).width;
     const faces = drawing.rows.map(({ level, nodes }) =>
@@ -100,14 +104,13 @@ function Picture(props: Props & { drawing: Drawing; stage: Stage; zoom: Zoom }):
       return (Math.max(labelsOf(level) === "block" ? 0 : 36, ...(faces[at] ?? [])) + 3) / distance;
     });
     const firstMerged = drawing.rows.findIndex(({ level }) => isMerged(level));
-    return { drawing, width, margin: Math.max(18, ...overhangs) + 8, crowding, firstMerged };
+    const margin = Math.max(18, ...overhangs) + 8;
+    return { drawing, width, margin, crowding, firstMerged, rowHeight: tall ? TALL_ROW : ROW };
   }, [drawing, tree, mergedFrom, marked, props.labels]);
 
   // A tall diagram would be all dots if it were shown whole.
   const { looking } = useMarks();
-  const inView =
-    band ??
-    (drawing === scene.drawing && isTall(scene) ? [looking.value, looking.value + 1] : undefined);
+  const inView = band ?? (tall ? [looking.value, looking.value + 1] : undefined);
   const aimed = aim(subject, stage, inView);
   useLayoutEffect(zoom.reset, [aimed.x, aimed.y, aimed.sx, aimed.sy]);
   const { k, ...pan } = zoom.moved.value;

@@ -33,11 +33,12 @@ export interface Subject {
   crowding: number[];
   /** The first row that is not a row of the tree. */
   firstMerged: number;
+  /** The height that a row of nodes needs. */
+  rowHeight: number;
 }
 
-/** The size of a face's smallest text, and the height that a row of nodes needs. */
+/** The size of a face's smallest text. */
 const SMALLEST_TEXT = 13;
-const ROW = 38;
 /** The room above the first row, and below the last for the terminals' names. */
 const [ABOVE, BELOW] = [22, 42];
 export const HEADROOM = ABOVE + BELOW;
@@ -45,7 +46,7 @@ const WIDEST = 1.6;
 
 /** The whole drawing if the rows of `band` can be read that way, and otherwise just those. */
 export function aim(subject: Subject, stage: Stage, band?: [number, number]): Camera {
-  const { drawing, width, margin, crowding } = subject;
+  const { drawing, width, margin, crowding, rowHeight } = subject;
   const merged = crowding.slice(subject.firstMerged);
   const { full, least } = stage;
   const top = drawing.rows[0]?.level ?? 1;
@@ -62,7 +63,7 @@ export function aim(subject: Subject, stage: Stage, band?: [number, number]): Ca
   const fits = spare >= 2 * margin * full - 1;
   const left = fits ? spare / 2 : margin * full - (rows[0]?.nodes[0]?.x ?? 0) * sx;
 
-  const down = Math.max(0, ...rows.map(({ level }) => ROW / gapAround(drawing, level - top)));
+  const down = Math.max(0, ...rows.map(({ level }) => rowHeight / gapAround(drawing, level - top)));
   // Between rows that are wider than the stage, edges need height, or they would lie flat.
   const span = (rows.at(-1)?.y ?? 0) - (rows[0]?.y ?? 0);
   const steep = fits || span === 0 ? 0 : (0.5 * stage.height) / span;
@@ -78,12 +79,12 @@ export function aim(subject: Subject, stage: Stage, band?: [number, number]): Ca
 
 /** For each row, the scale of its nodes; or 0 if there is room only for dots. */
 export function scales(
-  { drawing, crowding }: Subject,
+  { drawing, crowding, rowHeight }: Subject,
   { full, least }: Stage,
   { sx, sy }: Camera,
 ): number[] {
   const rooms = crowding.map((crowd, at) =>
-    Math.min(sx / crowd, (sy * gapAround(drawing, at)) / ROW),
+    Math.min(sx / crowd, (sy * gapAround(drawing, at)) / rowHeight),
   );
   const scale = Math.min(1.1 * full, ...rooms.filter((room) => room >= least));
   return rooms.map((room) => (room >= least ? scale : 0));
