@@ -77,7 +77,9 @@ test("a search shows the first variable that it changed", async ({ page, open })
 test("every kind of step reads sensibly, also past level 99", async ({ page, open }) => {
   // The first variable is folded away.
   const formula = `f(${names(112)})=x2^x111^x112`;
-  await open(`formula=${formula}&step=build.fold`);
+  await open(`formula=${formula}`);
+  await expect(lesson(page)).toContainText("leaves out 1 variable at the top, which makes no");
+  await visit(page, `formula=${formula}&step=build.fold`);
   await expect(lesson(page)).toContainText("Fold 2^112 bits to 2^111");
   for (const [step, text] of [
     ["build.tree", "≈ 5.2 × 10^33 vertices"],

@@ -65,7 +65,7 @@ export function Diagram(props: Props): JSX.Element {
   );
   // The rows of a tall diagram have longer numbers, and a tool's variables have longer names.
   const tall = isTall(scene);
-  const wordy = tall && scene.variables.some((name) => name.length > 4);
+  const wordy = scene.variables.some((name) => name.length > 4);
   const height = movable ? undefined : `${(drawing.height + HEADROOM) / 16}rem`;
   return (
     <div class={classes("diagram", { movable, tall, wordy })} style={{ height }}>

@@ -33,6 +33,7 @@ export function explain(step: Step, walk: Walked, scene: Scene | undefined): Exp
         hasInput: !presenting.value && !embedded.value,
         short: summary.length <= 128,
         variables: variables.length,
+        idle: variables.length - scene.k,
         digits: variables.length <= MOST_IN_DIGITS && whole(String(1n << BigInt(variables.length))),
       },
     ];
