@@ -98,6 +98,7 @@ test("text is copied, or offered where the browser will not copy", async ({
 });
 
 test("a large diagram is refused by the formats that cannot hold it", async ({ page, open }) => {
+  await page.setViewportSize(PHONE);
   await open(`bits=${randomBits(4096)}`);
   await openMenu(page);
   for (const [format, words] of [
@@ -106,6 +107,7 @@ test("a large diagram is refused by the formats that cannot hold it", async ({ p
   ]) {
     await button(page, `Download ${format}`).click();
     await expect(outcome(page)).toContainText(`waypoints, and ${words} takes at most 500.`);
+    await expect(outcome(page)).toBeInViewport();
   }
   expect(String(await downloaded(page, "DOT"))).toContain("digraph");
 });
