@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { readFile, truncate, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { compress, unpack } from "../../pkg/index.js";
+import { compress, pack, unpack } from "../../pkg/index.js";
 import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
 
 const MIB = 2 ** 20;
@@ -175,4 +175,22 @@ test("a function that cannot be packed as it is has a way out", async ({ page })
   await expect(page.getByRole("alert")).toContainText("don’t-care");
   await page.getByRole("button", { name: "Take them as 1" }).click();
   await expect(page.getByText("2 variables and 2 vertices")).toBeVisible();
+});
+
+test("unpacking that is cancelled can be asked for again", async ({ page }) => {
+  await choose(page, "f.bdp", pack("ab + c"));
+  await expect(page.getByText("1 output of 3 variables")).toBeVisible();
+  // Hold the first request, so that the test does not race it.
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, transfer) {
+      if (message.name === "unpack") Worker.prototype.postMessage = post;
+      else post.call(this, message, transfer as never);
+    };
+  });
+  await page.getByRole("button", { name: "Unpack and save" }).click();
+  await page.waitForFunction(() => String(Worker.prototype.postMessage).includes("native"));
+  await page.getByRole("button", { name: "Cancel" }).click();
+  expect((await save(page, "Unpack and save"))[0]).toBe("f.dddmp");
+  await expect(page.locator(".files-progress")).toBeHidden();
 });

@@ -87,7 +87,8 @@ export function take(known: Work): void {
 
 /** Stops the work, and keeps what is finished. */
 export function cancel(): void {
-  end({ cancelled: true });
+  // Of a packed file that has been read, nothing is left to continue.
+  end({ cancelled: !(work.value?.kind === "unpack" && work.value.contents) });
   announce("Cancelled.");
 }
 
@@ -135,16 +136,19 @@ async function compare({ file, ...had }: Work, task: Task): Promise<void> {
   update({ tuned: await compress("tuned", "4 of 4: the tuned code") });
 }
 
-async function pack({ file, options, gzip }: Work, task: Task): Promise<void> {
-  stage("1 of 2: the diagram, in both codes", task);
-  const how = { ...options, fileName: file.name };
-  const { tuned, paper, ...rest } = await task.call("_packBoth", await bytesOf(file), how);
-  const blob = (bytes: Uint8Array) => new Blob([bytes as BlobPart]);
-  update({ ...rest, tuned: blob(tuned), paper: paper && blob(paper) });
-  if (!gzip) update({ gzip: await gzipSize(file, task.signal, stage("2 of 2: gzip", task)) });
+async function pack({ file, options, ...had }: Work, task: Task): Promise<void> {
+  if (!had.tuned) {
+    stage("1 of 2: the diagram, in both codes", task);
+    const how = { ...options, fileName: file.name };
+    const { tuned, paper, ...rest } = await task.call("_packBoth", await bytesOf(file), how);
+    const blob = (bytes: Uint8Array) => new Blob([bytes as BlobPart]);
+    update({ ...rest, tuned: blob(tuned), paper: paper && blob(paper) });
+  }
+  update({ gzip: await gzipSize(file, task.signal, stage("2 of 2: gzip", task)) });
 }
 
 async function unpack({ file }: Work, task: Task): Promise<void> {
+  stage("Reading the file", task);
   update({ contents: await task.call("_contents", await bytesOf(file)) });
 }
 
