@@ -154,6 +154,10 @@ test("a function is packed in both codes, and unpacked", async ({ page }) => {
   await expectAccessible(page);
   const [name, file] = (await save(page, "Save .bdp (tuned")) as [string, Buffer];
   expect(name).toBe("queens.cnf.bdp");
+  await page.getByRole("button", { name: "Find a better order" }).click();
+  await expect(page.getByText(`had 2,451 vertices, and took ${file.length} bytes`)).toBeVisible();
+  await page.getByRole("button", { name: "Use the order given" }).click();
+  await expect(page.getByText("64 variables and 2,451 vertices")).toBeVisible();
 
   await choose(page, "renamed", file);
   await expect(page.getByText("1 output of 64 variables")).toBeVisible();

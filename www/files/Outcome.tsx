@@ -135,7 +135,6 @@ function Verdict(props: { work: Work } & Record<"tuned" | "paper" | "gzip", numb
     behind: gzip < ours,
     split: !!work.paper && gzip < Math.max(tuned, paper),
     packed: work.kind === "pack",
-    noRoom: !work.paper,
   };
   return (
     <div class={winner === "ours" ? "success" : "note"}>

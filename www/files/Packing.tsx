@@ -32,6 +32,7 @@ export function Unpacking({ work }: { work: Work }): JSX.Element {
 type Way = [label: string, InputOptions];
 
 const REORDER: Way[] = [["Find a better order", { findOrder: true }]];
+const BACK: Way[] = [["Use the order given", { findOrder: false }]];
 const WAYS_OUT: Record<string, Way[]> = {
   "dont-care": [
     ["Take them as 0", { dontCare: false }],
@@ -41,8 +42,12 @@ const WAYS_OUT: Record<string, Way[]> = {
 };
 
 /** The options that would get past a refusal to pack, or might make the file smaller. */
-export function WaysOut({ work: { file, fault, options } }: { work: Work }): JSX.Element | null {
-  const ways = fault === undefined ? REORDER : (WAYS_OUT[fault] ?? []);
+export function WaysOut({ work }: { work: Work }): JSX.Element | null {
+  const { file, fault, options, contents, tuned } = work;
+  const ways = work.given ? BACK : fault === undefined ? REORDER : (WAYS_OUT[fault] ?? []);
+  const given = work.given
+    ? undefined
+    : contents && tuned && { vertices: contents.vertices, size: tuned.size };
   const untried = ways.filter(([, way]) => !(way.findOrder && options?.findOrder));
   if (untried.length === 0) return null;
   return (
@@ -51,7 +56,7 @@ export function WaysOut({ work: { file, fault, options } }: { work: Work }): JSX
         <button
           key={label}
           type="button"
-          onClick={() => take({ file, kind: "pack", options: { ...options, ...way } })}
+          onClick={() => take({ file, kind: "pack", options: { ...options, ...way }, given })}
         >
           {label}
         </button>
@@ -62,10 +67,13 @@ export function WaysOut({ work: { file, fault, options } }: { work: Work }): JSX
 
 /** Beside the outcome: what was kept, and what was not. */
 export function AboutPacking({ work }: { work: Work }): JSX.Element {
-  const { contents, notes = [], kind } = work;
+  const { contents, notes = [], kind, given, paper } = work;
   return (
     <>
-      {contents && kind === "pack" && <Say of="files.packed" values={{ ...contents }} />}
+      {contents && kind === "pack" && (
+        <Say of="files.packed" values={{ ...contents, noRoom: !paper }} />
+      )}
+      {given && <Say of="files.given" values={given} />}
       {notes.map((note) => (
         <p key={note} class="note">
           {note}

@@ -47,6 +47,8 @@ export interface Work {
   restored?: File;
   contents?: _Contents;
   notes?: string[];
+  /** What packing came to before the search for an order. */
+  given?: { vertices: number; size: number } | undefined;
 }
 
 const DONE = { compress: "compressed", restore: "restored", pack: "packed", unpack: "read" };
