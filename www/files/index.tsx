@@ -74,6 +74,7 @@ function Breakdown({ spending }: { spending: Spending }): JSX.Element {
     rest: fileBits - coded.codewordBits - stored.originalBits,
     unused: shown === "stored" && levels.length > 0,
     rate: decimal(codewordBits / originalBits),
+    millions: codewordBits > 1e6,
     text,
     both: coded.blocks > 0 && stored.blocks > 0,
     choice: (
