@@ -27,10 +27,8 @@ impl Builder {
         if zero == one {
             return zero;
         }
+        self.expect(level, 0);
         let Self { vertices, tables, hasher } = self;
-        if tables.len() <= level {
-            tables.resize_with(level + 1, HashTable::new);
-        }
         let children = children.map(|child| child.negated_if(one.is_negated()));
         let children_of = |&index: &u32| vertices[index as usize].children;
         let entry = tables[level].entry(
@@ -45,6 +43,16 @@ impl Builder {
         Signal::of(index + 1).negated_if(one.is_negated())
     }
 
+    /// Makes the table of `level` large enough for so many vertices, unless it is in use.
+    fn expect(&mut self, level: usize, vertices: usize) {
+        if self.tables.len() <= level {
+            self.tables.resize_with(level + 1, HashTable::new);
+        }
+        if self.tables[level].capacity() == 0 {
+            self.tables[level] = HashTable::with_capacity(vertices);
+        }
+    }
+
     /// The function of `diagram`, whose variables are the last of `k`.
     pub fn diagram(&mut self, diagram: &Diagram, k: usize) -> Signal {
         self.rows(diagram.rows(), diagram.terminal(0), k)[0]
@@ -54,6 +62,7 @@ impl Builder {
     pub fn rows(&mut self, rows: &[Vec<Halves>], first_bit: bool, k: usize) -> Vec<Signal> {
         let terminals = [first_bit, !first_bit].map(Signal::constant).into();
         rows.iter().rev().zip((0..k).rev()).fold(terminals, |below: Vec<_>, (row, level)| {
+            self.expect(level, row.iter().filter(|[zero, one]| zero != one).count());
             row.iter().map(|halves| self.vertex(level, halves.map(|h| below[h as usize]))).collect()
         })
     }
@@ -72,6 +81,7 @@ impl Builder {
             for (_, children) in &mut nodes {
                 *children = children.map(|child| child.within(&signals));
             }
+            self.expect(level + down, nodes.len());
             for (node, children) in nodes {
                 signals[node as usize] = self.vertex(level + down, children);
             }

@@ -39,18 +39,22 @@ impl Graph {
         Self { vertices, roots }
     }
 
+    /// [`Self::new`] for vertices that need only come after their children. The error is the node
+    /// of the first that is not above them.
+    pub fn checked(vertices: Vec<Vertex>, roots: Vec<Signal>) -> Result<Self, usize> {
+        let graph = Self { vertices, roots };
+        let is_misplaced = |&Vertex { level, children }: &Vertex| {
+            children.iter().any(|&child| graph.vertex(child).is_some_and(|v| v.level <= level))
+        };
+        match graph.vertices.iter().position(is_misplaced) {
+            Some(index) => Err(index + 1),
+            None => Ok(graph),
+        }
+    }
+
     /// Children first.
     pub fn vertices(&self) -> &[Vertex] {
         &self.vertices
-    }
-
-    /// `None` unless the vertex is above both its children.
-    pub fn push(&mut self, vertex: Vertex) -> Option<Signal> {
-        let is_below = |&child| self.vertex(child).is_none_or(|child| child.level > vertex.level);
-        vertex.children.iter().all(is_below).then(|| {
-            self.vertices.push(vertex);
-            Signal::of(self.vertices.len())
-        })
     }
 
     /// The vertex that `edge` leads to, with the edge's complement passed on to its children.

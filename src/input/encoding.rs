@@ -1,5 +1,7 @@
 //! A file's bytes → text.
 
+use std::borrow::Cow;
+
 /// The text of a file.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 #[non_exhaustive]
@@ -20,21 +22,28 @@ pub struct DecodedText {
 /// assert_eq!(decode_text(b"\xACa \xB7 b\x92").text, "¬a · b’");
 /// ```
 pub fn decode_text(bytes: &[u8]) -> DecodedText {
-    let (text, encoding) = match bytes {
-        [0xEF, 0xBB, 0xBF, rest @ ..] => (String::from_utf8_lossy(rest).into_owned(), "UTF-8"),
+    let (text, encoding) = decode(bytes);
+    DecodedText { text: text.into_owned(), encoding }
+}
+
+/// The text and its encoding. UTF-8 is not copied, as a dump may be very long.
+type Decoded<'a> = (Cow<'a, str>, &'static str);
+
+pub(super) fn decode(bytes: &[u8]) -> Decoded<'_> {
+    match bytes {
+        [0xEF, 0xBB, 0xBF, rest @ ..] => (String::from_utf8_lossy(rest), "UTF-8"),
         [0xFF, 0xFE, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes),
         [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes),
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
         _ => unmarked(bytes),
-    };
-    DecodedText { text, encoding }
+    }
 }
 
-fn unmarked(bytes: &[u8]) -> (String, &'static str) {
+fn unmarked(bytes: &[u8]) -> Decoded<'_> {
     // Text holds no NUL, but in UTF-16 each ASCII character has a zero as its high byte.
     let zeros = |side| bytes.iter().skip(side).step_by(2).filter(|&&byte| byte == 0).count();
-    let (even, odd) = (zeros(0), zeros(1));
+    let (even, odd) = if bytes.contains(&0) { (zeros(0), zeros(1)) } else { (0, 0) };
     if bytes.len().is_multiple_of(2) && even.abs_diff(odd) * 16 > bytes.len() {
         return utf16(bytes, if odd > even { u16::from_le_bytes } else { u16::from_be_bytes });
     }
@@ -46,19 +55,19 @@ fn unmarked(bytes: &[u8]) -> (String, &'static str) {
     }
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (String, &'static str) {
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Decoded<'_> {
     let (units, rest) = bytes.as_chunks();
     let characters = char::decode_utf16(units.iter().map(|&bytes| unit(bytes)));
     (replacing(characters.map(Result::ok), rest), "UTF-16")
 }
 
-fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> (String, &'static str) {
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Decoded<'_> {
     let (units, rest) = bytes.as_chunks();
     (replacing(units.iter().map(|&bytes| char::from_u32(unit(bytes))), rest), "UTF-32")
 }
 
 /// Marks each broken character, and the `rest` of a file that was cut short, with U+FFFD.
-fn replacing(characters: impl Iterator<Item = Option<char>>, rest: &[u8]) -> String {
+fn replacing(characters: impl Iterator<Item = Option<char>>, rest: &[u8]) -> Cow<'static, str> {
     let characters = characters.chain(rest.first().map(|_| None));
     characters.map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }

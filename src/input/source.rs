@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::encoding::{DecodedText, decode_text};
+use super::encoding::decode;
 use super::error::{Fault, InputError};
 use super::reading::Reading;
 use super::spelling::is_among;
@@ -26,9 +26,9 @@ impl<'a> From<&'a str> for Source<'a> {
 
 impl<'a> From<&'a [u8]> for Source<'a> {
     fn from(bytes: &'a [u8]) -> Self {
-        let DecodedText { text, encoding } = decode_text(bytes);
+        let (text, encoding) = decode(bytes);
         let guessed = Some(encoding).filter(|name| !name.starts_with("UTF"));
-        Self { text: text.into(), bytes, guessed }
+        Self { text, bytes, guessed }
     }
 }
 

@@ -183,3 +183,20 @@ fn a_guess_at_the_encoding_of_names_is_said() {
     assert_eq!(named.notes, ["The text is not Unicode, and was read as Windows-1252."]);
     assert!(packed(b"# T\xFCr\n.i 1\n.o 1\n1 1\n").notes.is_empty());
 }
+
+#[test]
+fn terminals_may_stand_anywhere_among_a_dumps_nodes() {
+    let dump = |last: &str| {
+        format!(
+            ".ver DDDMP-2.0\n.mode A\n.varinfo 4\n.nnodes 6\n.nvars 2\n.nsuppvars 2\n.ids 0 1\n\
+            .permids 0 1\n.nroots 1\n.rootids 6\n.nodes\n\
+            1 1 0 0\n2 0 0 0\n3 1 1 2\n4 1 0 0\n5 1 2 4\n6 {last}\n.end\n"
+        )
+    };
+    let xor = bddzip::encode_function(dump("0 5 3"), &auto()).unwrap();
+    assert_eq!(xor.codeword.to_string(), "11111101011111111100010");
+    for (last, said) in [("1 5 3", "node 6 tests a variable that"), ("0 6 3", "no earlier node")] {
+        let error = bddzip::encode_function(dump(last), &auto()).unwrap_err().to_string();
+        assert!(error.contains(said), "{error}");
+    }
+}

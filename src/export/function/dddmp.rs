@@ -41,7 +41,11 @@ pub(super) fn write(shared: &SharedDiagram) -> Result<String, ExportError> {
 /// complement of the graph's, which changes the signs of the roots alone.
 #[inline]
 fn push_edge(text: &mut String, edge: Signal) {
-    push_number(text, if edge.is_negated() { " -" } else { " " }, edge.node() + 1);
+    text.push(' ');
+    if edge.is_negated() {
+        text.push('-');
+    }
+    push_number(text, "", edge.node() + 1);
 }
 
 struct Header<'a> {

@@ -9,6 +9,9 @@ use crate::tuned::mixing::Counter;
 /// The index of a vertex that has not been mentioned.
 const NEW: u32 = u32::MAX;
 
+/// How many vertices are brought into the cache at once.
+const FETCHED: usize = 128;
+
 /// A vertex, by its level and its order of first mention there. The constant is on level k.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Place {
@@ -104,6 +107,9 @@ impl<'a, 'b> Walk<'a, 'b> {
         let waiting = std::mem::take(&mut self.levels[usize::from(level)].waiting);
         let mut row = Vec::with_capacity(waiting.len());
         for (at, vertex) in waiting.iter().enumerate() {
+            if at % FETCHED == 0 {
+                self.fetch(&waiting[at..waiting.len().min(at + FETCHED)]);
+            }
             let [zero, one] =
                 self.source.vertex(vertex.source).map_or([Signal::FALSE; 2], |v| v.children);
             let [before, after] = [at, waiting.len() - 1 - at].map(|count| count.min(3) as u8);
@@ -114,6 +120,17 @@ impl<'a, 'b> Walk<'a, 'b> {
             ]);
         }
         Some(row)
+    }
+
+    /// Reads what the writer is about to need for the edges of these vertices. Here the misses of
+    /// the cache overlap, and between the coder's decisions each would be waited for.
+    fn fetch(&self, vertices: &[Waiting]) {
+        let vertices = vertices.iter().filter_map(|vertex| self.source.vertex(vertex.source));
+        let repeats = vertices.flat_map(|vertex| vertex.children).filter_map(|child| {
+            let level = &self.levels[self.source.vertex(child)?.level as usize];
+            Some(level.waiting.get(self.indices[child.node()] as usize)?.repeats)
+        });
+        std::hint::black_box(repeats.max());
     }
 
     /// An edge to the level `top` or below.

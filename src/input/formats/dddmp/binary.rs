@@ -48,12 +48,11 @@ impl Data<'_> {
             Reference::Back(distance) => nodes.get(nodes.next_number().checked_sub(distance)?),
         };
         let (then, otherwise) = (child(code >> 3)?, child(code)?.negated_if(code & 4 != 0));
-        let level_of = |edge| nodes.graph.vertex(edge).map_or(nodes.levels as u32, |v| v.level);
         let level = match level {
             Reference::Terminal => return None,
             Reference::Absolute(level) => level,
             Reference::Back(distance) => {
-                level_of(then).min(level_of(otherwise)).checked_sub(distance)?
+                nodes.level(then).min(nodes.level(otherwise)).checked_sub(distance)?
             }
         };
         nodes.push(level, then, otherwise)

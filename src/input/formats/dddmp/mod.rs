@@ -6,7 +6,7 @@ mod binary;
 mod header;
 mod text;
 
-use super::source::{Lines, Source, cut_short, decimal};
+use super::source::{Lines, Source, cut_short, decimal, malformed};
 use crate::graph::{Graph, Signal, Vertex};
 use crate::input::error::Fault;
 use crate::input::function::{Body, Dump, Function};
@@ -17,8 +17,7 @@ pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> 
     let mut lines = source.lines();
     let header = Header::read(source, &mut lines)?;
     let (variables, manager, unkept) = header.variables()?;
-    let mut nodes =
-        Nodes { graph: Graph::default(), terminals: Vec::new(), levels: variables.len() };
+    let mut nodes = Nodes { vertices: Vec::new(), terminals: Vec::new(), levels: variables.len() };
     let rest = match header.is_binary {
         true => binary::read(&header, bytes, source.offset(lines.rest), &mut nodes)?,
         false => text::read(source, &header, lines, &mut nodes)?.as_bytes(),
@@ -29,17 +28,16 @@ pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> 
     if rest.next() != Some(".end") {
         return Err(cut_short(".end, or has more nodes than .nnodes says"));
     }
-    for &root in &header.roots {
-        let edge =
-            nodes.edge(root).ok_or_else(|| source.fault(root, "is not a node of the dump"))?;
-        nodes.graph.roots.push(edge);
-    }
+    let root =
+        |&root| nodes.edge(root).ok_or_else(|| source.fault(root, "is not a node of the dump"));
+    let roots = header.roots.iter().map(root).collect::<Result<_, _>>()?;
+    let graph = nodes.into_graph(roots)?;
     let outputs = match &header.root_names[..] {
         [] => numbered("f", header.roots.len()),
         names => names.iter().map(|&name| name.into()).collect(),
     };
     let notes = rest.left_out(".end").into_iter().collect();
-    let body = Body::Diagram(Dump { graph: nodes.graph, manager, unkept });
+    let body = Body::Diagram(Dump { graph, manager, unkept });
     Ok(Function { variables, outputs, notes, body })
 }
 
@@ -51,15 +49,15 @@ pub(super) fn is_binary(bytes: &[u8]) -> bool {
 
 /// The nodes so far.
 struct Nodes {
-    graph: Graph,
-    /// The file's nodes that are not in `graph`: their numbers, rising, and their values.
+    vertices: Vec<Vertex>,
+    /// The file's other nodes: their numbers, rising, and their values.
     terminals: Vec<(u32, Signal)>,
     levels: usize,
 }
 
 impl Nodes {
     fn next_number(&self) -> u32 {
-        (self.graph.vertices().len() + self.terminals.len()) as u32 + 1
+        (self.vertices.len() + self.terminals.len()) as u32 + 1
     }
 
     fn get(&self, number: u32) -> Option<Signal> {
@@ -79,13 +77,27 @@ impl Nodes {
         Some(node.negated_if(digits.is_some()))
     }
 
-    /// `None` unless `level` is one of the support's, and above the children.
+    /// That of a constant lies below all others.
+    fn level(&self, edge: Signal) -> u32 {
+        edge.node().checked_sub(1).map_or(self.levels as u32, |index| self.vertices[index].level)
+    }
+
+    /// `None` unless `level` is one of the support's.
     fn push(&mut self, level: u32, then: Signal, otherwise: Signal) -> Option<()> {
         let vertex = Vertex { level, children: [otherwise, then] };
-        self.graph.push(Some(vertex).filter(|_| (level as usize) < self.levels)?).map(drop)
+        ((level as usize) < self.levels).then(|| self.vertices.push(vertex))
     }
 
     fn push_terminal(&mut self, value: Signal) {
         self.terminals.push((self.next_number(), value));
+    }
+
+    /// The order is checked here, since node by node each check would wait for memory.
+    fn into_graph(self, roots: Vec<Signal>) -> Result<Graph, Fault> {
+        Graph::checked(self.vertices, roots).map_err(|node| {
+            let skip = |number, &(terminal, _): &_| number + u32::from(terminal <= number);
+            let number = self.terminals.iter().fold(node as u32, skip);
+            malformed(format!("node {number} tests a variable that is not above its children"))
+        })
     }
 }

@@ -38,9 +38,9 @@ pub(super) fn read<'a>(
             return Err(source.fault(line, "names another variable than the header has there"));
         }
         let edge = |word| nodes.edge(word).ok_or_else(|| source.fault(word, "is no earlier node"));
-        nodes.push(level, edge(then)?, edge(otherwise)?).ok_or_else(|| {
-            source.fault(line, "tests a variable outside the support, or not above its children")
-        })?;
+        nodes
+            .push(level, edge(then)?, edge(otherwise)?)
+            .ok_or_else(|| source.fault(line, "tests a variable outside the support"))?;
     }
     Ok(lines.rest)
 }
