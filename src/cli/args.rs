@@ -21,7 +21,7 @@ use super::{printable, size};
 #[command(after_help = "\
 Examples:
   bddzip compress adder.bin        Write adder.bin.bdz
-  bddzip decompress adder.bin.bdz  Restore adder.bin
+  bddzip decompress table.bin.bdz  Restore table.bin
   bddzip pack queens.dddmp         Write queens.dddmp.bdp, which keeps the diagram
   bddzip explain 0110              Show how the paper's code spells a string
 

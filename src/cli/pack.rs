@@ -3,7 +3,8 @@
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
+use bddzip::export::ExportError;
 use clap::ValueEnum;
 
 use super::args::{Export, Pack, Unpack};
@@ -65,7 +66,10 @@ pub fn unpack(args: &Unpack, report: &mut Report) -> Result<()> {
         let mut file = Vec::new();
         source.reader().take(MOST_BYTES).read_to_end(&mut file)?;
         progress.set_position(file.len() as u64);
-        Ok(output.write_all(bddzip::unpack(&file, format.into(), pick.as_deref())?.as_bytes())?)
+        match bddzip::unpack(&file, format.into(), pick.as_deref()) {
+            Err(error @ ExportError::SeveralOutputs { .. }) => bail!("{error} (try --pick NAME)"),
+            text => Ok(output.write_all(text?.as_bytes())?),
+        }
     })
 }
 

@@ -91,7 +91,7 @@ impl Reading {
     }
 
     pub fn refuse_dont_cares(&self, output: usize) -> Fault {
-        let rest = "a string has only bits; choose 0 or 1 for such rows";
+        let rest = "each row needs a value; choose 0 or 1 for such rows";
         match self.dont_cares.get(output).copied().flatten() {
             Some(at) => {
                 Fault::at("dont-care", "there is a don’t-care", at, &format!(", but {rest}"))

@@ -101,7 +101,10 @@ fn by_strings(
             builder.diagram(&diagram.expect("the readers bound a string"), input.variables.len()),
         );
         if builder.vertex_count() > MAX_SIZE {
-            return Err(too_large(&format!("the outputs have over {MAX_SIZE} vertices"), options));
+            return Err(too_large(
+                &format!("the outputs have over 2^{} vertices", MAX_SIZE.ilog2()),
+                options,
+            ));
         }
     }
     let order = arrange::order(&input, options)?;
@@ -173,7 +176,10 @@ fn by_gates(netlist: &Netlist, mut order: Vec<usize>, options: &Options) -> Resu
         order = package::find_order(netlist, &order);
     }
     let graph = package::build(netlist, &order, MAX_VERTICES).map_err(|_| {
-        let size = format!("building the diagram takes over {MAX_VERTICES} vertices, or too long");
+        let size = format!(
+            "the diagram needs over 2^{} vertices or too much time to build",
+            MAX_VERTICES.ilog2()
+        );
         too_large(&size, options)
     })?;
     Ok((graph, order))
@@ -199,8 +205,9 @@ fn reordered(graph: Graph, levels: &[usize]) -> Result<Graph, Fault> {
 
 fn too_large_to_reorder(_: TooLarge) -> Fault {
     let message = format!(
-        "changing the order takes over {MAX_SIZE} vertices and waypoints, or too long; \
-        keep the diagram's own order"
+        "changing the order needs over 2^{} vertices and waypoints or too much time; \
+        keep the diagram's own order",
+        MAX_SIZE.ilog2()
     );
     Fault::new("too-large-to-reorder", message)
 }

@@ -40,6 +40,14 @@ fn the_wrong_subcommand_names_the_right_one() {
 }
 
 #[test]
+fn a_format_of_one_output_asks_for_a_choice() {
+    let folder = Folder::with(&[("adder", b"s = a ^ b; c = a & b")]);
+    folder.run("pack --kind formula adder");
+    folder.says("unpack -c adder.bdp --format dot", 1, "try --pick NAME");
+    assert!(folder.run("unpack -c adder.bdp --format dot --pick c").contains("digraph"));
+}
+
+#[test]
 fn sixty_four_variables_are_encoded_explained_and_decoded() {
     let folder = Folder::with(&[("parity", parity(64).as_bytes())]);
     let codeword = folder.run("-q encode -i parity");
