@@ -103,7 +103,7 @@ impl<'a> Reader<'a> {
     /// Nodes are numbered in order, and a gate is two differences. Returns what follows the gates.
     fn binary<'b>(&mut self, bytes: &'b [u8]) -> Result<(Netlist, &'b [u8]), Fault> {
         let outputs = self.outputs()?;
-        let Some(mut rest) = bytes[self.source.offset(self.lines.rest)..].strip_prefix(b"\n")
+        let Some(mut rest) = self.source.bytes_from(self.lines.rest, bytes)?.strip_prefix(b"\n")
         else {
             return Err(malformed("no line feed comes before the gates; was this copied as text?"));
         };

@@ -37,7 +37,6 @@ pub(super) fn read(kind: Kind, bytes: &[u8], file_name: Option<&str>) -> Result<
     let is_binary = signature::binary(bytes) == Some(kind);
     let text = if is_binary { Cow::Borrowed(leading_text(bytes)) } else { text(bytes) };
     let source = Source::new(&text, file_name);
-    let bytes = if is_binary { bytes } else { text.as_bytes() };
     if !is_binary && let Some(foreign) = foreign::identify(source) {
         return Err(foreign.refusal(source));
     }

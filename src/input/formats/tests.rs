@@ -3,7 +3,7 @@ use std::fs;
 use super::{read, recognise};
 use crate::input::Kind;
 use crate::input::error::Fault;
-use crate::input::function::Function;
+use crate::input::function::{Body, Function};
 
 /// Each sample is a multiplexer, `s ? a : b`, and then the parity of s, a and b.
 const SAMPLES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples");
@@ -240,6 +240,28 @@ fn dumps() {
             (&dump(4, "1 T 0 0"), "cut short"),
         ],
     );
+}
+
+/// Decoding would make two or three bytes of each that is above 7F.
+#[test]
+fn binary_data_is_never_decoded_as_text() {
+    let ids = Vec::from_iter((0..13_000).map(|id| id.to_string())).join(" ");
+    let header = format!(
+        ".ver DDDMP-2.0\n.mode B\n.nnodes 2\n.nvars 13000\n.nsuppvars 13000\n.ids {ids}\n\
+        .permids {ids}\n.nroots 1\n.rootids 2\n.nodes\n"
+    );
+    // The one vertex is on level 100, which is written C8.
+    let dump = |start: &str| [start.as_bytes(), header.as_bytes(), b"\0\0\x24\xC8.end"].concat();
+    for start in ["", "# a comment\n"] {
+        let Body::Diagram(read) = function(&dump(start), "").unwrap().body else { panic!() };
+        assert_eq!(read.graph.vertices()[0].level, 100);
+    }
+    let aiger = b"\xEF\xBB\xBFaig 71 70 0 1 1\n142\n\x8A\x01\x02";
+    for (bytes, name) in [(&dump("\u{FEFF}")[..], "f.dddmp"), (aiger, "f.aig")] {
+        let error = function(bytes, name).unwrap_err().in_text("", None);
+        assert!(error.to_string().contains("saved as text"), "{error}");
+    }
+    assert!(read(Kind::Pbm, b"\xEF\xBB\xBFP4 8 3\n\x80\x80\x80", None).is_err());
 }
 
 /// Past six variables a table has several words, and each body fills them in its own way.

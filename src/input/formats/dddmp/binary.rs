@@ -4,25 +4,22 @@
 use super::{Header, Nodes};
 use crate::graph::Signal;
 use crate::input::error::Fault;
-use crate::input::formats::source::{cut_short, malformed};
+use crate::input::formats::source::{Source, cut_short, malformed};
 
-/// `start` is where the line `.nodes` ends. Returns what follows the last node.
+/// Returns what follows the last node.
 pub(super) fn read<'a>(
     header: &Header<'_>,
-    bytes: &'a [u8],
-    start: usize,
+    mut data: Data<'a>,
     nodes: &mut Nodes,
 ) -> Result<&'a [u8], Fault> {
-    let rest = bytes[start..].strip_prefix(b"\n").or_else(|| bytes[start..].strip_prefix(b"\r\n"));
-    let mut data = Data(rest.unwrap_or_default());
     for _ in 0..header.node_count {
-        let at = bytes.len() - data.0.len();
-        data.node(nodes).ok_or_else(|| match data.0 {
+        let at = data.offset();
+        data.node(nodes).ok_or_else(|| match data.rest {
             [] => cut_short("the last node that .nnodes counts"),
             _ => malformed(format!("node {} at byte {at} is damaged", nodes.next_number())),
         })?;
     }
-    Ok(data.0)
+    Ok(data.rest)
 }
 
 enum Reference {
@@ -32,9 +29,23 @@ enum Reference {
     Back(u32),
 }
 
-struct Data<'a>(&'a [u8]);
+pub(super) struct Data<'a> {
+    rest: &'a [u8],
+    file_length: usize,
+}
 
-impl Data<'_> {
+impl<'a> Data<'a> {
+    /// `after_header` is the text from where the line `.nodes` ends.
+    pub fn new(source: Source<'_>, after_header: &str, bytes: &'a [u8]) -> Result<Self, Fault> {
+        let rest = source.bytes_from(after_header, bytes)?;
+        let rest = rest.strip_prefix(b"\n").or_else(|| rest.strip_prefix(b"\r\n"));
+        Ok(Self { rest: rest.unwrap_or_default(), file_length: bytes.len() })
+    }
+
+    fn offset(&self) -> usize {
+        self.file_length - self.rest.len()
+    }
+
     fn node(&mut self, nodes: &mut Nodes) -> Option<()> {
         let code = self.byte().filter(|&code| code < 0x80)?;
         if code == 0 {
@@ -82,8 +93,8 @@ impl Data<'_> {
 
     /// A zero escapes the bytes that a text channel might change.
     fn byte(&mut self) -> Option<u8> {
-        match *self.0.split_off_first()? {
-            0 => b"\0\n\r\x1A".get(usize::from(*self.0.split_off_first()?)).copied(),
+        match *self.rest.split_off_first()? {
+            0 => b"\0\n\r\x1A".get(usize::from(*self.rest.split_off_first()?)).copied(),
             byte => Some(byte),
         }
     }

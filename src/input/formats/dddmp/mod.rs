@@ -11,6 +11,7 @@ use crate::graph::{Graph, Signal, Vertex};
 use crate::input::error::Fault;
 use crate::input::function::{Body, Dump, Function};
 use crate::names::numbered;
+use binary::Data;
 use header::Header;
 
 pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> {
@@ -19,7 +20,7 @@ pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> 
     let (variables, manager, unkept) = header.variables()?;
     let mut nodes = Nodes { vertices: Vec::new(), terminals: Vec::new(), levels: variables.len() };
     let rest = match header.is_binary {
-        true => binary::read(&header, bytes, source.offset(lines.rest), &mut nodes)?,
+        true => binary::read(&header, Data::new(source, lines.rest, bytes)?, &mut nodes)?,
         false => text::read(source, &header, lines, &mut nodes)?.as_bytes(),
     };
 
