@@ -195,7 +195,10 @@ fn terminals_may_stand_anywhere_among_a_dumps_nodes() {
     };
     let xor = bddzip::encode_function(dump("0 5 3"), &auto()).unwrap();
     assert_eq!(xor.codeword.to_string(), "11111101011111111100010");
-    for (last, said) in [("1 5 3", "node 6 tests a variable that"), ("0 6 3", "no earlier node")] {
+    for (last, said) in [
+        ("1 5 3", "“6 1 5 3” at position 157 (line 17) tests a variable that"),
+        ("0 6 3", "no earlier node"),
+    ] {
         let error = bddzip::encode_function(dump(last), &auto()).unwrap_err().to_string();
         assert!(error.contains(said), "{error}");
     }

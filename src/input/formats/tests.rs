@@ -235,6 +235,11 @@ fn dumps() {
             (&dump(4, "1 F 0 0/2 T 0 0/3 1 2 1"), "1010 of"),
             (&dump(0, "1 T 1 0 0/2 7 1 1 -1/3 2 0 1 2"), "names another variable"),
             (&dump(4, "1 T 0 0/2 0 1 -1/3 1 1 2"), "not above its children"),
+            (&dump(4, "1 T 0 0//2 0 1 -1/3 1 1 2"), "(line 16) tests a variable that"),
+            (
+                &dump(4, "\0\0\x24\x02\x3C\x02").replace(".mode A", ".mode B"),
+                "node 3 at byte 135 tests a variable that",
+            ),
             (&dump(4, "1 T 0 0/2 1 1 3/3 0 1 2"), "is no earlier node"),
             (&dump(4, "1 E 0 0/2 B 0 0/3 1 2 1"), "ZDD"),
             (&dump(4, "1 T 0 0"), "cut short"),

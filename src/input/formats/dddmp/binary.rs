@@ -42,6 +42,15 @@ impl<'a> Data<'a> {
         Ok(Self { rest: rest.unwrap_or_default(), file_length: bytes.len() })
     }
 
+    /// Reads "node `number` at byte 200 `rest`". The nodes before it must be sound.
+    pub fn fault_in(mut self, number: u32, levels: usize, rest: &str) -> Fault {
+        let mut nodes = Nodes::new(levels);
+        for _ in 1..number {
+            self.node(&mut nodes);
+        }
+        malformed(format!("node {number} at byte {} {rest}", self.offset()))
+    }
+
     fn offset(&self) -> usize {
         self.file_length - self.rest.len()
     }

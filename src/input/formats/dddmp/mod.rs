@@ -6,7 +6,7 @@ mod binary;
 mod header;
 mod text;
 
-use super::source::{Lines, Source, cut_short, decimal, malformed};
+use super::source::{Lines, Source, cut_short, decimal};
 use crate::graph::{Graph, Signal, Vertex};
 use crate::input::error::Fault;
 use crate::input::function::{Body, Dump, Function};
@@ -14,14 +14,16 @@ use crate::names::numbered;
 use binary::Data;
 use header::Header;
 
+const MISPLACED: &str = "tests a variable that is not above its children";
+
 pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> {
     let mut lines = source.lines();
     let header = Header::read(source, &mut lines)?;
     let (variables, manager, unkept) = header.variables()?;
-    let mut nodes = Nodes { vertices: Vec::new(), terminals: Vec::new(), levels: variables.len() };
+    let mut nodes = Nodes::new(variables.len());
     let rest = match header.is_binary {
         true => binary::read(&header, Data::new(source, lines.rest, bytes)?, &mut nodes)?,
-        false => text::read(source, &header, lines, &mut nodes)?.as_bytes(),
+        false => text::read(source, &header, lines.clone(), &mut nodes)?.as_bytes(),
     };
 
     let rest = String::from_utf8_lossy(rest);
@@ -32,7 +34,18 @@ pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> 
     let root =
         |&root| nodes.edge(root).ok_or_else(|| source.fault(root, "is not a node of the dump"));
     let roots = header.roots.iter().map(root).collect::<Result<_, _>>()?;
-    let graph = nodes.into_graph(roots)?;
+    // Nodes do not keep their places, so that of a misplaced one is found by reading again.
+    let graph = match nodes.into_graph(roots) {
+        Ok(graph) => graph,
+        Err(number) if header.is_binary => {
+            let data = Data::new(source, lines.rest, bytes)?;
+            return Err(data.fault_in(number, variables.len(), MISPLACED));
+        }
+        Err(number) => {
+            let line = lines.nth(number as usize - 1).expect("each node has a line");
+            return Err(source.fault(line, MISPLACED));
+        }
+    };
     let outputs = match &header.root_names[..] {
         [] => numbered("f", header.roots.len()),
         names => names.iter().map(|&name| name.into()).collect(),
@@ -57,6 +70,10 @@ struct Nodes {
 }
 
 impl Nodes {
+    fn new(levels: usize) -> Self {
+        Self { vertices: Vec::new(), terminals: Vec::new(), levels }
+    }
+
     fn next_number(&self) -> u32 {
         (self.vertices.len() + self.terminals.len()) as u32 + 1
     }
@@ -93,12 +110,12 @@ impl Nodes {
         self.terminals.push((self.next_number(), value));
     }
 
-    /// The order is checked here, since node by node each check would wait for memory.
-    fn into_graph(self, roots: Vec<Signal>) -> Result<Graph, Fault> {
+    /// The order is checked here, since node by node each check would wait for memory. The error
+    /// is the file's number for the first node that breaks it.
+    fn into_graph(self, roots: Vec<Signal>) -> Result<Graph, u32> {
         Graph::checked(self.vertices, roots).map_err(|node| {
             let skip = |number, &(terminal, _): &_| number + u32::from(terminal <= number);
-            let number = self.terminals.iter().fold(node as u32, skip);
-            malformed(format!("node {number} tests a variable that is not above its children"))
+            self.terminals.iter().fold(node as u32, skip)
         })
     }
 }
