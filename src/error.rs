@@ -1,4 +1,4 @@
-use std::io;
+use std::{fmt, io};
 
 use crate::diagram::MAX_LEVELS;
 use crate::{CodewordError, FileFault, MAX_BITS, MAX_VARIABLES};
@@ -55,7 +55,7 @@ pub enum Error {
     #[error(transparent)]
     Codeword(#[from] CodewordError),
     /// A `.bdz` file is damaged, or is not one.
-    #[error("{fault} (at byte {offset})")]
+    #[error(fmt = describe_file)]
     File {
         /// What is wrong.
         fault: FileFault,
@@ -71,6 +71,14 @@ pub enum Error {
     /// The source of a [`Reader`](crate::container::Reader) failed, or memory ran out.
     #[error(transparent)]
     Io(#[from] io::Error),
+}
+
+/// A sound file of the other kind has no faulty place.
+fn describe_file(fault: &FileFault, offset: &u64, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    match fault {
+        FileFault::Packed | FileFault::Compressed => write!(out, "{fault}"),
+        _ => write!(out, "{fault} (at byte {offset})"),
+    }
 }
 
 impl Error {

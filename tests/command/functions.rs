@@ -29,10 +29,10 @@ fn the_wrong_subcommand_names_the_right_one() {
     folder.run("pack --kind formula and");
     folder.run("compress and");
     for args in ["decompress and.bdp", "decompress -c and.bdp", "test and.bdp", "info and.bdp"] {
-        folder.says(args, 1, "use unpack");
+        folder.says(args, 1, "use unpack\n");
     }
     for args in ["unpack and.bdz", "unpack -c and.bdz"] {
-        folder.says(args, 1, "use decompress");
+        folder.says(args, 1, "use decompress\n");
     }
     folder.says("pack -c .", 1, "this is a folder; name the files in it");
     folder.says("pack open.pla", 1, "try --dont-care 0");
