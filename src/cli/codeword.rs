@@ -15,6 +15,7 @@ pub fn encode(function: &Function, report: &Report) -> Result<()> {
     let chosen = function.read(report)?;
     // A string that was typed must be in S(dyadic), or its k would not be the one expected.
     if chosen.has_string() && is_typed(chosen.input.kind) {
+        ensure!(!chosen.input.bits.is_empty(), "there is nothing to encode: the input is empty");
         return print(bddzip::encode(&chosen.input.bits)?);
     }
     let encoded = chosen.encode();

@@ -49,6 +49,7 @@ pub(super) fn alternative(text: &str, refused: Kind, fault: &Fault) -> Option<Ki
 pub(super) fn doubt(text: &str, kind: Kind) -> Option<&'static str> {
     let opening = opening(text);
     match kind {
+        _ if opening.trim().is_empty() => None,
         Kind::Hex | Kind::Minterms if is_decimal_list(opening) => {
             Some("A list of numbers may be minterms or hex digits. Write m(…) or 0x to say which.")
         }
