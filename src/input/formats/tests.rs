@@ -294,6 +294,15 @@ fn tables_and_images() {
         &[("60", "00000110 of"), ("1000", "0001 of x1 x2. The digits"), ("011", "power")],
     );
     check(
+        "f.truth",
+        &[
+            ("0b10", "0000100011010000 of x1 x2 x3 x4. The digits are read as hex, 0b too."),
+            ("0x0b10", "0000100011010000 of x1 x2 x3 x4. In a .truth"),
+            ("0b12", "0100100011010000 of x1 x2 x3 x4. In a .truth"),
+            ("0b0110", "has 24 rows, which is no power of two; 0b is read as two hex digits"),
+        ],
+    );
+    check(
         "",
         &[
             ("A[1..0] | y/~~~/0- | 1/2 | x/11 | 0", "11-0 of A[1] A[0]"),

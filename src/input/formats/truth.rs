@@ -12,6 +12,8 @@ pub(in crate::input) const TRUTH_ORDER: &str = "In a .truth file the all-ones ro
 pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
     let is_hex = |line: &str| line.bytes().any(|byte| byte > b'1' && byte != b'_');
     let width = if source.code_lines().any(is_hex) { 4 } else { 1 };
+    // ABC writes no 0b, but its hex may start with those digits.
+    let may_be_binary = width == 4 && source.code_lines().all(|line| !is_hex(without_0b(line)));
     let (mut columns, mut rows) = (Vec::new(), None);
     for line in source.code_lines() {
         let bits = column(source, line, width)?;
@@ -20,8 +22,11 @@ pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
             let message = format!("a line has {length} rows, and the limit is {MAX_BITS}");
             return Err(Fault::new("too-long", message));
         } else if !length.is_power_of_two() {
-            let rest =
-                format!("has {length} rows, which is no power of two; read it as bits or hex");
+            let way_out = match may_be_binary {
+                true => "0b is read as two hex digits, so for binary leave it out",
+                false => "read it as bits or hex",
+            };
+            let rest = format!("has {length} rows, which is no power of two; {way_out}");
             return Err(source.fault(line, &rest));
         } else if length != first {
             return Err(
@@ -33,13 +38,20 @@ pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
     let rows = rows.ok_or_else(|| Fault::new("empty", "the file holds no truth table"))?;
     // ABC leaves out the 0x only when it writes a single output.
     let may_be_hex = width == 1 && columns.len() == 1;
-    let note = may_be_hex.then(|| "The digits are read as binary. For hex, put 0x first.".into());
+    let doubts = [
+        may_be_hex.then_some("The digits are read as binary. For hex, put 0x first."),
+        may_be_binary.then_some("The digits are read as hex, 0b too. For binary, leave 0b out."),
+    ];
     Ok(Function {
         variables: numbered("x", rows.ilog2() as usize),
         outputs: numbered("line ", columns.len()),
-        notes: note.into_iter().chain([TRUTH_ORDER.into()]).collect(),
+        notes: doubts.into_iter().flatten().chain([TRUTH_ORDER]).map(String::from).collect(),
         body: Body::Table(columns),
     })
+}
+
+fn without_0b(line: &str) -> &str {
+    line.strip_prefix("0b").or_else(|| line.strip_prefix("0B")).unwrap_or(line)
 }
 
 /// `width` is the bits of one digit.
