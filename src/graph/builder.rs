@@ -27,7 +27,7 @@ impl Builder {
         if zero == one {
             return zero;
         }
-        self.expect(level, 0);
+        self.make_room(level, 0);
         let Self { vertices, tables, hasher } = self;
         let children = children.map(|child| child.negated_if(one.is_negated()));
         let children_of = |&index: &u32| vertices[index as usize].children;
@@ -43,8 +43,8 @@ impl Builder {
         Signal::of(index + 1).negated_if(one.is_negated())
     }
 
-    /// Makes the table of `level` large enough for so many vertices, unless it is in use.
-    fn expect(&mut self, level: usize, vertices: usize) {
+    /// Sees that `level` has a table, and sizes it for so many vertices unless it is in use.
+    fn make_room(&mut self, level: usize, vertices: usize) {
         if self.tables.len() <= level {
             self.tables.resize_with(level + 1, HashTable::new);
         }
@@ -62,7 +62,7 @@ impl Builder {
     pub fn rows(&mut self, rows: &[Vec<Halves>], first_bit: bool, k: usize) -> Vec<Signal> {
         let terminals = [first_bit, !first_bit].map(Signal::constant).into();
         rows.iter().rev().zip((0..k).rev()).fold(terminals, |below: Vec<_>, (row, level)| {
-            self.expect(level, row.iter().filter(|[zero, one]| zero != one).count());
+            self.make_room(level, row.iter().filter(|[zero, one]| zero != one).count());
             row.iter().map(|halves| self.vertex(level, halves.map(|h| below[h as usize]))).collect()
         })
     }
@@ -81,7 +81,7 @@ impl Builder {
             for (_, children) in &mut nodes {
                 *children = children.map(|child| child.within(&signals));
             }
-            self.expect(level + down, nodes.len());
+            self.make_room(level + down, nodes.len());
             for (node, children) in nodes {
                 signals[node as usize] = self.vertex(level + down, children);
             }
