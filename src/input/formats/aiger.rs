@@ -12,7 +12,7 @@ use crate::names::numbered;
 
 pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> {
     let mut lines = source.lines();
-    let header = Header::read(source, lines.next().unwrap_or(source.text()))?;
+    let header = Header::read(source, lines.next().ok_or_else(|| cut_short("its header"))?)?;
     let mut reader = Reader { source, lines, header };
     let (netlist, symbols) = match header.is_binary {
         true => reader.binary(bytes)?,

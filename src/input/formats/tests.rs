@@ -247,6 +247,18 @@ fn dumps() {
     );
 }
 
+#[test]
+fn a_header_that_cannot_be_seen_is_refused_for_its_cause() {
+    let latin = b".ver DDDMP-2.0\n.mode B\n.dd gr\xFCn\n.nnodes 1\n.nodes\n\0\0.end";
+    for (bytes, name, said) in [
+        (&latin[..], "f.dddmp", "not UTF-8 at byte 29"),
+        (b"\n", "f.aig", "ends before its header"),
+    ] {
+        let error = function(bytes, name).unwrap_err().in_text("", None).to_string();
+        assert!(error.contains(said), "{error}");
+    }
+}
+
 /// Decoding would make two or three bytes of each that is above 7F.
 #[test]
 fn binary_data_is_never_decoded_as_text() {

@@ -6,7 +6,7 @@ mod binary;
 mod header;
 mod text;
 
-use super::source::{Lines, Source, cut_short, decimal};
+use super::source::{Lines, Source, cut_short, decimal, malformed};
 use crate::graph::{Graph, Signal, Vertex};
 use crate::input::error::Fault;
 use crate::input::function::{Body, Dump, Function};
@@ -17,6 +17,14 @@ use header::Header;
 const MISPLACED: &str = "tests a variable that is not above its children";
 
 pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> {
+    // A binary dump's text stops at the first byte that is not UTF-8.
+    if is_binary(bytes)
+        && !source.text().contains(".nodes")
+        && let Err(error) = str::from_utf8(bytes)
+    {
+        let at = error.valid_up_to();
+        return Err(malformed(format!("the header is not UTF-8 at byte {at}")));
+    }
     let mut lines = source.lines();
     let header = Header::read(source, &mut lines)?;
     let (variables, manager, unkept) = header.variables()?;
