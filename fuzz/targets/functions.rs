@@ -14,7 +14,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     options.dont_care = Some(bytes.len().is_multiple_of(2));
     let Ok(packed) = pack(bytes, &options, Code::Tuned) else { return };
     let circuit = unpack(&packed.file, Blif, None).unwrap();
-    if circuit.len() < 10_000 {
+    // A memory image's own σ is that of all its words, which `pack` leaves out.
+    let is_whole = !packed.notes.iter().any(|note| note.contains("the others hold its bits"));
+    if is_whole && circuit.len() < 10_000 {
         let [from_source, from_circuit] = [bytes, circuit.as_bytes()]
             .map(|source| encode_function(source, &options).unwrap().codeword);
         assert_eq!(from_source, from_circuit, "{circuit}");
