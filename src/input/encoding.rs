@@ -48,11 +48,21 @@ fn unmarked(bytes: &[u8]) -> Decoded<'_> {
         return utf16(bytes, if odd > even { u16::from_le_bytes } else { u16::from_be_bytes });
     }
     // DOS ends a text file with Ctrl-Z.
-    let bytes = bytes.strip_suffix(b"\x1A").unwrap_or(bytes);
+    narrow(bytes.strip_suffix(b"\x1A").unwrap_or(bytes))
+}
+
+/// For text that is known to have a byte for each ASCII character.
+pub(super) fn narrow(bytes: &[u8]) -> Decoded<'_> {
     match str::from_utf8(bytes) {
         Ok(text) => (text.into(), "UTF-8"),
         Err(_) => (bytes.iter().map(|&byte| windows_1252(byte)).collect(), "Windows-1252"),
     }
+}
+
+/// Says so if `encoding` is only a guess.
+pub(super) fn note_on(encoding: &str) -> Option<String> {
+    let is_guess = !encoding.starts_with("UTF");
+    is_guess.then(|| format!("The text is not Unicode, and was read as {encoding}."))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Decoded<'_> {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::encoding::decode;
+use super::encoding::{decode, narrow, note_on};
 use super::error::{Fault, InputError};
 use super::reading::Reading;
 use super::spelling::is_among;
@@ -11,24 +11,21 @@ use super::{Kind, Options, formats, recognise};
 const LONG_LINE: usize = 1 << 16;
 
 pub struct Source<'a> {
-    /// What the readers of loose text see.
     pub(super) text: Cow<'a, str>,
     bytes: &'a [u8],
-    /// The code page that `text` is a guess at.
-    guessed: Option<&'static str>,
+    encoding: &'static str,
 }
 
 impl<'a> From<&'a str> for Source<'a> {
     fn from(text: &'a str) -> Self {
-        Self { text: text.into(), bytes: text.as_bytes(), guessed: None }
+        Self { text: text.into(), bytes: text.as_bytes(), encoding: "UTF-8" }
     }
 }
 
 impl<'a> From<&'a [u8]> for Source<'a> {
     fn from(bytes: &'a [u8]) -> Self {
         let (text, encoding) = decode(bytes);
-        let guessed = Some(encoding).filter(|name| !name.starts_with("UTF"));
-        Self { text, bytes, guessed }
+        Self { text, bytes, encoding }
     }
 }
 
@@ -51,7 +48,7 @@ impl Source<'_> {
         };
         let reading = match kind.is_loose() {
             true => self.read_loose(kind, extension, options),
-            false => self.read_format(kind, name).map_err(|fault| self.error(fault)),
+            false => self.read_format(kind, name),
         };
         Ok((kind, reading?))
     }
@@ -67,19 +64,18 @@ impl Source<'_> {
         self.bytes.get(..LONG_LINE).filter(is_one_line).unwrap_or(self.bytes)
     }
 
-    fn read_format(&self, kind: Kind, name: Option<&str>) -> Result<Reading, Fault> {
-        kind.check_length(self.bytes.len())?;
-        let mut function = formats::read(kind, self.bytes, name)?;
+    fn read_format(&self, kind: Kind, name: Option<&str>) -> Result<Reading, InputError> {
+        kind.check_length(self.bytes.len()).map_err(|fault| self.error(fault))?;
+        // Binary data would mislead the guess at its header's encoding.
+        let (text, encoding) = formats::binary_header(kind, self.bytes)
+            .map_or((Cow::Borrowed(&*self.text), self.encoding), narrow);
+        let mut function = formats::read(kind, &text, self.bytes, name)
+            .map_err(|fault| fault.in_text(&text, None))?;
         // The guess matters only to names, since all else that is read is ASCII.
-        let mut names = function.variables.iter().chain(&function.outputs);
-        if !formats::is_binary(self.bytes) && names.any(|name| !name.is_ascii()) {
-            function.notes.extend(self.note_on_encoding());
+        if function.variables.iter().chain(&function.outputs).any(|name| !name.is_ascii()) {
+            function.notes.extend(note_on(encoding));
         }
         Ok(function.into())
-    }
-
-    fn note_on_encoding(&self) -> Option<String> {
-        self.guessed.map(|name| format!("The text is not Unicode, and was read as {name}."))
     }
 
     fn read_loose(
@@ -98,7 +94,7 @@ impl Source<'_> {
             })?;
 
         let notes = &mut reading.function.notes;
-        notes.extend(self.note_on_encoding());
+        notes.extend(note_on(self.encoding));
         if options.kind == Kind::Auto {
             notes.extend(recognise::doubt(text, kind).map(String::from));
         }

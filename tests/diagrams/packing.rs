@@ -178,10 +178,10 @@ fn a_table_keeps_its_names_when_its_last_output_is_always_true() {
 #[test]
 fn a_guess_at_the_encoding_of_names_is_said() {
     let packed = |pla: &[u8]| pack(pla, &auto(), Code::Tuned).unwrap();
-    let named = packed(b".i 1\n.o 1\n.ilb T\xFCr\n1 1\n");
+    let named = packed(b".i 1\n.o 1\n.ilb T\xFCr\n1 1\n.e\n");
     assert_eq!(named.variables, ["Tür"]);
     assert_eq!(named.notes, ["The text is not Unicode, and was read as Windows-1252."]);
-    assert!(packed(b"# T\xFCr\n.i 1\n.o 1\n1 1\n").notes.is_empty());
+    assert!(packed(b"# T\xFCr\n.i 1\n.o 1\n1 1\n.e\n").notes.is_empty());
 }
 
 #[test]

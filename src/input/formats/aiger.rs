@@ -2,9 +2,11 @@
 //!
 //! A literal is twice a node's number, plus one for its complement. Node 0 is the constant 0.
 
+use super::binary::{doubt, saved_as_text};
 use super::source::{Lines, Source, cut_short, decimal, first_word, malformed};
 use super::wiring::{Step, Wiring};
 use crate::graph::Signal;
+use crate::input::encoding::{narrow, note_on};
 use crate::input::error::Fault;
 use crate::input::function::{Body, Function, Netlist};
 use crate::input::spelling::quote;
@@ -13,14 +15,15 @@ use crate::names::numbered;
 pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> {
     let mut lines = source.lines();
     let header = Header::read(source, lines.next().ok_or_else(|| cut_short("its header"))?)?;
-    let mut reader = Reader { source, lines, header };
+    let mut reader = Reader { source, lines, header, notes: Vec::new() };
     let (netlist, symbols) = match header.is_binary {
         true => reader.binary(bytes)?,
         false => (reader.text()?, reader.lines.rest.as_bytes()),
     };
     let (variables, outputs) = (numbered("x", header.inputs), numbered("f", netlist.outputs.len()));
     let mut function = Function::new(variables, outputs, Body::Netlist(netlist));
-    name(&mut function, header, &String::from_utf8_lossy(symbols))?;
+    function.notes = reader.notes;
+    name(&mut function, header, symbols)?;
     Ok(function)
 }
 
@@ -70,6 +73,7 @@ struct Reader<'a> {
     source: Source<'a>,
     lines: Lines<'a>,
     header: Header,
+    notes: Vec<String>,
 }
 
 impl<'a> Reader<'a> {
@@ -103,8 +107,10 @@ impl<'a> Reader<'a> {
     /// Nodes are numbered in order, and a gate is two differences. Returns what follows the gates.
     fn binary<'b>(&mut self, bytes: &'b [u8]) -> Result<(Netlist, &'b [u8]), Fault> {
         let outputs = self.outputs()?;
-        let Some(mut rest) = self.source.bytes_from(self.lines.rest, bytes)?.strip_prefix(b"\n")
-        else {
+        let text = self.source.text();
+        let header = &text.as_bytes()[..text.len() - self.lines.rest.len()];
+        let data = bytes.strip_prefix(header).ok_or_else(saved_as_text)?;
+        let Some(mut rest) = data.strip_prefix(b"\n") else {
             return Err(malformed("no line feed comes before the gates; was this copied as text?"));
         };
         let mut netlist = Netlist::default();
@@ -123,6 +129,7 @@ impl<'a> Reader<'a> {
         }
         netlist.outputs =
             outputs.iter().map(|&(output, _)| signal(&nodes, output as usize)).collect();
+        self.notes.extend(doubt(&data[..data.len() - rest.len()]));
         Ok((netlist, rest))
     }
 
@@ -142,6 +149,12 @@ impl<'a> Reader<'a> {
                     .source
                     .fault(word, "is past the last node that the header allows"));
             }
+        }
+        // Nothing marks the end of the file, so a last number may have lost digits.
+        let has_room = |&(literal, _): &_| (1..=self.header.last_node / 5).contains(&literal);
+        if self.lines.rest.is_empty() && literals.last().is_some_and(has_room) {
+            let note = "The last number has no line end after it, so it may have been cut short.";
+            self.notes.push(note.into());
         }
         Ok(literals)
     }
@@ -169,10 +182,14 @@ fn difference(bytes: &mut &[u8]) -> Result<usize, Fault> {
 }
 
 /// Reads the symbol table, which a line `c` ends. A comment follows that.
-fn name(function: &mut Function, header: Header, symbols: &str) -> Result<(), Fault> {
-    let (outputs, properties) = function.outputs.split_at_mut(header.outputs as usize);
+fn name(function: &mut Function, header: Header, rest: &[u8]) -> Result<(), Fault> {
     // ABC puts data of its own directly after the c.
-    for line in Lines::new(symbols).take_while(|line| !line.starts_with('c')) {
+    let lines = rest.split_inclusive(|byte| matches!(byte, b'\n' | b'\r'));
+    let table = lines.take_while(|line| !line.trim_ascii_start().starts_with(b"c"));
+    let (symbols, encoding) = narrow(&rest[..table.map(<[u8]>::len).sum()]);
+    function.notes.extend(note_on(encoding));
+    let (outputs, properties) = function.outputs.split_at_mut(header.outputs as usize);
+    for line in Lines::new(&symbols) {
         let (place, name) = first_word(line);
         let slot = place.split_at_checked(1).and_then(|(side, index)| {
             let names = match side {

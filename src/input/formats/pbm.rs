@@ -2,7 +2,8 @@
 //!
 //! As in any picture, a cell's row gives the variables y1, y2, … and its column x1, x2, ….
 
-use super::source::{counted, cut_short, decimal, malformed};
+use super::binary::saved_as_text;
+use super::source::{Source, counted, cut_short, decimal, malformed};
 use crate::bits::BitWriter;
 use crate::input::error::Fault;
 use crate::input::function::{Body, Function};
@@ -15,9 +16,14 @@ pub(super) fn is_binary(bytes: &[u8]) -> bool {
     header(bytes).is_some()
 }
 
-pub(super) fn read(bytes: &[u8]) -> Result<Function, Fault> {
+pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> {
     let Some((width @ 1.., height @ 1.., data)) = header(bytes) else {
-        return Err(malformed("a binary PBM file starts with P4, its width and its height"));
+        return Err(match is_binary(source.text().as_bytes()) && !is_binary(bytes) {
+            true => saved_as_text(),
+            false => malformed(
+                "a binary PBM file starts with P4, its width and its height, and then has its rows",
+            ),
+        });
     };
     if width.max(height) > MAX_SIDE {
         let message = format!("the picture is past the limit of {MAX_SIDE} × {MAX_SIDE} cells");
@@ -26,6 +32,12 @@ pub(super) fn read(bytes: &[u8]) -> Result<Function, Fault> {
     let stride = width.div_ceil(8);
     let (raster, rest) =
         data.split_at_checked(stride * height).ok_or_else(|| cut_short("its last row"))?;
+    // One white byte ends the header, so the LF of a CR LF would pass for eight cells.
+    let end = bytes.len() - data.len() - 1;
+    if bytes[end..].starts_with(b"\r\n") && !rest.is_empty() {
+        let message = format!("the header ends in CR LF at byte {end}; was it saved as text?");
+        return Err(malformed(message));
+    }
 
     let side = width.max(height).next_power_of_two();
     let mut bits = BitWriter::default();

@@ -9,14 +9,18 @@ use crate::names::numbered;
 pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
     let mut lines = source.code_lines();
     let mut pla = Pla::new(source);
-    while let Some(line) = lines.next() {
+    let mut has_end = false;
+    while !has_end && let Some(line) = lines.next() {
         if !line.starts_with('.') {
             pla.cube(line, &mut lines)?;
         } else if matches!(line, ".e" | ".end") {
-            break;
+            has_end = true;
         } else {
             pla.keyword(line, &mut lines)?;
         }
+    }
+    if !has_end && pla.promised_cubes.is_none() {
+        pla.notes.push("There is no .e and no .p, so the file may have been cut short.".into());
     }
     pla.notes.extend(lines.left_out(".e"));
     pla.finish()

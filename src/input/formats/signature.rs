@@ -1,9 +1,11 @@
 //! Which format a file is in, by how it starts or else by its name.
 
+use std::borrow::Cow;
+
 use super::source::{Source, decimal, first_word};
-use super::{foreign, logisim, text};
-use crate::input::Kind;
+use super::{binary, foreign, logisim, pbm};
 use crate::input::spelling::is_among;
+use crate::input::{Kind, decode_text};
 
 const EXTENSIONS: [(&str, Kind); 7] = [
     ("blif", Kind::Blif),
@@ -17,7 +19,7 @@ const EXTENSIONS: [(&str, Kind); 7] = [
 
 /// For a format that is known but not read, this is the nearest kind, which refuses it by name.
 pub(in crate::input) fn recognise(bytes: &[u8], file_name: Option<&str>) -> Option<Kind> {
-    binary(bytes).or_else(|| {
+    binary::kind(bytes).or_else(|| {
         let text = text(bytes);
         let source = Source::new(&text, file_name);
         by_content(source)
@@ -26,13 +28,11 @@ pub(in crate::input) fn recognise(bytes: &[u8], file_name: Option<&str>) -> Opti
     })
 }
 
-/// The formats whose bytes must not be decoded as text.
-pub(super) fn binary(bytes: &[u8]) -> Option<Kind> {
-    match bytes {
-        [b'a', b'i', b'g', b' ', b'0'..=b'9', ..] => Some(Kind::Aiger),
-        _ if super::pbm::is_binary(bytes) => Some(Kind::Pbm),
-        _ if super::dddmp::is_binary(bytes) => Some(Kind::Dddmp),
-        _ => None,
+fn text(bytes: &[u8]) -> Cow<'_, str> {
+    // UTF-16 without a byte-order mark passes for UTF-8, but has a zero in its first character.
+    match str::from_utf8(bytes) {
+        Ok(text) if !bytes.iter().take(2).any(|&byte| byte == 0) => Cow::Borrowed(text),
+        _ => Cow::Owned(decode_text(bytes).text),
     }
 }
 
@@ -42,10 +42,11 @@ fn by_content(source: Source<'_>) -> Option<Kind> {
     match word {
         ".model" | ".inputs" | ".outputs" if !has_inputs_line(source) => Some(Kind::Blif),
         ".ver" if next.starts_with("DDDMP") => Some(Kind::Dddmp),
-        "aag" if decimal(next).is_some() => Some(Kind::Aiger),
+        "aag" | "aig" if decimal(next).is_some() => Some(Kind::Aiger),
         "v2.0" | "v3.0" if is_among(next, "raw hex") => Some(Kind::Rom),
         _ if word.starts_with('.') && has_inputs_line(source) => Some(Kind::Pla),
         _ if word.starts_with("INORDER") || word.starts_with("OUTORDER") => Some(Kind::Eqn),
+        _ if pbm::is_binary(source.text().as_bytes()) => Some(Kind::Pbm),
         _ if has_problem_line(source) => Some(Kind::Cnf),
         _ => logisim::recognise(source),
     }
@@ -73,6 +74,10 @@ fn by_name(source: Source<'_>) -> Option<Kind> {
     }
     if source.has_extension("eqn") && source.text().contains("INORDER") {
         return Some(Kind::Eqn);
+    }
+    // A .pbm file that starts with P1 is a picture in text.
+    if source.has_extension("pbm") && source.text().starts_with("P4") {
+        return Some(Kind::Pbm);
     }
     EXTENSIONS.iter().find(|(extension, _)| source.has_extension(extension)).map(|&(_, kind)| kind)
 }

@@ -41,14 +41,6 @@ impl<'a> Source<'a> {
         offset_in(self.text, part)
     }
 
-    /// The file's own `bytes` from where `part` starts. Binary data does not survive decoding, so
-    /// a header that had to be decoded is refused.
-    pub fn bytes_from<'b>(self, part: &str, bytes: &'b [u8]) -> Result<&'b [u8], Fault> {
-        bytes.strip_prefix(&self.text.as_bytes()[..self.offset(part)]).ok_or_else(|| {
-            malformed("the header before the binary data is not plain UTF-8; was it saved as text?")
-        })
-    }
-
     /// Reads "“`part`” at position 3 `rest`". `part` is a slice of the text.
     #[cold]
     pub fn fault(self, part: &str, rest: &str) -> Fault {

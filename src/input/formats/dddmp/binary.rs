@@ -4,7 +4,24 @@
 use super::{Header, Nodes};
 use crate::graph::Signal;
 use crate::input::error::Fault;
-use crate::input::formats::source::{Source, cut_short, malformed};
+use crate::input::formats::binary::saved_as_text;
+use crate::input::formats::source::{cut_short, malformed};
+
+/// The lines up to `.nodes`, if one of them says `.mode B`. A line that has no keyword ends them
+/// too, so that the header's reader can name it.
+pub(in crate::input::formats) fn header(bytes: &[u8]) -> Option<&[u8]> {
+    let (mut end, mut is_binary) = (0, false);
+    for line in bytes.split(|byte| matches!(byte, b'\n' | b'\r')) {
+        end += line.len() + 1;
+        match line.trim_ascii() {
+            b".nodes" => break,
+            [b'.', b'm', b'o', b'd', b'e', mode @ ..] => is_binary = mode.trim_ascii() == b"B",
+            [] | [b'#' | b'.', ..] => {}
+            _ => break,
+        }
+    }
+    is_binary.then(|| &bytes[..end - 1])
+}
 
 /// Returns what follows the last node.
 pub(super) fn read<'a>(
@@ -29,17 +46,22 @@ enum Reference {
     Back(u32),
 }
 
+#[derive(Clone, Copy)]
 pub(super) struct Data<'a> {
     rest: &'a [u8],
     file_length: usize,
 }
 
 impl<'a> Data<'a> {
-    /// `after_header` is the text from where the line `.nodes` ends.
-    pub fn new(source: Source<'_>, after_header: &str, bytes: &'a [u8]) -> Result<Self, Fault> {
-        let rest = source.bytes_from(after_header, bytes)?;
+    pub fn new(bytes: &'a [u8]) -> Result<Self, Fault> {
+        let rest = &bytes[header(bytes).ok_or_else(saved_as_text)?.len()..];
         let rest = rest.strip_prefix(b"\n").or_else(|| rest.strip_prefix(b"\r\n"));
         Ok(Self { rest: rest.unwrap_or_default(), file_length: bytes.len() })
+    }
+
+    /// What has been read once `rest` is left.
+    pub fn before(self, rest: &[u8]) -> &'a [u8] {
+        &self.rest[..self.rest.len() - rest.len()]
     }
 
     /// Reads "node `number` at byte 200 `rest`". The nodes before it must be sound.

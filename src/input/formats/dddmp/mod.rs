@@ -6,33 +6,29 @@ mod binary;
 mod header;
 mod text;
 
-use super::source::{Lines, Source, cut_short, decimal, malformed};
+use super::binary::doubt;
+use super::source::{Lines, Source, cut_short, decimal};
 use crate::graph::{Graph, Signal, Vertex};
 use crate::input::error::Fault;
 use crate::input::function::{Body, Dump, Function};
 use crate::names::numbered;
 use binary::Data;
+pub(super) use binary::header as binary_header;
 use header::Header;
 
 const MISPLACED: &str = "tests a variable that is not above its children";
 
 pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> {
-    // A binary dump's text stops at the first byte that is not UTF-8.
-    if is_binary(bytes)
-        && !source.text().contains(".nodes")
-        && let Err(error) = str::from_utf8(bytes)
-    {
-        let at = error.valid_up_to();
-        return Err(malformed(format!("the header is not UTF-8 at byte {at}")));
-    }
     let mut lines = source.lines();
     let header = Header::read(source, &mut lines)?;
     let (variables, manager, unkept) = header.variables()?;
     let mut nodes = Nodes::new(variables.len());
-    let rest = match header.is_binary {
-        true => binary::read(&header, Data::new(source, lines.rest, bytes)?, &mut nodes)?,
-        false => text::read(source, &header, lines.clone(), &mut nodes)?.as_bytes(),
+    let data = header.is_binary.then(|| Data::new(bytes)).transpose()?;
+    let rest = match data {
+        Some(data) => binary::read(&header, data, &mut nodes)?,
+        None => text::read(source, &header, lines.clone(), &mut nodes)?.as_bytes(),
     };
+    let doubt = data.and_then(|data| doubt(data.before(rest)));
 
     let rest = String::from_utf8_lossy(rest);
     let mut rest = Lines::new(&rest);
@@ -43,30 +39,20 @@ pub(super) fn read(source: Source<'_>, bytes: &[u8]) -> Result<Function, Fault> 
         |&root| nodes.edge(root).ok_or_else(|| source.fault(root, "is not a node of the dump"));
     let roots = header.roots.iter().map(root).collect::<Result<_, _>>()?;
     // Nodes do not keep their places, so that of a misplaced one is found by reading again.
-    let graph = match nodes.into_graph(roots) {
-        Ok(graph) => graph,
-        Err(number) if header.is_binary => {
-            let data = Data::new(source, lines.rest, bytes)?;
-            return Err(data.fault_in(number, variables.len(), MISPLACED));
-        }
-        Err(number) => {
+    let graph = nodes.into_graph(roots).map_err(|number| match data {
+        Some(data) => data.fault_in(number, variables.len(), MISPLACED),
+        None => {
             let line = lines.nth(number as usize - 1).expect("each node has a line");
-            return Err(source.fault(line, MISPLACED));
+            source.fault(line, MISPLACED)
         }
-    };
+    })?;
     let outputs = match &header.root_names[..] {
         [] => numbered("f", header.roots.len()),
         names => names.iter().map(|&name| name.into()).collect(),
     };
-    let notes = rest.left_out(".end").into_iter().collect();
+    let notes = doubt.into_iter().chain(rest.left_out(".end")).collect();
     let body = Body::Diagram(Dump { graph, manager, unkept });
     Ok(Function { variables, outputs, notes, body })
-}
-
-/// Whether a dump's first lines say `.mode B`.
-pub(super) fn is_binary(bytes: &[u8]) -> bool {
-    let mut first_lines = bytes.split(|&byte| byte == b'\n').take(4);
-    bytes.starts_with(b".ver DDDMP") && first_lines.any(|line| line.trim_ascii() == b".mode B")
 }
 
 /// The nodes so far.

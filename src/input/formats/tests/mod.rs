@@ -1,9 +1,11 @@
+mod binary;
+
 use std::fs;
 
-use super::{read, recognise};
-use crate::input::Kind;
+use super::recognise;
 use crate::input::error::Fault;
-use crate::input::function::{Body, Function};
+use crate::input::function::Function;
+use crate::input::{InputError, Kind, Options, Source};
 
 /// Each sample is a multiplexer, `s ? a : b`, and then the parity of s, a and b.
 const SAMPLES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples");
@@ -17,15 +19,17 @@ fn samples() -> impl Iterator<Item = (String, Vec<u8>)> {
         .map(|entry| (entry.file_name().into_string().unwrap(), fs::read(entry.path()).unwrap()))
 }
 
-fn function(bytes: &[u8], name: &str) -> Result<Function, Fault> {
-    let kind = recognise(bytes, Some(name)).ok_or_else(|| Fault::new("", "not recognised"))?;
-    read(kind, bytes, Some(name))
+fn function(bytes: &[u8], name: &str) -> Result<Function, InputError> {
+    let unknown = || Fault::new("", "not recognised").in_text("", None);
+    let kind = recognise(bytes, Some(name)).ok_or_else(unknown)?;
+    let options = Options { kind, file_name: Some(name.into()), ..Options::default() };
+    Ok(Source::from(bytes).read(&options)?.1.function)
 }
 
 /// Each output's rows, with a dash for a don't-care.
-fn columns(function: &Function) -> Result<Vec<String>, Fault> {
+fn columns(function: &Function) -> Result<Vec<String>, InputError> {
     let spell = |output| {
-        let column = function.evaluate(output)?;
+        let column = function.evaluate(output).map_err(|fault| fault.in_text("", None))?;
         let (low, high) = (column.clone().filled(false), column.filled(true));
         let symbol = |(low, high)| ['0', '-', '1'][usize::from(low) + usize::from(high)];
         Ok(low.iter().zip(high.iter()).map(symbol).collect())
@@ -34,13 +38,13 @@ fn columns(function: &Function) -> Result<Vec<String>, Fault> {
 }
 
 /// The outputs, the variables and the notes, or else the error. A `/` in `text` ends a line.
-fn outcome(name: &str, text: &str) -> String {
-    let text = text.replace('/', "\n");
-    let outcome = function(text.as_bytes(), name).and_then(|function| {
+fn outcome(name: &str, text: impl AsRef<[u8]>) -> String {
+    let lines = Vec::from_iter(text.as_ref().split(|&byte| byte == b'/'));
+    let outcome = function(&lines.join(&b'\n'), name).and_then(|function| {
         let (variables, notes) = (function.variables.join(" "), function.notes.join(" "));
         Ok(format!("{} of {variables}. {notes}", columns(&function)?.join(" ")))
     });
-    outcome.unwrap_or_else(|fault| fault.in_text(&text, None).to_string())
+    outcome.unwrap_or_else(|error| error.to_string())
 }
 
 #[track_caller]
@@ -74,7 +78,7 @@ fn every_sample_is_the_same_function() {
 
 #[test]
 fn text_may_be_saved_in_any_way() {
-    for (name, bytes) in samples().filter(|(_, bytes)| super::signature::binary(bytes).is_none()) {
+    for (name, bytes) in samples().filter(|(_, bytes)| super::binary::kind(bytes).is_none()) {
         let text = str::from_utf8(&bytes).unwrap();
         let rows = |bytes: &[u8]| columns(&function(bytes, &name).unwrap()).unwrap();
         let windows = format!("\u{FEFF}{}", text.replace('\n', "\r\n"));
@@ -87,7 +91,7 @@ fn text_may_be_saved_in_any_way() {
 
 #[test]
 fn stray_text_never_changes_a_function_in_silence() {
-    for (name, bytes) in samples().filter(|(_, bytes)| super::signature::binary(bytes).is_none()) {
+    for (name, bytes) in samples().filter(|(_, bytes)| super::binary::kind(bytes).is_none()) {
         let sound = function(&bytes, &name).unwrap();
         for at in 0..=bytes.len() {
             for stray in ["?", " oops ", "\noops\n", "é"] {
@@ -101,6 +105,33 @@ fn stray_text_never_changes_a_function_in_silence() {
                 }
             }
         }
+    }
+}
+
+/// A truth table or a memory image is as sound with fewer rows.
+#[test]
+fn a_cut_never_changes_a_function_in_silence() {
+    let shows_its_end = |name: &str| !name.ends_with(".truth") && !name.ends_with(".hex");
+    for (name, bytes) in samples().filter(|(name, _)| shows_its_end(name)) {
+        let sound = function(&bytes, &name).unwrap();
+        for end in 0..bytes.len() {
+            if let Ok(read) = function(&bytes[..end], &name)
+                && read.notes.is_empty()
+            {
+                assert_eq!(columns(&read), columns(&sound), "{name} cut at {end}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_place_is_counted_in_the_text_that_was_read() {
+    for (bytes, place) in [
+        ("\u{FEFF}aag 1 1 0 1 0/2/9/i0 a/".as_bytes(), "position 17 (line 3)"),
+        (b"aig 3 1 0 1 2/9/\x02\0\x02\0", "position 15 (line 2)"),
+        (b".ver DDDMP-2.0/.mode B/.dd \xE5\x8F\x98/bad/.nodes/\xC8", "position 30 (line 4)"),
+    ] {
+        assert!(outcome("", bytes).contains(place), "{}", outcome("", bytes));
     }
 }
 
@@ -149,12 +180,12 @@ fn pla() {
             (".i 1/.o 1/.type fr/1 1/- 0", "another makes it 0 for x1=1"),
             (".i 2/.o 1/1 1/01 1", "“1 1” at position 11 (line 3) is not a cube of 2 inputs and 1"),
             (".i 1/.o 1/.p 2/1 1/.e/more", "from “more” on. The file has 1 cube, though .p says 2"),
-            (".i 3/.o 1/1 1/0 1", "00000010 of x1 x2 x3. By .i and .o, the cube “1 1” goes on"),
-            (".i 1/.o 2/10 1", "00 01 of x1. By .i, “10 1” has 1 input, though its gap"),
+            (".i 3/.o 1/1 1/0 1/.e", "00000010 of x1 x2 x3. By .i and .o, the cube “1 1” goes on"),
+            (".i 1/.o 2/10 1/.e", "00 01 of x1. By .i, “10 1” has 1 input, though its gap"),
             (".i 1/.o 1/.type esop/1 1", "joins the cubes by XOR"),
             (".i 1/.o 1/.phase 0/1 1", "delete the line"),
             (".i 1/.o 1/#.phase 0/1 1", "the complement"),
-            (".i 2/.o 1/.ilb a a", "of a a_2. A name that comes again"),
+            (".i 2/.o 1/.ilb a a/.e", "of a a_2. A name that comes again"),
             (".i 27/.o 1", "27 variables, and the limit is 26"),
             (".i 4000000000/.o 1", "the limit is 65535"),
             (".mv 3 1 4 2", "many values"),
@@ -164,6 +195,7 @@ fn pla() {
 
 #[test]
 fn circuits() {
+    check("c.aig", &[("/", "ends before its header")]);
     check(
         "c.blif",
         &[
@@ -180,6 +212,7 @@ fn circuits() {
         "",
         &[
             ("aag 1 1 0 1 0 1/2/1/3/b0 bad", "11 10 of x1"),
+            ("aag 5 2 0 1 1/2/4/10/10 4 1", "0101 of x1 x2. The last number has no line end"),
             ("aag 1 0 1 1 0/2 3/2", "declares latches"),
             ("aag 2 1 0 1 1/2/4/4 4 2", "depends on itself"),
             ("aag 9 0 0 4000000000 0", "ends before its last output"),
@@ -245,40 +278,6 @@ fn dumps() {
             (&dump(4, "1 T 0 0"), "cut short"),
         ],
     );
-}
-
-#[test]
-fn a_header_that_cannot_be_seen_is_refused_for_its_cause() {
-    let latin = b".ver DDDMP-2.0\n.mode B\n.dd gr\xFCn\n.nnodes 1\n.nodes\n\0\0.end";
-    for (bytes, name, said) in [
-        (&latin[..], "f.dddmp", "not UTF-8 at byte 29"),
-        (b"\n", "f.aig", "ends before its header"),
-    ] {
-        let error = function(bytes, name).unwrap_err().in_text("", None).to_string();
-        assert!(error.contains(said), "{error}");
-    }
-}
-
-/// Decoding would make two or three bytes of each that is above 7F.
-#[test]
-fn binary_data_is_never_decoded_as_text() {
-    let ids = Vec::from_iter((0..13_000).map(|id| id.to_string())).join(" ");
-    let header = format!(
-        ".ver DDDMP-2.0\n.mode B\n.nnodes 2\n.nvars 13000\n.nsuppvars 13000\n.ids {ids}\n\
-        .permids {ids}\n.nroots 1\n.rootids 2\n.nodes\n"
-    );
-    // The one vertex is on level 100, which is written C8.
-    let dump = |start: &str| [start.as_bytes(), header.as_bytes(), b"\0\0\x24\xC8.end"].concat();
-    for start in ["", "# a comment\n"] {
-        let Body::Diagram(read) = function(&dump(start), "").unwrap().body else { panic!() };
-        assert_eq!(read.graph.vertices()[0].level, 100);
-    }
-    let aiger = b"\xEF\xBB\xBFaig 71 70 0 1 1\n142\n\x8A\x01\x02";
-    for (bytes, name) in [(&dump("\u{FEFF}")[..], "f.dddmp"), (aiger, "f.aig")] {
-        let error = function(bytes, name).unwrap_err().in_text("", None);
-        assert!(error.to_string().contains("saved as text"), "{error}");
-    }
-    assert!(read(Kind::Pbm, b"\xEF\xBB\xBFP4 8 3\n\x80\x80\x80", None).is_err());
 }
 
 /// Past six variables a table has several words, and each body fills them in its own way.
