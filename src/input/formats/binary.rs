@@ -6,8 +6,12 @@ use crate::input::Kind;
 use crate::input::error::Fault;
 
 pub(super) fn kind(bytes: &[u8]) -> Option<Kind> {
-    match bytes {
-        [b'a', b'i', b'g', b' ', b'0'..=b'9', ..] => Some(Kind::Aiger),
+    match bytes.trim_ascii_start() {
+        [b'a', b'i', b'g', b' ' | b'\t', rest @ ..]
+            if rest.trim_ascii_start().first().is_some_and(u8::is_ascii_digit) =>
+        {
+            Some(Kind::Aiger)
+        }
         _ if pbm::is_binary(bytes) => Some(Kind::Pbm),
         _ => dddmp::binary_header(bytes).map(|_| Kind::Dddmp),
     }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::source::{Source, decimal, first_word};
-use super::{binary, foreign, logisim, pbm};
+use super::{binary, foreign, logisim};
 use crate::input::spelling::is_among;
 use crate::input::{Kind, decode_text};
 
@@ -46,7 +46,6 @@ fn by_content(source: Source<'_>) -> Option<Kind> {
         "v2.0" | "v3.0" if is_among(next, "raw hex") => Some(Kind::Rom),
         _ if word.starts_with('.') && has_inputs_line(source) => Some(Kind::Pla),
         _ if word.starts_with("INORDER") || word.starts_with("OUTORDER") => Some(Kind::Eqn),
-        _ if pbm::is_binary(source.text().as_bytes()) => Some(Kind::Pbm),
         _ if has_problem_line(source) => Some(Kind::Cnf),
         _ => logisim::recognise(source),
     }

@@ -25,16 +25,18 @@ fn data_is_never_decoded_as_text() {
         let Body::Diagram(read) = function.body else { panic!() };
         assert_eq!((read.graph.vertices()[0].level, function.notes.len()), (100, 0));
     }
+    // So many zeros would pass for UTF-16.
+    assert_eq!(outcome("", b"/aig 5 1 0 1 4/10/\x02\0\x02\0\x02\0\x02\0"), "01 of x1. ");
 }
 
 #[test]
 fn a_file_saved_as_text_is_never_read_in_silence() {
-    for bytes in [&dump(b""), AIGER, PBM] {
-        assert!(function(bytes, "").is_ok());
+    for (bytes, name) in [(&dump(b"")[..], ""), (AIGER, ""), (PBM, "f.pbm")] {
+        assert!(function(bytes, name).is_ok());
         let marked = format!("\u{FEFF}{}", as_latin_1(bytes));
         let wide = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
         for saved in [[b"\xEF\xBB\xBF", bytes].concat(), marked.into_bytes(), wide] {
-            let error = function(&saved, "").unwrap_err();
+            let error = function(&saved, name).unwrap_err();
             assert!(error.to_string().contains("saved as text"), "{error}");
         }
         assert!(!function(as_latin_1(bytes).as_bytes(), "").is_ok_and(|f| f.notes.is_empty()));
@@ -47,7 +49,7 @@ fn a_file_saved_as_text_is_never_read_in_silence() {
 
 #[test]
 fn names_are_decoded_apart_from_the_data() {
-    let aiger = |name: &[u8]| [b"aig 1 1 0 1 0/2/i0 ", name, b"/c\xFF"].concat();
+    let aiger = |name: &[u8]| [b"/aig\t1 1 0 1 0/2/i0 ", name, b"/c\xFF"].concat();
     let dump = |name: &[u8]| {
         let rest = b"/.nnodes 2/.nvars 1/.nsuppvars 1/.ids 0/.permids 0/.nroots 1/.rootids 2/\
             .nodes/\0\0\x24\0\0.end";

@@ -152,7 +152,12 @@ fn damage_causes_no_panic() {
 #[test]
 fn loose_text_is_left_alone() {
     let texts = ["0110", "..#.\n.o.o", "p | q", "c = a & b", "a b | y\n0 0 | 1", "P4 & P5", "aag"];
-    for text in texts.into_iter().chain(["a,,y\nT,,F\nF,,T", "P1 2 2 0110", "1 2\n0 1\n0 1 1 0"]) {
+    for text in texts.into_iter().chain([
+        "a,,y\nT,,F\nF,,T",
+        "P1 2 2 0110",
+        "\u{FEFF}P4\n1\n1\n0\n1",
+        "1 2\n0 1\n0 1 1 0",
+    ]) {
         for name in ["f.txt", "f.pla", "f.eqn", "f.bdd"] {
             let is_keyword = text.starts_with('.') && name == "f.pla";
             assert!(is_keyword || recognise(text.as_bytes(), Some(name)).is_none(), "{text:?}");
