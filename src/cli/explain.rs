@@ -32,6 +32,9 @@ pub fn run(args: &Explain, report: &Report) -> Result<()> {
             writeln!(out)?;
         }
         Format::Export(format) => {
+            if let Some(note) = chosen.note_if_empty() {
+                report.note(note);
+            }
             out.write_all(chosen.export(format.into(), &export_options(args))?.as_bytes())?;
         }
     }

@@ -59,6 +59,12 @@ impl Chosen {
         self.stringless.is_none()
     }
 
+    /// An empty input has the diagram of a constant, though it states no function.
+    pub fn note_if_empty(&self) -> Option<&'static str> {
+        let is_empty = self.has_string() && self.input.bits.is_empty();
+        is_empty.then_some("The input is empty, and counts as the constant 0.")
+    }
+
     pub(crate) fn diagram(&self) -> Cow<'_, Diagram> {
         match &self.stringless {
             Some(diagram) => Cow::Borrowed(diagram),
@@ -71,7 +77,7 @@ impl Chosen {
         let diagram = self.diagram();
         let (folded, variables) =
             self.input.variables.split_at(self.input.variables.len() - diagram.k());
-        let note = match (diagram.k(), folded) {
+        let note = self.note_if_empty().map(String::from).or_else(|| match (diagram.k(), folded) {
             (0, _) => {
                 Some(format!("The function is the constant {}.", u8::from(diagram.terminal(0))))
             }
@@ -80,7 +86,7 @@ impl Chosen {
                 "Folding drops {}, on which the function does not depend, and leaves k = {k}.",
                 super::spelling::list(folded)
             )),
-        };
+        });
         EncodedFunction {
             k: diagram.k(),
             codeword: codeword::write(&diagram, &mut ()),

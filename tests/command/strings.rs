@@ -25,6 +25,7 @@ fn refusals_name_the_cause_and_the_way_out() {
     let folder = Folder::with(&[("and.txt", b"a & b"), ("empty.pla", b""), ("empty.hex", b"")]);
     folder.says("encode 0101", 1, "halves are equal");
     folder.says("encode -i empty.pla", 1, "the input is empty");
+    folder.says("explain -i empty.pla --format sop", 0, "The input is empty");
     folder.says("encode -i empty.hex", 1, "overrules that.\nbddzip: there is nothing to encode");
     folder.says("decode -k 2 1111", 1, "level 2, field powers, bit offset 4");
     folder.says("decode -k 27 1111", 1, "k must be from 1 to 26");
