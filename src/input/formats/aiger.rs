@@ -150,7 +150,8 @@ impl<'a> Reader<'a> {
                     .fault(word, "is past the last node that the header allows"));
             }
         }
-        // Nothing marks the end of the file, so a last number may have lost digits.
+        // Nothing marks the end of the file, so a last number may have lost digits. One more
+        // would make ten times the literal, whose node is half of that.
         let has_room = |&(literal, _): &_| (1..=self.header.last_node / 5).contains(&literal);
         if self.lines.rest.is_empty() && literals.last().is_some_and(has_room) {
             let note = "The last number has no line end after it, so it may have been cut short.";

@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use super::source::{Source, decimal, first_word};
 use super::{binary, foreign, logisim};
+use crate::input::Kind;
+use crate::input::encoding::decode;
 use crate::input::spelling::is_among;
-use crate::input::{Kind, decode_text};
 
 const EXTENSIONS: [(&str, Kind); 7] = [
     ("blif", Kind::Blif),
@@ -32,7 +33,7 @@ fn text(bytes: &[u8]) -> Cow<'_, str> {
     // UTF-16 without a byte-order mark passes for UTF-8, but has a zero in its first character.
     match str::from_utf8(bytes) {
         Ok(text) if !bytes.iter().take(2).any(|&byte| byte == 0) => Cow::Borrowed(text),
-        _ => Cow::Owned(decode_text(bytes).text),
+        _ => decode(bytes).0,
     }
 }
 

@@ -13,7 +13,8 @@ pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
     let is_hex = |line: &str| line.bytes().any(|byte| byte > b'1' && byte != b'_');
     let width = if source.code_lines().any(is_hex) { 4 } else { 1 };
     // ABC writes no 0b, but its hex may start with those digits.
-    let may_be_binary = width == 4 && source.code_lines().all(|line| !is_hex(without_0b(line)));
+    let may_be_binary =
+        width == 4 && source.code_lines().all(|line| !is_hex(without_prefix(line, "0b")));
     let (mut columns, mut rows) = (Vec::new(), None);
     for line in source.code_lines() {
         let bits = column(source, line, width)?;
@@ -50,13 +51,17 @@ pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
     })
 }
 
-fn without_0b(line: &str) -> &str {
-    line.strip_prefix("0b").or_else(|| line.strip_prefix("0B")).unwrap_or(line)
+/// ASCII case is ignored.
+fn without_prefix<'a>(line: &'a str, prefix: &str) -> &'a str {
+    match line.split_at_checked(prefix.len()) {
+        Some((start, digits)) if start.eq_ignore_ascii_case(prefix) => digits,
+        _ => line,
+    }
 }
 
 /// `width` is the bits of one digit.
 fn column(source: Source<'_>, line: &str, width: u32) -> Result<Bits, Fault> {
-    let digits = line.strip_prefix("0x").or_else(|| line.strip_prefix("0X")).unwrap_or(line);
+    let digits = without_prefix(line, "0x");
     let is_stray = |byte: u8| !byte.is_ascii_hexdigit() && !matches!(byte, b' ' | b'\t' | b'_');
     if let Some(at) = digits.bytes().position(is_stray) {
         return Err(source.stray(digits, at, "is not a binary or hex digit"));
