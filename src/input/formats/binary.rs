@@ -6,10 +6,12 @@ use crate::input::Kind;
 use crate::input::error::Fault;
 
 pub(super) fn kind(bytes: &[u8]) -> Option<Kind> {
+    let is_blank = |byte: &u8| matches!(byte, b' ' | b'\t');
+    // The number must be on the same line: "aig" alone may be a title above a column of bits.
+    let has_number =
+        |rest: &[u8]| rest.iter().find(|b| !is_blank(b)).is_some_and(u8::is_ascii_digit);
     match bytes.trim_ascii_start() {
-        [b'a', b'i', b'g', b' ' | b'\t', rest @ ..]
-            if rest.trim_ascii_start().first().is_some_and(u8::is_ascii_digit) =>
-        {
+        [b'a', b'i', b'g', gap, rest @ ..] if is_blank(gap) && has_number(rest) => {
             Some(Kind::Aiger)
         }
         _ if pbm::is_binary(bytes) => Some(Kind::Pbm),

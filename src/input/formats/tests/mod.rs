@@ -157,6 +157,7 @@ fn loose_text_is_left_alone() {
         "P1 2 2 0110",
         "\u{FEFF}P4\n1\n1\n0\n1",
         "1 2\n0 1\n0 1 1 0",
+        "aig \n0\n1\n1\n0",
     ]) {
         for name in ["f.txt", "f.pla", "f.eqn", "f.bdd"] {
             let is_keyword = text.starts_with('.') && name == "f.pla";
