@@ -13,14 +13,24 @@ export type Kind = (typeof KINDS)[number];
 export const PLOT_NAMES = ["rate", "redundancy", "levels", "total"] as const;
 export type PlotName = (typeof PLOT_NAMES)[number];
 
-export const source = linkKey<Source>("source", { coin: 0.1 }, { parse: read, format: spell });
-export const seed = linkKey("source-seed", 1, integer(0, MAX_SEED));
+export const source = linkKey<Source>(
+  "source",
+  { coin: 0.1 },
+  { parse: read, format: spell },
+  "lab",
+);
+export const seed = linkKey("source-seed", 1, integer(0, MAX_SEED), "lab");
 /** The k at which the sweep ends. */
-export const lastK = linkKey("sweep", LAST_K, integer(FIRST_K, LAST_K));
+export const lastK = linkKey("sweep", LAST_K, integer(FIRST_K, LAST_K), "lab");
 /** The k of the current sample. */
-export const chosenK = linkKey("sample", 16, integer(FIRST_K, LAST_K));
+export const chosenK = linkKey("sample", 16, integer(FIRST_K, LAST_K), "lab");
 /** A plot's name shows that plot alone. */
-export const view = linkKey("show", "plots", oneOf(["plots", "proof", "table", ...PLOT_NAMES]));
+export const view = linkKey(
+  "show",
+  "plots",
+  oneOf(["plots", "proof", "table", ...PLOT_NAMES]),
+  "lab",
+);
 
 export function kindOf(source: Source): Kind {
   return "coin" in source ? "coin" : "markov" in source ? "markov" : "table";

@@ -5,8 +5,8 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Linked, Marks } from "../figures/marks";
 import { WayOut } from "../figures/WayOut";
-import { embedded, framedLink, present, presenting } from "../model/frame";
-import { linkKey, linksOpened, oneOf, remember } from "../model/link";
+import { embedded, present, presenting } from "../model/frame";
+import { linkKey, linksOpened, linkTo, oneOf, remember } from "../model/link";
 import { useWork } from "../model/worker/queue";
 import learn from "../text/learn.md";
 import { heading } from "../text/passages";
@@ -17,7 +17,7 @@ import { valuesOf } from "./values";
 import "./learn.css";
 
 const SECTIONS = Object.keys(learn).flatMap((key) => /^learn\.(.*)/.exec(key)?.[1] ?? []);
-const section = linkKey<string | undefined>("section", undefined, oneOf(SECTIONS));
+const section = linkKey<string | undefined>("section", undefined, oneOf(SECTIONS), "learn");
 let prepared: Lesson | undefined;
 
 function turn(by: number): void {
@@ -86,7 +86,7 @@ function Contents(): JSX.Element {
       <ol>
         {SECTIONS.map((name) => (
           <li key={name}>
-            <a href={framedLink(`#tab=learn&section=${name}`)} onClick={() => visit(name)}>
+            <a href={linkTo({ section: name })} onClick={() => visit(name)}>
               {title(name)}
             </a>
           </li>
@@ -109,11 +109,7 @@ function Section({
   const marks = useMemo(() => new Marks(signal(lesson.quiz.scene)), []);
   return (
     <Linked marks={marks} id={`learn-${name}`} class="learn-section" tabIndex={-1}>
-      <a
-        class="anchor"
-        href={framedLink(`#tab=learn&section=${name}`)}
-        aria-label={`Link to “${title(name)}”`}
-      >
+      <a class="anchor" href={linkTo({ section: name })} aria-label={`Link to “${title(name)}”`}>
         {SECTIONS.indexOf(name) + 1}
       </a>
       <Say of={`learn.${name}`} values={values} />

@@ -73,7 +73,7 @@ export function Pose({
   );
 }
 
-const seed = linkKey("own", 2, integer(1, 999_998));
+const seed = linkKey("own", 2, integer(1, 999_998), "learn");
 
 /** A string of Practice's, which uses all six fields. */
 export function OwnString(): JSX.Element {

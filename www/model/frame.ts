@@ -1,18 +1,19 @@
 // Which tab is open, and how the page is framed.
 import { effect } from "@preact/signals";
-import { flag, linkKey, oneOf, remember } from "./link";
+import { flag, linkKey, remember, type Tab, tab } from "./link";
+import { notice } from "./notice";
 
-export const TABS = ["walk", "learn", "practice", "lab", "files"] as const;
-export type Tab = (typeof TABS)[number];
+export { TABS, type Tab, tab } from "./link";
 
-export const tab = linkKey("tab", "walk", oneOf(TABS));
 /** A bare view for an iframe. */
-export const embedded = linkKey("embed", false, flag);
+export const embedded = linkKey("embed", false, flag, "page");
 /** Large type, for a projector. */
-export const presenting = linkKey("present", false, flag);
+export const presenting = linkKey("present", false, flag, "page");
 
 export function openTab(name: Tab): void {
   remember();
+  // A notice is about the tab that raised it.
+  notice.value = undefined;
   tab.value = name;
 }
 

@@ -1,4 +1,7 @@
 // The part of the page's state that lives in the link, as `#key=value&flag`.
+//
+// Each key belongs to one tab, or to the page. A link holds the keys of the page and of its own
+// tab, and opening it leaves the other tabs alone. The history entry holds every key, for a reload.
 import { batch, computed, effect, type Signal, signal } from "@preact/signals";
 import { wholeNumber } from "../ui/controls";
 import { abridged } from "../ui/format";
@@ -27,19 +30,30 @@ export function oneOf<const T extends string>(choices: readonly T[]): Spelling<T
   return { parse: (value) => choices.find((choice) => choice === value), format: String };
 }
 
+export const TABS = ["walk", "learn", "practice", "lab", "files"] as const;
+export type Tab = (typeof TABS)[number];
+export type Owner = Tab | "page";
+
 interface Key {
+  owner: Owner;
   /** Takes the link's text, or the fallback if there is none. False if it could not be read. */
   read: (value: string | undefined) => boolean;
   /** The escaped value, or undefined while it is the fallback. */
   write: () => string | undefined;
 }
 
+const EVERY_OWNER: Owner[] = ["page", ...TABS];
 const keys = new Map<string, Key>();
 /** The link that the page was opened with. */
 const opening = split(currentHash()).values;
 
 /** A signal that the link keeps under `name`. Call it as the module loads. */
-export function linkKey<T>(name: string, fallback: NoInfer<T>, spelling: Spelling<T>): Signal<T> {
+export function linkKey<T>(
+  name: string,
+  fallback: NoInfer<T>,
+  spelling: Spelling<T>,
+  owner: Owner,
+): Signal<T> {
   if (keys.has(name)) throw new Error(`the link key ${name} is declared twice`);
   const value = signal(fallback);
   // Both are cached, since the value may be a whole file and every step rewrites the link.
@@ -55,11 +69,13 @@ export function linkKey<T>(name: string, fallback: NoInfer<T>, spelling: Spellin
     if (spelt !== written.value) value.value = parsed ?? fallback;
     return spelt === undefined || parsed !== undefined;
   };
-  keys.set(name, { read, write: () => escaped.value });
+  keys.set(name, { owner, read, write: () => escaped.value });
   // Read at once, so that no work starts on the fallback.
   read(opening.get(name));
   return value;
 }
+
+export const tab = linkKey("tab", "walk", oneOf(TABS), "page");
 
 /** Firefox refuses an address of a million characters, and all browsers slow down before that. */
 const LONGEST_HASH = 300_000;
@@ -84,7 +100,7 @@ export function remember(): void {
 
 /** A link to the present view, with some keys changed, or dropped with undefined. */
 export function linkTo(changes: Record<string, string | undefined> = {}): string {
-  return `${location.href.split("#")[0]}#${hash(changes)}`;
+  return `${location.href.split("#")[0]}#${hash(["page", tab.value], changes)}`;
 }
 
 export function fitsInLink(link: string): boolean {
@@ -98,6 +114,8 @@ export function startLink(): void {
     clearTimeout(timer);
     startsEntry = false;
     load();
+    // The entry does not know what has happened in the other tabs.
+    saveSoon();
   });
 
   let started = false;
@@ -112,8 +130,12 @@ function currentHash(): string {
   return typeof history.state === "string" ? history.state : location.hash.slice(1);
 }
 
-function hash(changes: Record<string, string | undefined> = {}): string {
-  const pairs = [...keys].flatMap(([name, key]) => {
+function keysOf(owners: Owner[]): [string, Key][] {
+  return [...keys].filter(([, { owner }]) => owners.includes(owner));
+}
+
+function hash(owners: Owner[], changes: Record<string, string | undefined> = {}): string {
+  const pairs = keysOf(owners).flatMap(([name, key]) => {
     const value = name in changes ? changes[name] && escapeValue(changes[name]) : key.write();
     if (value === undefined) return [];
     return value === "" ? name : `${name}=${value}`;
@@ -143,8 +165,13 @@ function split(whole: string): { values: Map<string, string>; garbled: string[] 
 
 function load(): void {
   const { values, garbled } = split(currentHash());
+  const owners: Owner[] = ["page", oneOf(TABS).parse(values.get("tab") ?? "") ?? "walk"];
+  // A link that names the keys of another tab sets that tab too. Back and Forward do not.
+  if (typeof history.state !== "string") {
+    owners.push(...[...values.keys()].flatMap((name) => keys.get(name)?.owner ?? []));
+  }
   batch(() => {
-    const unread = [...keys].filter(([name, key]) => !key.read(values.get(name)));
+    const unread = keysOf(owners).filter(([name, key]) => !key.read(values.get(name)));
     const unknown = [...values.keys()].filter((name) => !keys.has(name));
     const fault = (key: string, name: string) => ({
       key,
@@ -162,7 +189,7 @@ function load(): void {
 
 function saveSoon(): void {
   clearTimeout(timer);
-  if (promptWrites === 0 || hash().length > LONGEST_PROMPT_HASH) {
+  if (promptWrites === 0 || hash(EVERY_OWNER).length > LONGEST_PROMPT_HASH) {
     timer = setTimeout(save, WRITE_DELAY_MS);
     return;
   }
@@ -173,15 +200,17 @@ function saveSoon(): void {
 
 function save(): void {
   clearTimeout(timer);
-  const whole = hash();
+  const [whole, shared] = [hash(EVERY_OWNER), hash(["page", tab.value])];
   const method = startsEntry ? "pushState" : "replaceState";
   startsEntry = false;
-  if (whole === currentHash()) return;
-  // What is too long for the address rides in the history entry, so Back and reload still work.
-  const fits = fitsInLink(whole);
-  const address = location.href.split("#")[0] + (fits && whole ? `#${whole}` : "");
+  // What the address has no place or no room for rides in the history entry.
+  const shown = fitsInLink(shared) ? shared : "";
+  const state = shown === whole ? null : whole;
+  const isSame = whole === currentHash();
+  if (isSame && state === history.state) return;
+  const address = location.href.split("#")[0] + (shown && `#${shown}`);
   try {
-    history[method](fits ? null : whole, "", address);
+    history[isSame ? "replaceState" : method](state, "", address);
   } catch {
     // A sandboxed frame or a huge input: the view is right, only the address lags.
   }

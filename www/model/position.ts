@@ -9,10 +9,15 @@ import { ownScene, walked } from "./walk";
 export const steps = computed(() => (walked.value ? stepsOf(walked.value, ownScene.value) : []));
 
 /** A number from 1, or a name. */
-const linked = linkKey<number | Step>("step", 1, {
-  parse: (text) => (/^\d{1,9}$/.test(text) ? Number(text) : namedStep(text)),
-  format: (step) => (typeof step === "number" ? String(step) : stepName(step)),
-});
+const linked = linkKey<number | Step>(
+  "step",
+  1,
+  {
+    parse: (text) => (/^\d{1,9}$/.test(text) ? Number(text) : namedStep(text)),
+    format: (step) => (typeof step === "number" ? String(step) : stepName(step)),
+  },
+  "walk",
+);
 
 /** Where the user went since the link was opened. It is kept by meaning as the input changes. */
 const chosen = signal<{ step: Step; link: number } | undefined>(undefined);
@@ -65,7 +70,7 @@ export function skipLevel(direction: 1 | -1): void {
 }
 
 export const SPEEDS = ["0.5", "1", "2", "4", "8"] as const;
-export const speed = linkKey("speed", "1", oneOf(SPEEDS));
+export const speed = linkKey("speed", "1", oneOf(SPEEDS), "walk");
 export const playing = signal(false);
 const STEP_MS = 3000;
 

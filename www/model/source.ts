@@ -30,23 +30,23 @@ const base64: Spelling<Uint8Array> = {
 /** The key names the kind: `bits=0110`, `formula=ab+c`. One of them at most has a value. */
 const texts = KIND_NAMES.map((kind) => ({
   kind,
-  key: linkKey<string | undefined>(kind, undefined, plain),
+  key: linkKey<string | undefined>(kind, undefined, plain, "walk"),
 }));
 const given = computed(() => texts.find(({ key }) => key.value !== undefined));
 
 export const kind = computed(() => given.value?.kind ?? "bits");
 export const text = computed(() => given.value?.key.value ?? PAPER);
-export const fileName = linkKey<string | undefined>("file", undefined, plain);
+export const fileName = linkKey<string | undefined>("file", undefined, plain, "walk");
 /** A file that is not plain UTF-8 takes the text's place, so that it is read as the command reads it. */
-export const bytes = linkKey<Uint8Array | undefined>("bytes", undefined, base64);
+export const bytes = linkKey<Uint8Array | undefined>("bytes", undefined, base64, "walk");
 /** What the parser is given. The worker keeps the bytes that it is sent, so they are a copy. */
 export const content = (): string | Uint8Array => bytes.value?.slice() ?? text.value;
-export const order = linkKey("order", [], listOf(plain));
-export const output = linkKey<string | undefined>("output", undefined, plain);
-export const onesFirst = linkKey("ones-first", false, flag);
-export const zOrder = linkKey("z-order", false, flag);
-export const dontCare = linkKey<number | undefined>("dont-care", undefined, integer(0, 1));
-export const flips = linkKey("flips", [], listOf(integer(0, 2 ** 26 - 1)));
+export const order = linkKey("order", [], listOf(plain), "walk");
+export const output = linkKey<string | undefined>("output", undefined, plain, "walk");
+export const onesFirst = linkKey("ones-first", false, flag, "walk");
+export const zOrder = linkKey("z-order", false, flag, "walk");
+export const dontCare = linkKey<number | undefined>("dont-care", undefined, integer(0, 1), "walk");
+export const flips = linkKey("flips", [], listOf(integer(0, 2 ** 26 - 1)), "walk");
 
 export const options = computed<InputOptions>(() => ({
   kind: kind.value,

@@ -30,23 +30,29 @@ export const walked = signal<Walked | undefined>(undefined);
 export const encoder = new Job();
 
 /** How the diagram is drawn. Where the user has not chosen, the step does. */
-export const classic = linkKey<boolean | undefined>("classic", undefined, flag);
+export const classic = linkKey<boolean | undefined>("classic", undefined, flag, "walk");
 export const LABELS = ["name", "variable", "block"] as const;
 export const labels = linkKey<(typeof LABELS)[number] | undefined>(
   "labels",
   undefined,
   oneOf(LABELS),
+  "walk",
 );
 
 /** The limits on a codeword of the user's own, whose every step is recorded. */
 export const MOST_VARIABLES = 500;
 export const LONGEST_CODEWORD = 2 ** 18;
 
-const ownCodeword = linkKey<string | undefined>("codeword", undefined, {
-  parse: (text) => (/^[01]*$/.test(text) && text.length <= LONGEST_CODEWORD ? text : undefined),
-  format: String,
-});
-const ownK = linkKey<number | undefined>("k", undefined, integer(1, MOST_VARIABLES));
+const ownCodeword = linkKey<string | undefined>(
+  "codeword",
+  undefined,
+  {
+    parse: (text) => (/^[01]*$/.test(text) && text.length <= LONGEST_CODEWORD ? text : undefined),
+    format: String,
+  },
+  "walk",
+);
+const ownK = linkKey<number | undefined>("k", undefined, integer(1, MOST_VARIABLES), "walk");
 /** What the decoder made of the user's own codeword, if there is one. */
 export const ownScene = signal<Scene | undefined>(undefined);
 const decoder = new Job();

@@ -12,16 +12,21 @@ const QUESTION = new RegExp(
   `^([2-7]\\.(merge|number|write|decode|${LEVEL_FIELDS.join("|")})|terminal|codeword)$`,
 );
 
-export const size = linkKey("size", "16", oneOf(SIZES));
-export const seed = linkKey("seed", 1, integer(1, MAX_SEED));
+export const size = linkKey("size", "16", oneOf(SIZES), "practice");
+export const seed = linkKey("seed", 1, integer(1, MAX_SEED), "practice");
 const USUAL = "2.write";
-export const asked = linkKey("ask", USUAL, {
-  parse: (name) => (QUESTION.test(name) ? name : undefined),
-  format: String,
-});
-export const withoutDiagram = linkKey("no-diagram", false, flag);
-export const withWaypoints = linkKey("waypoints", false, flag);
-export const worksheet = linkKey("worksheet", false, flag);
+export const asked = linkKey(
+  "ask",
+  USUAL,
+  {
+    parse: (name) => (QUESTION.test(name) ? name : undefined),
+    format: String,
+  },
+  "practice",
+);
+export const withoutDiagram = linkKey("no-diagram", false, flag, "practice");
+export const withWaypoints = linkKey("waypoints", false, flag, "practice");
+export const worksheet = linkKey("worksheet", false, flag, "practice");
 
 /** A question with its string, and the part of the exercise that it belongs to. */
 export interface Posed extends Question {

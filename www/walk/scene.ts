@@ -66,10 +66,15 @@ export const mergedFrom = computed(() => {
   return part === "drop" ? 0 : (level ?? last.value + 1);
 });
 
-const pinned = linkKey<string | undefined>("mark", undefined, {
-  parse: (text) => (/^(A\d+(\^\d+)?|(bit|typeOne|typeTwo)\.\d+)$/.test(text) ? text : undefined),
-  format: String,
-});
+const pinned = linkKey<string | undefined>(
+  "mark",
+  undefined,
+  {
+    parse: (text) => (/^(A\d+(\^\d+)?|(bit|typeOne|typeTwo)\.\d+)$/.test(text) ? text : undefined),
+    format: String,
+  },
+  "walk",
+);
 export const marks = new Marks(scene, rowsKnown, pinned);
 // Another diagram is seen from its root.
 effect(() => void (scene.value && (marks.looking.value = 1)));
