@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { ByLevel } from "../figures/sizes";
-import { notify } from "../model/notice";
+import { notice, notify } from "../model/notice";
 import { Say } from "../text/Say";
 import { Tabs } from "../ui/controls";
 import { FileButton, useDrops } from "../ui/files";
@@ -15,6 +15,7 @@ import "./files.css";
 
 function takeFirst([file, ...others]: File[]): void {
   if (!file) return;
+  notice.value = undefined;
   if (others.length > 0) notify("file.several", { name: file.name });
   take({ file });
 }

@@ -5,7 +5,7 @@ import { openImage } from "./image";
 import { remember } from "./link";
 import { notice, notify, phraseOf, Trouble } from "./notice";
 import { bring, edit, flips, isPlain, load, text, write } from "./source";
-import { reading, refusal } from "./walk";
+import { reading, refusal, whenInputChanges } from "./walk";
 import { Job, type Task } from "./worker/job";
 
 /** Flips a bit of the string. Plain bits and pictures are edited; any other text stays as it is. */
@@ -37,13 +37,17 @@ export function isTypable(text: string): boolean {
 const LARGEST_FILE = 2 ** 27;
 
 const job = new Job();
+// A file that is slow to open must not replace what the user has brought since.
+whenInputChanges(() => job.cancel());
 
 export function openFile([file, ...others]: File[]): void {
   if (!file) return;
   notice.value = undefined;
-  if (others.length > 0) notify("file.several", { name: file.name });
   job.run(
-    (task) => read(file, task),
+    async (task) => {
+      await read(file, task);
+      if (others.length > 0) notify("file.several", { name: file.name });
+    },
     (error: Error) => notify("file.unopened", { name: file.name, reason: phraseOf(error) }),
   );
 }

@@ -1,10 +1,10 @@
 // Which step is on screen, and the ways to move.
 import { batch, computed, effect, signal } from "@preact/signals";
-import { tab } from "./frame";
-import { linkKey, linksOpened, oneOf, remember } from "./link";
+import { openTab, tab } from "./frame";
+import { linkKey, linksOpened, oneOf } from "./link";
 import { loadExample } from "./source";
 import { namedStep, nearest, type Step, stepName, stepsOf } from "./steps";
-import { ownScene, walked } from "./walk";
+import { ownScene, walked, whenInputChanges } from "./walk";
 
 export const steps = computed(() => (walked.value ? stepsOf(walked.value, ownScene.value) : []));
 
@@ -44,12 +44,16 @@ export function goTo(step: Step): void {
   chosen.value = { step, link: linksOpened.value };
 }
 
+// A link's number counts the steps of the link's own input, so another input gets the name.
+whenInputChanges(() => {
+  if (typeof wanted.value === "number") goTo(step.value);
+});
+
 /** Opens the Walk tab on a string. */
 export function walkThrough(bits: string, step?: Step): void {
-  remember();
   batch(() => {
+    openTab("walk");
     loadExample({ kind: "bits", text: bits });
-    tab.value = "walk";
     if (step) goTo(step);
   });
 }
@@ -74,6 +78,8 @@ export const speed = linkKey("speed", "1", oneOf(SPEEDS), "walk");
 export const playing = signal(false);
 const STEP_MS = 3000;
 
+whenInputChanges(() => (playing.value = false));
+
 export function togglePlay(): void {
   batch(() => {
     playing.value = !playing.value;
@@ -85,7 +91,7 @@ export function togglePlay(): void {
 effect(() => {
   if (!playing.value) return undefined;
   const next = index.value + 1;
-  if (next >= steps.value.length) playing.value = false;
+  if (next >= steps.value.length || tab.value !== "walk") playing.value = false;
   const timer = setTimeout(() => goToIndex(next), STEP_MS / Number(speed.value));
   return () => clearTimeout(timer);
 });

@@ -1,10 +1,10 @@
 // What the codec makes of the source, and of a codeword that the user gave the decoder.
-import { batch, effect, signal } from "@preact/signals";
+import { batch, effect, signal, untracked } from "@preact/signals";
 import { twoTo } from "./amounts";
 import type { InputError, InputOptions, ParsedInput, Scene, Value, WalkView } from "./codec";
 import { embedded } from "./frame";
 import { flag, integer, linkKey, linksOpened, oneOf } from "./link";
-import { notify, report } from "./notice";
+import { notice, notify, report } from "./notice";
 import { bytes, flips, isDefault, options, order, output, text } from "./source";
 import { Job } from "./worker/job";
 
@@ -28,6 +28,31 @@ export function lengthOf({ string, summary, variables }: Walked): Value {
 /** The walk on screen. It lags behind `reading` while the worker runs. */
 export const walked = signal<Walked | undefined>(undefined);
 export const encoder = new Job();
+
+const resets: (() => void)[] = [];
+
+/**
+ * Registers state that belongs to one input. `reset` runs as soon as the user changes the text or
+ * an option, while `walked` is still the old walk. A link, Back and Forward bring their own state,
+ * so it does not run for those.
+ */
+export function whenInputChanges(reset: () => void): void {
+  resets.push(reset);
+}
+
+whenInputChanges(() => (notice.value = undefined));
+
+/** The symbol, position or arrangement that stays marked. */
+export const pinned = linkKey<string | undefined>(
+  "mark",
+  undefined,
+  {
+    parse: (text) => (/^(A\d+(\^\d+)?|(bit|typeOne|typeTwo)\.\d+)$/.test(text) ? text : undefined),
+    format: String,
+  },
+  "walk",
+);
+whenInputChanges(() => (pinned.value = undefined));
 
 /** How the diagram is drawn. Where the user has not chosen, the step does. */
 export const classic = linkKey<boolean | undefined>("classic", undefined, flag, "walk");
@@ -67,8 +92,24 @@ export function decodeInstead(own?: { codeword: string; k: number }): void {
   });
 }
 
+whenInputChanges(decodeInstead);
+
+/** Whether the input is as a link gave it. */
+let isLinked = true;
+/** Dropping an option that does not fit is no change of the user's. */
+let isRepairing = false;
+
 /** Keeps all of the above up to date from now on. */
 export function followInput(): void {
+  let lastLink: number | undefined;
+  effect(() => {
+    void [text.value, bytes.value, options.value];
+    const isLink = lastLink !== linksOpened.value;
+    lastLink = linksOpened.value;
+    if (isRepairing) return;
+    isLinked = isLink;
+    if (!isLink) for (const reset of resets) untracked(reset);
+  });
   effect(() => {
     const [file, how] = [bytes.value, options.value];
     const source = file ?? text.value;
@@ -77,7 +118,7 @@ export function followInput(): void {
     encoder.run(async ({ call, ask, signal }) => {
       if (file) decoded.value = (await call("fileText", file.slice())).text;
       const read = await ask("read", how, source);
-      const { bits, variables } = accept(read.parsed, !!read.walk);
+      const { bits, variables } = accept(read.parsed);
       const shown = walked.peek();
       const isSame = bits === shown?.bits && String(variables) === String(shown.variables);
       if (isSame && !read.walk) return;
@@ -112,14 +153,8 @@ function open(): void {
   requestAnimationFrame(() => setTimeout(() => untouched() && warmUp(), 100));
 }
 
-let linkRead = -1;
-
-function accept(parsed: ParsedInput, isStringless = false): ParsedInput {
+function accept(parsed: ParsedInput): ParsedInput {
   batch(() => {
-    // The user's codeword goes with the input that it came with.
-    const isOther = isStringless || parsed.bits !== reading.peek()?.bits;
-    if (linkRead === linksOpened.peek() && isOther) decodeInstead();
-    linkRead = linksOpened.peek();
     reading.value = parsed;
     refusal.value = undefined;
   });
@@ -136,8 +171,10 @@ const REPAIRS: Record<string, () => void> = {
 function refuse(error: InputError): void {
   const repair = REPAIRS[error.code];
   if (repair) {
-    if (linkRead !== linksOpened.value) notify("link.ignored", { faults: error.message });
+    if (isLinked) notify("link.ignored", { faults: error.message });
+    isRepairing = true;
     repair();
+    isRepairing = false;
     return;
   }
   if (error.code) refusal.value = error;

@@ -2,12 +2,11 @@
 // chapter, nothing that the decoder has yet to read.
 import { computed, effect, signal } from "@preact/signals";
 import { Marks } from "../figures/marks";
-import { linkKey } from "../model/link";
 import { isTall } from "../model/path";
 import { step } from "../model/position";
 import { placesOf, routesOf } from "../model/routes";
 import { order } from "../model/steps";
-import { classic, labels, ownScene, walked } from "../model/walk";
+import { classic, labels, ownScene, pinned, walked } from "../model/walk";
 
 export const decoding = computed(() => step.value.chapter === "decode");
 /** Undefined for a diagram that is too large to step through. */
@@ -66,15 +65,6 @@ export const mergedFrom = computed(() => {
   return part === "drop" ? 0 : (level ?? last.value + 1);
 });
 
-const pinned = linkKey<string | undefined>(
-  "mark",
-  undefined,
-  {
-    parse: (text) => (/^(A\d+(\^\d+)?|(bit|typeOne|typeTwo)\.\d+)$/.test(text) ? text : undefined),
-    format: String,
-  },
-  "walk",
-);
 export const marks = new Marks(scene, rowsKnown, pinned);
 // Another diagram is seen from its root.
 effect(() => void (scene.value && (marks.looking.value = 1)));
