@@ -294,6 +294,6 @@ test("flipping a bit edits plain bits, and leaves a formula as it was written", 
   await button(page, "Reset the order").click();
   await expect(bit(2)).toHaveText("1");
   await link(page).toContain("flips=2");
-  await button(page, "Undo 1 flipped bit").click();
+  await bit(2).click();
   await expect(bit(2)).toHaveText("0");
 });

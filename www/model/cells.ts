@@ -12,7 +12,10 @@ export function sideOf(cells: Cells): number {
 }
 
 /** The number of a bit's row in the text's own order of variables: in a picture, its cell. */
-export function rowFinder({ variables, ownOrder }: ParsedInput): (index: number) => number {
+export function rowFinder({
+  variables,
+  ownOrder,
+}: Pick<ParsedInput, "variables" | "ownOrder">): (index: number) => number {
   const places = variables.map((name) => ownOrder.length - 1 - ownOrder.indexOf(name)).reverse();
   return (index) =>
     places.reduce((row, place, digit) => row | (((index >> digit) & 1) << place), 0);

@@ -139,8 +139,16 @@ export function edit(typed: string, isNew = false): void {
   else write({ kind: isAutomatic.value ? guess : kind.value, text: typed, fileName: file });
 }
 
+/** An input without its options. */
+export type Written = Pick<Input, "kind" | "text" | "fileName" | "bytes">;
+
+/** The text that flipping some `rows` has made of the one `before`, and how it was read. */
+export const flipsInText = signal<
+  (Written & { onesFirst: boolean; before: Written; rows: number[] }) | undefined
+>(undefined);
+
 /** Changes the text, and keeps the options. */
-export function write(source: Pick<Input, "kind" | "text" | "fileName" | "bytes">): void {
+export function write(source: Written): void {
   const isPaper = source.kind === "bits" && source.text === PAPER;
   batch(() => {
     for (const { kind, key } of texts) {
@@ -151,5 +159,6 @@ export function write(source: Pick<Input, "kind" | "text" | "fileName" | "bytes"
     bytes.value = source.bytes;
     // A flip belongs to the text that it was made on.
     flips.value = [];
+    flipsInText.value = undefined;
   });
 }

@@ -1,7 +1,15 @@
 // What the codec makes of the source, and of a codeword that the user gave the decoder.
 import { batch, effect, signal, untracked } from "@preact/signals";
 import { twoTo } from "./amounts";
-import type { InputError, InputOptions, ParsedInput, Scene, Value, WalkView } from "./codec";
+import type {
+  InputError,
+  InputOptions,
+  ParsedInput,
+  Requests,
+  Scene,
+  Value,
+  WalkView,
+} from "./codec";
 import { embedded } from "./frame";
 import { flag, integer, linkKey, linksOpened, oneOf } from "./link";
 import { notice, notify, report } from "./notice";
@@ -14,8 +22,8 @@ export const refusal = signal<InputError | undefined>(undefined);
 /** The text of the source's `bytes`, for the field to show. */
 export const decoded = signal("");
 
-/** A walk, and what it was read from. Its `bits` are empty if it has no `string`. */
-export interface Walked extends WalkView, Pick<ParsedInput, "bits" | "variables"> {
+/** A walk, and what it was read from and as. Its `bits` are empty if it has no `string`. */
+export interface Walked extends WalkView, ParsedInput {
   source: string | Uint8Array;
   options: InputOptions;
 }
@@ -94,6 +102,14 @@ export function decodeInstead(own?: { codeword: string; k: number }): void {
 
 whenInputChanges(decodeInstead);
 
+type WalkRequest = Requests["walk"][0];
+/** The walk on screen as the codec gave it, and what the codec was asked. */
+let last: { request: WalkRequest; walk: WalkView } | undefined;
+
+function isSame(a: WalkRequest, b: WalkRequest): boolean {
+  return a.bits === b.bits && String(a.variables) === String(b.variables);
+}
+
 /** Whether the input is as a link gave it. */
 let isLinked = true;
 /** Dropping an option that does not fit is no change of the user's. */
@@ -118,15 +134,16 @@ export function followInput(): void {
     encoder.run(async ({ call, ask, signal }) => {
       if (file) decoded.value = (await call("fileText", file.slice())).text;
       const read = await ask("read", how, source);
-      const { bits, variables } = accept(read.parsed);
-      const shown = walked.peek();
-      const isSame = bits === shown?.bits && String(variables) === String(shown.variables);
-      if (isSame && !read.walk) return;
-      const walk = read.walk ?? (await ask("walk", { bits, variables }));
+      accept(read.parsed);
+      const request = { bits: read.parsed.bits, variables: read.parsed.variables };
+      // Another text may well give the same string, and so the same walk.
+      const known = !read.walk && last && isSame(request, last.request) ? last.walk : undefined;
+      const walk = known ?? read.walk ?? (await ask("walk", request));
       // Taking in a long walk and drawing it are two tasks, so that neither holds up the page.
       await new Promise((resolve) => setTimeout(resolve));
       signal.throwIfAborted();
-      walked.value = { ...walk, bits, variables, source, options: how };
+      last = { request, walk };
+      walked.value = { ...walk, ...read.parsed, source, options: how };
     }, refuse);
   });
   effect(() => {
@@ -145,20 +162,20 @@ export function followInput(): void {
 /** The first picture needs no worker: the build ran the codec on the paper's string. */
 function open(): void {
   const { parsed, walk } = JSON.parse(OPENING_JSON) as { parsed: ParsedInput; walk: WalkView };
-  const { bits, variables } = accept(parsed);
-  walked.value = { ...walk, bits, variables, source: bits, options: {} };
+  accept(parsed);
+  last = { request: parsed, walk };
+  walked.value = { ...walk, ...parsed, source: text.value, options: options.value };
   // A first call has the worker ready for the first paste, and shows if the site forbids it.
   const warmUp = () => encoder.run(({ call }) => call("parseInput", ""));
-  const untouched = () => reading.peek()?.bits === bits && !encoder.busy.peek();
+  const untouched = () => reading.peek() === parsed && !encoder.busy.peek();
   requestAnimationFrame(() => setTimeout(() => untouched() && warmUp(), 100));
 }
 
-function accept(parsed: ParsedInput): ParsedInput {
+function accept(parsed: ParsedInput): void {
   batch(() => {
     reading.value = parsed;
     refusal.value = undefined;
   });
-  return parsed;
 }
 
 /** Options that no longer fit the text are dropped. */

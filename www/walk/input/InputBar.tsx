@@ -10,7 +10,6 @@ import {
   choseOnesFirst,
   dontCare,
   fileName,
-  flips,
   type Input,
   isChosen,
   kind,
@@ -21,7 +20,6 @@ import { reading, refusal } from "../../model/walk";
 import { Words } from "../../text/Say";
 import { Check, plainly, Select } from "../../ui/controls";
 import { FileButton, useDrops } from "../../ui/files";
-import { count } from "../../ui/format";
 import { Popover } from "../../ui/Popover";
 import { Field } from "./Field";
 import { Order } from "./Order";
@@ -117,11 +115,6 @@ function Remarks({ read }: { read: ParsedInput }): JSX.Element {
           value={dontCare.value}
           onChange={(bit) => (dontCare.value = bit)}
         />
-      )}
-      {flips.value.length > 0 && (
-        <button type="button" onClick={() => (flips.value = [])}>
-          Undo {count(flips.value.length, "flipped bit")}
-        </button>
       )}
       {onesFirst.value && !unfolded.value && <span class="note">Read backwards</span>}
       {read.notes.length > 0 && (
