@@ -80,6 +80,11 @@ impl Bits {
     pub fn into_bytes(self) -> Vec<u8> {
         self.bytes
     }
+
+    /// The same bits, the last one first.
+    pub(crate) fn reversed(&self) -> Self {
+        (0..self.len()).rev().filter_map(|index| self.get(index)).collect()
+    }
 }
 
 impl<'a> BitSlice<'a> {

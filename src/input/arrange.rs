@@ -89,7 +89,7 @@ fn flip(bits: Bits, rows: &[usize]) -> Bits {
 }
 
 /// Brings each variable to its level with one exchange.
-fn reorder(bits: &Bits, order: &[usize]) -> Bits {
+pub(crate) fn reorder(bits: &Bits, order: &[usize]) -> Bits {
     let k = order.len();
     let mut truth = Truth::from_bits(bits);
     let mut current: Vec<usize> = (0..k).collect();

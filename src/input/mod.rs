@@ -27,6 +27,7 @@ mod error;
 mod formats;
 mod formula;
 mod function;
+mod given;
 mod kind;
 mod notes;
 mod package;
@@ -46,10 +47,13 @@ mod truth;
 pub use chosen::Chosen;
 pub use encoding::{DecodedText, decode_text};
 pub use error::InputError;
+#[doc(hidden)]
+pub use given::Given;
 pub use kind::Kind;
 pub use search::{FoundOrder, find_order};
 
 use crate::Bits;
+pub(crate) use arrange::reorder;
 pub(crate) use reading::find_output;
 pub(crate) use share::all_outputs;
 pub(crate) use source::Source;

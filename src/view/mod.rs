@@ -5,6 +5,7 @@ pub(crate) mod drawing;
 mod field;
 mod level;
 pub(crate) mod name;
+mod restored;
 mod row;
 mod symbol;
 mod walk;

@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use super::drawing::{MOST_DRAWN, Tree};
+use super::restored::{Restored, restore};
 use super::{Drawing, MOST_SPELT, View};
 use crate::diagram::{Slot, pad};
-use crate::input::Chosen;
+use crate::input::{Chosen, Given};
 use crate::trace::{self, Summary, Tally};
 use crate::{Bits, Diagram, Error, codeword};
 
@@ -22,7 +23,8 @@ const MOST_ROUTED: usize = 1 << 21;
 pub struct Walk {
     /// Without a string, its two lengths are 0.
     summary: Summary,
-    /// Whether a real decode of the codeword gave the string back, or else the diagram.
+    /// Whether a real decode of the codeword gave back the string as the user gave it, or else
+    /// the diagram.
     round_trip: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     string: Option<Written>,
@@ -68,21 +70,36 @@ struct Written {
     /// The string after padding and before folding, if a step pads it.
     #[serde(skip_serializing_if = "Option::is_none")]
     padded: Option<Bits>,
+    /// The way from the decoder's output to the string as the user gave it. Empty if the two are
+    /// the same, or if there is no scene.
+    restored: Vec<Restored>,
 }
 
 impl Walk {
     /// That of a string.
     pub fn new(x: &Bits, variables: &[String]) -> Result<Self, Error> {
+        Self::back_to(None, x, variables)
+    }
+
+    /// The same, where `x` may be a rearrangement of the string that was `given`.
+    pub fn back_to(given: Option<&Given>, x: &Bits, variables: &[String]) -> Result<Self, Error> {
         let diagram = Diagram::new(x)?;
         let walk = trace::walk_of(x, &diagram, false)?;
         let scene = steps(&diagram, variables);
+        let (mut round_trip, mut restored) = (walk.round_trip, Vec::new());
+        if scene.is_some() || given.is_some() {
+            let (steps, string) = restore(received(&diagram)?, x.len(), given);
+            round_trip &= string == *given.map_or(x, |given| &given.bits);
+            restored = if scene.is_some() { steps } else { Vec::new() };
+        }
         let string = Some(Written {
             paper_file_bytes: walk.paper_file_bytes,
             tuned_file_bytes: walk.tuned_file_bytes,
             tuned_length: walk.tuned_length,
             padded: (scene.is_some() && !x.len().is_power_of_two()).then(|| pad(x.as_slice())),
+            restored,
         });
-        Ok(Self { summary: walk.summary, round_trip: walk.round_trip, string, scene, routes: None })
+        Ok(Self { summary: walk.summary, round_trip, string, scene, routes: None })
     }
 
     /// That of a function whose string does not fit. None if it does.
@@ -98,6 +115,15 @@ impl Walk {
         let scene = steps(&diagram, variables);
         let routes = scene.is_none().then(|| Routes::new(&diagram, variables)).flatten();
         Some(Self { summary, round_trip, string: None, scene, routes })
+    }
+}
+
+/// What the decoder makes of the diagram's codeword.
+fn received(diagram: &Diagram) -> Result<Bits, Error> {
+    match diagram.k() {
+        // A constant has no codeword: its value travels beside k.
+        0 => Ok(diagram.expand()),
+        k => crate::decode(&codeword::write(diagram, &mut ()), k),
     }
 }
 

@@ -15,7 +15,7 @@ import type {
 
 /** For each request, its arguments and its result. The first five also read a source. */
 export interface Requests {
-  read: [InputOptions, { parsed: ParsedInput; walk?: WalkView }];
+  read: [InputOptions, { parsed: ParsedInput; given?: Given; walk?: WalkView }];
   outputs: [InputOptions, string[]];
   export: [
     { options: InputOptions; format: FunctionExportOptions["format"]; looks: ExportOptions },
@@ -23,7 +23,7 @@ export interface Requests {
   ];
   table: [InputOptions, string];
   dump: [InputOptions, GraphDump];
-  walk: [{ bits: string; variables: string[] }, WalkView];
+  walk: [{ bits: string; variables: string[]; given?: Given | undefined }, WalkView];
   decode: [{ codeword: string; k: number }, Scene];
   around: [
     { codeword: string; k: number; variables: string[]; level: number; place: number },
@@ -43,9 +43,22 @@ export interface WalkView {
     tunedFileBytes: number;
     tunedLength?: number;
     padded?: string;
+    restored: Restored[];
   };
   scene?: Scene;
   routes?: Routes;
+}
+
+export interface Given {
+  bits: string;
+  levels: number[];
+  reversed: boolean;
+}
+
+export interface Restored {
+  step: "unfold" | "reorder" | "unpad" | "reverse";
+  bits: string;
+  length: number;
 }
 
 export interface Routes {

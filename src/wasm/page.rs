@@ -7,7 +7,7 @@ use super::failure::Failure;
 use super::input::{Content, InputOptions};
 use super::{convert, structured};
 use crate::export::{self, FunctionFormat, picture};
-use crate::input::{Chosen, Input};
+use crate::input::{Chosen, Given, Input};
 use crate::practice::{self, Exercise, Quiz};
 use crate::view::{Drawing, Scene, View, Walk};
 
@@ -19,7 +19,7 @@ enum Request {
     Export { options: InputOptions, format: FunctionFormat, looks: export::Options },
     Table(InputOptions),
     Dump(InputOptions),
-    Walk { bits: String, variables: Vec<String> },
+    Walk { bits: String, variables: Vec<String>, given: Option<Given> },
     Decode { codeword: String, k: usize },
     Around { codeword: String, k: usize, variables: Vec<String>, level: usize, place: usize },
     Rival { bits: String, start: usize, end: usize },
@@ -32,6 +32,8 @@ enum Request {
 #[derive(Serialize)]
 struct Reading<'a> {
     parsed: &'a Input,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    given: Option<Given>,
     #[serde(skip_serializing_if = "Option::is_none")]
     walk: Option<Walk>,
 }
@@ -47,8 +49,10 @@ pub fn page(request: JsValue, source: &JsValue) -> Result<String, Failure> {
     };
     match structured::read(request, "request", convert::MAX_LENGTH)? {
         Request::Read(options) => {
-            let chosen = read(options)?;
-            json(&Reading { parsed: &chosen.input, walk: Walk::stringless(&chosen) })
+            let (content, options) = (Content::new(source)?, options.into());
+            let chosen = Chosen::read(content.source(), &options)?;
+            let given = Given::read(content.source(), &options, &chosen)?;
+            json(&Reading { parsed: &chosen.input, given, walk: Walk::stringless(&chosen) })
         }
         Request::Outputs(options) => {
             json(&Chosen::outputs(&Content::new(source)?.source(), &options.into())?)
@@ -65,7 +69,9 @@ pub fn page(request: JsValue, source: &JsValue) -> Result<String, Failure> {
             let dump = js_sys::JSON::stringify(&convert::to_js(&read(options)?.graph_dump()?)?);
             dump.map(String::from).map_err(|_| Failure::new("internal", "the dump is too long"))
         }
-        Request::Walk { bits, variables } => json(&Walk::new(&bits.parse()?, &variables)?),
+        Request::Walk { bits, variables, given } => {
+            json(&Walk::back_to(given.as_ref(), &bits.parse()?, &variables)?)
+        }
         Request::Decode { codeword, k } => json(&Scene::from(View::decode(&codeword.parse()?, k)?)),
         Request::Around { codeword, k, variables, level, place } => {
             let view = View::decode(&codeword.parse()?, k)?.named(&variables);

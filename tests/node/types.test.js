@@ -55,7 +55,13 @@ const CASES = [
   ...asked("walk", { bits: "0001".repeat(64), variables: [] }),
   ...asked("walk", { bits: "01".repeat(1 << 16), variables: [] }),
   ...asked("walk", { bits: "01101", variables: [] }),
+  ...asked("walk", {
+    bits: "001",
+    variables: [],
+    given: { bits: "100", levels: [], reversed: true },
+  }),
   ...asked("read", { kind: "formula" }, "a & b"),
+  ...asked("read", { kind: "formula", order: ["b", "a"] }, "a & b"),
   ...asked("read", { kind: "formula" }, Array.from({ length: 40 }, (_, i) => `x${i}`).join("&")),
   ...asked("read", { kind: "formula" }, Array.from({ length: 501 }, (_, i) => `x${i}`).join("&")),
   ...asked("outputs", { kind: "formula" }, "f = a; g = b"),

@@ -107,7 +107,9 @@ type WalkRequest = Requests["walk"][0];
 let last: { request: WalkRequest; walk: WalkView } | undefined;
 
 function isSame(a: WalkRequest, b: WalkRequest): boolean {
-  return a.bits === b.bits && String(a.variables) === String(b.variables);
+  const rest = ({ variables, given }: WalkRequest) =>
+    String([variables, given?.levels, given?.reversed]);
+  return a.bits === b.bits && a.given?.bits === b.given?.bits && rest(a) === rest(b);
 }
 
 /** Whether the input is as a link gave it. */
@@ -135,7 +137,8 @@ export function followInput(): void {
       if (file) decoded.value = (await call("fileText", file.slice())).text;
       const read = await ask("read", how, source);
       accept(read.parsed);
-      const request = { bits: read.parsed.bits, variables: read.parsed.variables };
+      const { bits, variables } = read.parsed;
+      const request = { bits, variables, given: read.given };
       // Another text may well give the same string, and so the same walk.
       const known = !read.walk && last && isSame(request, last.request) ? last.walk : undefined;
       const walk = known ?? read.walk ?? (await ask("walk", request));
