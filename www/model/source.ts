@@ -2,7 +2,8 @@
 import { batch, computed, signal } from "@preact/signals";
 import { fromBase64, toBase64 } from "../ui/base64";
 import type { InputOptions } from "./codec";
-import { KIND_NAMES, type Kind, PAPER } from "./kinds";
+import { EXAMPLES } from "./examples";
+import { KIND_NAMES, KINDS, type Kind, PAPER } from "./kinds";
 import { flag, integer, linkKey, text as plain, type Spelling } from "./link";
 
 /** Items between commas. A table's heading may hold a comma, which is doubled. */
@@ -104,11 +105,28 @@ export function load(source: Input): void {
   });
 }
 
+/** The last text that was typed or loaded as an example, and which of the two it was. */
+const lastText = signal<{ text: string; isOurs: boolean } | undefined>(undefined);
+
+/** Whether the text is an untouched example or sample of ours, which the user would not miss. */
+export const isOurs = computed(() => {
+  if (fileName.value !== undefined || bytes.value) return false;
+  // The user may well type what an example holds, such as 0110.
+  if (lastText.value?.text === text.value) return lastText.value.isOurs;
+  return (
+    Object.values(KINDS).some(({ sample }) => sample === text.value) ||
+    Object.values(EXAMPLES)
+      .flat()
+      .some((example) => example.text === text.value)
+  );
+});
+
 /** Loads an input of ours, which ends the user's choices. */
 export function loadExample(source: Input): void {
   batch(() => {
     chosenKind.value = undefined;
     choseOnesFirst.value = false;
+    lastText.value = { text: source.text, isOurs: true };
     load(source);
   });
 }
@@ -128,11 +146,9 @@ export function readAs(other: Kind): void {
   load({ ...same, kind: other, onesFirst: onesFirst.value });
 }
 
-export const lastTyped = signal<string | undefined>(undefined);
-
 /** Takes what was typed. A text that replaces the whole of the last one is recognised anew. */
 export function edit(typed: string, isNew = false): void {
-  lastTyped.value = typed;
+  lastText.value = { text: typed, isOurs: false };
   const file = isNew ? undefined : fileName.value;
   const guess = ONLY_BITS.test(typed) && file === undefined ? "bits" : "auto";
   if (isNew) bring({ kind: guess, text: typed });

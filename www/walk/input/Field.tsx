@@ -5,7 +5,17 @@ import type { InputError } from "../../model/codec";
 import { isTypable, openFile } from "../../model/input";
 import { KINDS } from "../../model/kinds";
 import { remember } from "../../model/link";
-import { bytes, dontCare, edit, fileName, kind, order, readAs, text } from "../../model/source";
+import {
+  bytes,
+  dontCare,
+  edit,
+  fileName,
+  isOurs,
+  kind,
+  order,
+  readAs,
+  text,
+} from "../../model/source";
 import { decoded, refusal, walked } from "../../model/walk";
 import { spoken } from "../../text/Say";
 import { count, sentence } from "../../ui/format";
@@ -71,16 +81,19 @@ function isAllSelected({ value, selectionStart, selectionEnd }: HTMLTextAreaElem
   return selectionEnd - selectionStart === value.length;
 }
 
-/** An image, or a text too long for the field, goes past it. */
+/** A paste replaces an example of ours. An image, or a text too long for the field, goes past it. */
 function paste(event: ClipboardEvent & { currentTarget: HTMLTextAreaElement }): void {
   const pasted = event.clipboardData?.getData("text") ?? "";
   const files = [...(event.clipboardData?.files ?? [])];
+  const field = event.currentTarget;
+  // The browser then pastes over the selection, so its own Undo still works.
+  if (pasted && isOurs.value && field.selectionStart === field.selectionEnd) field.select();
   if (pasted.length > LONGEST_SHOWN) {
-    const { value, selectionStart, selectionEnd } = event.currentTarget;
+    const { value, selectionStart, selectionEnd } = field;
     event.preventDefault();
     remember();
     const joined = value.slice(0, selectionStart) + pasted + value.slice(selectionEnd);
-    edit(joined, isAllSelected(event.currentTarget));
+    edit(joined, isAllSelected(field));
   } else if (files.length > 0 && !pasted) {
     event.preventDefault();
     openFile(files);
