@@ -114,13 +114,13 @@ export function startLink(): void {
     clearTimeout(timer);
     startsEntry = false;
     load();
-    // The entry does not know what has happened in the other tabs.
-    saveSoon();
   });
 
   let started = false;
   effect(() => {
     for (const key of keys.values()) key.write();
+    // An entry that has just been opened does not yet hold what has happened in the other tabs.
+    void linksOpened.value;
     if (started) saveSoon();
     started = true;
   });
