@@ -36,7 +36,7 @@ impl fmt::Display for Dot<'_> {
 
 impl Dot<'_> {
     fn write_row(&self, f: &mut Formatter<'_>, row: &Row) -> fmt::Result {
-        let (level, nodes) = (row.level, || row.nodes(self.0.options.classic));
+        let (level, nodes) = (row.level, || row.nodes.iter());
         write!(
             f,
             "  {{\n    rank=same\n    level{level} [shape=plaintext, fontcolor=gray35, label="

@@ -28,11 +28,11 @@ pub(super) enum Label<'a> {
 
 impl<'a> Figure<'a> {
     pub fn new(view: View, options: &'a Options) -> Self {
-        Self { drawing: Drawing::new(&view), view, options }
+        Self { drawing: Drawing::new(&view, options.classic), view, options }
     }
 
     pub fn edges(&self) -> impl Iterator<Item = &Edge> {
-        self.drawing.rows.iter().flat_map(|row| row.edges(self.options.classic))
+        self.drawing.rows.iter().flat_map(|row| &row.edges)
     }
 
     /// What a row tests. The terminals test nothing.

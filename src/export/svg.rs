@@ -3,7 +3,7 @@
 use std::fmt::{self, Formatter, Write};
 
 use super::figure::Figure;
-use crate::view::drawing::{Edge, EdgeKind, Face, Font, Role, Text};
+use crate::view::drawing::{Curve, Edge, EdgeKind, Face, Font, Point, Role, Text};
 use crate::view::name::Name;
 
 const INK: &str = "#1c2430";
@@ -37,7 +37,7 @@ impl fmt::Display for Svg<'_> {
                 write!(f, r##"<g class="label" transform="translate({x} {y})" fill="#586170">"##)?;
                 write_texts(f, &Text::variable(&name.within(10)))?;
             }
-            for node in row.nodes(options.classic) {
+            for node in &row.nodes {
                 write!(f, r#"<g class="node" transform="translate({} {})">"#, node.x, row.y)?;
                 write_face(f, node.faces.get(options.labels), node.role)?;
             }
@@ -48,7 +48,10 @@ impl fmt::Display for Svg<'_> {
 
 fn write_edge(f: &mut Formatter<'_>, Edge { kind, curves, .. }: &Edge) -> fmt::Result {
     f.write_str(r#"<path d=""#)?;
-    curves.iter().try_for_each(|curve| write!(f, "{curve}"))?;
+    for Curve(points) in curves {
+        let mut parts = ['M', 'C', ' ', ' '].iter().zip(points);
+        parts.try_for_each(|(before, Point { x, y })| write!(f, "{before}{x} {y}"))?;
+    }
     let (colour, width, dashes) = match kind {
         EdgeKind::Zero => (INK, 1.4, "5 4"),
         EdgeKind::One => (INK, 1.4, "none"),

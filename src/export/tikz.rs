@@ -50,7 +50,7 @@ impl fmt::Display for Tikz<'_> {
                 write!(f, "{}\\quad", Tex(&name))?;
             }
             writeln!(f, "$S_{{{}}}$}};", row.level)?;
-            row.nodes(self.0.options.classic).try_for_each(|node| self.write_node(f, row, node))?;
+            row.nodes.iter().try_for_each(|node| self.write_node(f, row, node))?;
         }
         self.0.edges().try_for_each(|edge| write_edge(f, edge))?;
         f.write_str(CLOSING)

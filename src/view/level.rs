@@ -91,12 +91,9 @@ impl Level {
             repeat: entry.letter.is_some_and(|letter| mem::replace(&mut seen[letter], true)),
         });
         let entries: Vec<_> = entries.collect();
-        let row = record.row.iter().enumerate();
         let mut level = Self {
             facts: Facts::default(),
-            row: row
-                .map(|(place, &letter)| Block::new(Symbol::of(record, letter), place))
-                .collect(),
+            row: record.row.iter().map(|&letter| Block::new(Symbol::of(record, letter))).collect(),
             fields: record.fields.iter().map(|f| FieldView::new(f, record, &entries)).collect(),
             entries,
         };

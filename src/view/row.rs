@@ -14,8 +14,6 @@ const SPELT: usize = 32;
 pub struct Block {
     /// Its name.
     pub symbol: Symbol,
-    /// What tells it from the others of its row before they have names: a, b, … z, aa, ab, ….
-    pub mark: String,
     /// The places of its halves in the next row, if that is known. A waypoint's are equal.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub halves: Option<[usize; 2]>,
@@ -32,16 +30,16 @@ pub struct Block {
 }
 
 impl Block {
-    pub(super) fn new(symbol: Symbol, place: usize) -> Self {
-        let (mark, bits) = (mark(place), String::new());
-        Self { symbol, mark, halves: None, copies: 0.0, first: None, bits, canonical: None }
+    pub(super) fn new(symbol: Symbol) -> Self {
+        Self {
+            symbol,
+            halves: None,
+            copies: 0.0,
+            first: None,
+            bits: String::new(),
+            canonical: None,
+        }
     }
-}
-
-fn mark(place: usize) -> String {
-    let mut mark = (place / 26).checked_sub(1).map(mark).unwrap_or_default();
-    mark.push(char::from(b'a' + (place % 26) as u8));
-    mark
 }
 
 /// Fills in what a block gets from the rows above and below it.

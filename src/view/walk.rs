@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::drawing::{MOST_DRAWN, Tree};
+use super::drawing::MOST_DRAWN;
 use super::restored::{Restored, restore};
 use super::{Drawing, MOST_SPELT, View};
 use crate::diagram::{Slot, pad};
@@ -141,17 +141,18 @@ pub struct Scene {
     pub view: View,
     /// Whether the string is short enough to be spelt out, even if the decoder refused it.
     is_spelt: bool,
-    /// The diagram.
+    /// The diagram, with its waypoints.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub drawing: Option<Drawing>,
+    /// The same as a textbook draws it, without them.
     #[serde(skip_serializing_if = "Option::is_none")]
-    tree: Option<Tree>,
+    pub classic: Option<Drawing>,
 }
 
 impl From<View> for Scene {
     fn from(view: View) -> Self {
-        let drawing = (view.size() <= MOST_DRAWN).then(|| Drawing::new(&view));
-        let tree = drawing.as_ref().and_then(|drawing| Tree::new(&view, drawing));
-        Self { is_spelt: view.k <= MOST_SPELT, view, drawing, tree }
+        let draw = |classic| (view.size() <= MOST_DRAWN).then(|| Drawing::new(&view, classic));
+        let (drawing, classic) = (draw(false), draw(true));
+        Self { is_spelt: view.k <= MOST_SPELT, view, drawing, classic }
     }
 }

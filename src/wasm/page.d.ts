@@ -75,8 +75,10 @@ export interface Scene {
   isSpelt: boolean;
   refusal?: Refusal;
   levels: Level[];
+  /** With waypoints. */
   drawing?: Drawing;
-  tree?: Tree;
+  /** Without them. It is present whenever `drawing` is. */
+  classic?: Drawing;
 }
 
 // Levels. A symbol is a string: `A8^3`.
@@ -104,7 +106,6 @@ export interface LevelEntry {
 
 export interface Block {
   symbol: string;
-  mark: string;
   halves?: [number, number];
   copies: number;
   first?: number;
@@ -139,17 +140,18 @@ export interface Drawing {
 export interface DrawnRow {
   level: number;
   y: number;
+  leastGap: number;
   pitch: number;
   nodes: DrawnNode[];
   edges: Edge[];
-  longEdges: Edge[];
 }
 
 export interface DrawnNode {
   symbol: string;
+  place: number;
   role: "vertex" | "waypoint" | "terminal";
   x: number;
-  faces: Record<Labels | "mark" | "test", Face>;
+  faces: Record<Labels | "test", Face>;
 }
 
 export interface Face {
@@ -163,13 +165,8 @@ export interface Edge {
   kind: "zero" | "one" | "carried";
   from: string;
   to: string;
-  run: number;
-  curves: string[];
-}
-
-export interface Tree {
-  width: number;
-  rows: { place: number; x: number; repeat: boolean; curves: string[] }[][];
+  /** One cubic for each level descended: x0, y0, x1, y1, x2, y2, x3, y3. */
+  curves: number[][];
 }
 
 // Practice

@@ -23,8 +23,8 @@ fn spaced<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
 
 #[test]
 fn the_edges_of_example_4() {
-    let drawing = Scene::from(paper()).drawing.unwrap();
-    let edges = drawing.rows.iter().flat_map(|row| row.long_edges.chunks(2));
+    let drawing = Scene::from(paper()).classic.unwrap();
+    let edges = drawing.rows.iter().flat_map(|row| row.edges.chunks(2));
     let mut relations: Vec<_> =
         edges.map(|pair| [pair[0].from, pair[0].to, pair[1].to].map(|a| a.vertex)).collect();
     relations.sort();
@@ -95,15 +95,15 @@ fn a_row_holds_the_distinct_blocks_of_the_string() {
 /// Nodes keep their distance and stay inside, and each edge runs unbroken between its two nodes.
 fn assert_sound(drawing: &Drawing) {
     let mut centres = BTreeMap::new();
-    assert!(drawing.rows.is_sorted_by(|above, below| above.y + 46 <= below.y));
+    assert!(drawing.rows.is_sorted_by(|above, below| above.y + 42 <= below.y));
     for row in &drawing.rows {
-        assert!(row.pitch >= 46 && row.nodes.is_sorted_by(|a, b| a.x + row.pitch <= b.x));
+        assert!(row.pitch >= 42 && row.nodes.is_sorted_by(|a, b| a.x + row.pitch <= b.x));
         for node in &row.nodes {
             assert!((0..=drawing.width).contains(&node.x) && row.y <= drawing.height);
             centres.insert(node.symbol, (node.x, row.y));
         }
     }
-    for edge in drawing.rows.iter().flat_map(|row| row.edges.iter().chain(&row.long_edges)) {
+    for edge in drawing.rows.iter().flat_map(|row| &row.edges) {
         let end = edge.curves.iter().fold(centres[&edge.from], |reached, curve| {
             let [start, .., end] = curve.0.map(|point| (point.x, point.y));
             assert_eq!(start, reached);

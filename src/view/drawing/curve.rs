@@ -1,7 +1,5 @@
 //! The lines that edges follow.
 
-use std::fmt;
-
 use serde::{Serialize, Serializer};
 
 use super::RADIUS;
@@ -16,8 +14,8 @@ pub struct Point {
     pub y: i32,
 }
 
-/// A cubic Bézier curve: its start, two control points and its end. It is written, and
-/// serialised, as an SVG path.
+/// A cubic Bézier curve: its start, two control points and its end. It is serialised
+/// as their eight coordinates.
 #[derive(Clone, Copy)]
 pub struct Curve(pub [Point; 4]);
 
@@ -47,24 +45,10 @@ impl Curve {
         };
         points.windows(2).enumerate().map(piece).collect()
     }
-
-    /// The line from one point to another, bent `bow` to the right.
-    pub(super) fn bowed(from: Point, to: Point, bow: i32) -> Self {
-        let mut curve = Self::through(&[from, to])[0];
-        curve.0[1..3].iter_mut().for_each(|control| control.x += bow);
-        curve
-    }
-}
-
-impl fmt::Display for Curve {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut parts = ['M', 'C', ' ', ' '].iter().zip(self.0);
-        parts.try_for_each(|(before, Point { x, y })| write!(f, "{before}{x} {y}"))
-    }
 }
 
 impl Serialize for Curve {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
+        serializer.collect_seq(self.0.iter().flat_map(|point| [point.x, point.y]))
     }
 }

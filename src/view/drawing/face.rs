@@ -35,9 +35,7 @@ pub struct Faces {
     name: Face,
     variable: Face,
     block: Face,
-    /// For the page's Build chapter, where the blocks have marks and no names yet.
-    mark: Face,
-    /// For the same chapter, where a waypoint still tests its variable.
+    /// For the page's Build chapter, where a waypoint still tests its variable.
     test: Face,
 }
 
@@ -105,7 +103,6 @@ impl Faces {
                 _ => test.clone(),
             },
             block: Face::of_bits(&block.bits, size, pitch),
-            mark: circle(vec![Text::centred(&block.mark, 6, 20, Font::Upright)]),
             test,
         }
     }
@@ -125,7 +122,7 @@ impl Faces {
         let slim = Face { radius: 2, ..Face::of_bits(&block.bits, 1.0, 0) };
         let mut name = plain.clone();
         name.texts.extend(Text::symbol(block.symbol, 27));
-        Self { name, variable: plain.clone(), block: slim, mark: plain.clone(), test: plain }
+        Self { name, variable: plain.clone(), block: slim, test: plain }
     }
 }
 

@@ -5,17 +5,14 @@ mod curve;
 mod face;
 mod long_edges;
 mod spacing;
-mod tree;
 
 use serde::Serialize;
 
 pub use curve::{Curve, Point};
 pub use face::{Face, Faces, Font, Labels, Text};
-pub use tree::Tree;
 
 use super::name::Name;
 use super::{Block, Symbol, View, power_of_two};
-use crate::sort::sorted;
 
 /// The most vertices and waypoints that are worth drawing at once.
 pub const MOST_DRAWN: usize = 500;
@@ -43,14 +40,14 @@ pub struct Row {
     pub level: usize,
     /// Its height.
     pub y: i32,
+    /// The least distance to the next row at which no edge touches a node that is not its own.
+    pub least_gap: i32,
     /// The least distance between two of its nodes.
     pub pitch: i32,
     /// From left to right.
     pub nodes: Vec<Node>,
-    /// The edges from here to the next row.
+    /// The edges that leave this row.
     pub edges: Vec<Edge>,
-    /// The edges from here in a textbook's diagram, where each runs on through the waypoints.
-    pub long_edges: Vec<Edge>,
 }
 
 /// A block, in its place.
@@ -58,6 +55,8 @@ pub struct Row {
 pub struct Node {
     /// Its name.
     pub symbol: Symbol,
+    /// Its index in its level's row of blocks.
+    pub place: usize,
     /// What it is.
     pub role: Role,
     /// Its centre.
@@ -87,8 +86,6 @@ pub struct Edge {
     pub from: Symbol,
     /// Its lower end.
     pub to: Symbol,
-    /// How far it runs sideways.
-    pub run: i32,
     /// One for each level that it descends.
     pub curves: Vec<Curve>,
 }
@@ -122,9 +119,9 @@ struct Strip<'a> {
 
 impl Drawing {
     /// The whole diagram. Callers bound its size, which keeps every product within an `i32`.
-    pub(crate) fn new(view: &View) -> Self {
+    pub(crate) fn new(view: &View, classic: bool) -> Self {
         let places = |i| (0..view.level(i).map_or(0, |level| level.row.len())).collect();
-        Self::of(view, 1, &(1..=view.k + 1).map(places).collect::<Vec<_>>())
+        Self::of(view, 1, &(1..=view.k + 1).map(places).collect::<Vec<_>>(), classic)
     }
 
     /// The block at `place` on level `i`, some of its parents, and two generations below it.
@@ -133,21 +130,22 @@ impl Drawing {
         let mut places = vec![vec![place]];
         for level in view.levels.iter().skip(i - 1).take(2) {
             let halves = places.last()?.iter().filter_map(|&at| level.row[at].halves);
-            let mut children = sorted(halves.flatten().collect());
+            let mut children: Vec<_> = halves.flatten().collect();
+            children.sort_unstable();
             children.dedup();
             if children.is_empty() {
                 break;
             }
             places.push(children);
         }
-        let Some(above) = view.level(i - 1) else { return Some(Self::of(view, i, &places)) };
+        let Some(above) = view.level(i - 1) else { return Some(Self::of(view, i, &places, false)) };
         let leads_here = |&at: &usize| above.row[at].halves.is_some_and(|h| h.contains(&place));
         places.insert(0, (0..above.row.len()).filter(leads_here).take(MOST_PARENTS).collect());
-        Some(Self::of(view, i - 1, &places))
+        Some(Self::of(view, i - 1, &places, false))
     }
 
     /// Draws the blocks at these `places`, which are sorted, of each level from `top` down.
-    fn of(view: &View, top: usize, places: &[Vec<usize>]) -> Self {
+    fn of(view: &View, top: usize, places: &[Vec<usize>], classic: bool) -> Self {
         let strip = |(depth, own): (usize, &Vec<usize>)| {
             let level = top + depth;
             let blocks: Vec<_> = own.iter().map(|&at| &view.levels[level - 1].row[at]).collect();
@@ -166,22 +164,25 @@ impl Drawing {
             let pitch = pitch.unwrap_or(width.max(spacing::ROOMY));
             let variable = view.variables.get(level - 1).map(|name| Name::new(name));
             let size = power_of_two(view.k + 1 - level);
-            let node = |(block, &x): (&&Block, &i32)| {
+            let node = |((block, &x), &place): ((&&Block, &i32), &usize)| {
                 let role = match variable {
                     None => Role::Terminal,
                     Some(_) if block.symbol.power > 1 => Role::Waypoint,
                     Some(_) => Role::Vertex,
                 };
                 let faces = Faces::new(block, role, variable.as_ref(), size, pitch);
-                Node { symbol: block.symbol, role, x, faces }
+                Node { symbol: block.symbol, place, role, x, faces }
             };
             let edge = |&Link { kind, from, to }: &Link| {
                 let ends = [blocks[from], strips[depth + 1].blocks[to]];
                 Edge::new(kind, ends, &[centre(depth, from), centre(depth + 1, to)])
             };
-            let nodes = blocks.iter().zip(&xs[depth]).map(node).collect();
-            let edges = links.iter().map(edge).collect();
-            Row { level: *level, y: ys[depth], pitch, nodes, edges, long_edges }
+            let nodes = blocks.iter().zip(&xs[depth]).zip(&places[depth]).map(node);
+            let nodes = nodes.filter(|node| !classic || node.role != Role::Waypoint).collect();
+            let edges = if classic { long_edges } else { links.iter().map(edge).collect() };
+            let least_gap =
+                ys.get(depth + 1).map_or(0, |below| ((below - ys[depth]) * 4 / 5).max(42));
+            Row { level: *level, y: ys[depth], least_gap, pitch, nodes, edges }
         };
         let rows = strips.iter().zip(long_edges).enumerate().map(row).collect();
         Self { width, height: ys.last().copied().unwrap_or(0), rows }
@@ -190,20 +191,7 @@ impl Drawing {
 
 impl Edge {
     fn new(kind: EdgeKind, [from, to]: [&Block; 2], points: &[Point]) -> Self {
-        let run = points.windows(2).map(|pair| (pair[1].x - pair[0].x).abs()).sum();
-        Self { kind, from: from.symbol, to: to.symbol, run, curves: Curve::through(points) }
-    }
-}
-
-impl Row {
-    /// Its nodes, without the waypoints if the diagram is to be `classic`.
-    pub fn nodes(&self, classic: bool) -> impl Iterator<Item = &Node> {
-        self.nodes.iter().filter(move |node| !classic || node.role != Role::Waypoint)
-    }
-
-    /// The edges that go with those nodes.
-    pub fn edges(&self, classic: bool) -> &[Edge] {
-        if classic { &self.long_edges } else { &self.edges }
+        Self { kind, from: from.symbol, to: to.symbol, curves: Curve::through(points) }
     }
 }
 

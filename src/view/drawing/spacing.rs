@@ -3,7 +3,7 @@
 use super::{EdgeKind, Link, Strip};
 
 /// The least distance between neighbours in a row.
-pub(super) const PITCH: i32 = 46;
+pub(super) const PITCH: i32 = 42;
 /// The distance that a narrow diagram gives them.
 pub(super) const ROOMY: i32 = 84;
 /// The width that a narrow diagram spreads to.
