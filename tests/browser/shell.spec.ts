@@ -40,7 +40,7 @@ test("Share gives a link to the view, and a frame that shows it bare", async ({
   await open("bits=0110&step=encode.3.types&mark=A2", httpUrl);
   await button(page, "Share").click();
   await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(
-    /bits=0110.*step=encode\.3\.types.*mark=A2/,
+    /#bits=0110&mark=A2&step=encode\.3\.types$/,
   );
   const frame = await page.getByRole("textbox", { name: "Frame" }).inputValue();
   await page.keyboard.press("Escape");
