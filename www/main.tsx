@@ -13,6 +13,7 @@ loadFonts();
 
 const page = document.getElementById("page") ?? document.body;
 page.replaceChildren();
+document.documentElement.classList.add("started");
 const show = () => render(<App />, page);
 // A worker cannot begin until this task ends.
 if (walked.value) show();

@@ -7,7 +7,7 @@ import { root } from "./shell.js";
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, at) => 32 + at));
 const LATIN = `${ASCII}\u00a0·×÷–—‘’“”…′−éˆ˜«‹›»`;
-const SIGNS = "←→≈≤≥⌈⌉✓✗⊕∧∨¬ΣΠ₀₁₂₃₄₅₆₇₈₉";
+const SIGNS = "←→≈≤≥⌈⌉✓✗⊕∧∨¬ΣΠ₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** The family in ui/tokens.css, the package's file, and the characters to keep. */
 const CUTS = /** @type {const} */ ([
@@ -16,7 +16,7 @@ const CUTS = /** @type {const} */ ([
   ["Text", "stix-two-text", "latin-400-italic", LATIN],
   ["Greek", "stix-two-text", "greek-400-italic", "ελμπσφ"],
   ["Signs", "stix-two-math", "latin-400-normal", SIGNS],
-  ["Bits", "source-code-pro", "latin-500-normal", `${ASCII}·…`],
+  ["Bits", "source-code-pro", "latin-500-normal", `${ASCII}·…«‹›»`],
 ]);
 
 export const fontPackages = CUTS.map(([, name]) => `@fontsource/${name}`);

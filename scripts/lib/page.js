@@ -8,6 +8,7 @@ import { gzipAsync } from "@gfx/zopfli";
 import { build } from "esbuild";
 import { fontPackages, subsetFonts } from "./fonts.js";
 import { root } from "./shell.js";
+import { stillCss } from "./still.js";
 import { textPlugin } from "./text.js";
 
 /** @param {{ quick: boolean }} options A quick build is not minified. */
@@ -31,6 +32,7 @@ export async function buildPage({ quick }) {
   // seconds, and saves 5% over zlib.
   const module = readFileSync(join(root, "pkg/bddzip_bg.wasm"));
   const wasm = quick ? gzipSync(module) : await gzipAsync(module, { numiterations: 3 });
+  const first = await opening();
   const page = await build({
     ...common,
     entryPoints: { page: "www/main.tsx" },
@@ -41,7 +43,7 @@ export async function buildPage({ quick }) {
     define: {
       WORKER_SOURCE: JSON.stringify(worker.outputFiles[0]?.text),
       WASM_GZIP_BASE64: JSON.stringify(Buffer.from(wasm).toString("base64")),
-      OPENING_JSON: JSON.stringify(await opening()),
+      OPENING_JSON: JSON.stringify(JSON.stringify(first)),
       FONTS: JSON.stringify(await subsetFonts()),
     },
   });
@@ -49,8 +51,9 @@ export async function buildPage({ quick }) {
     ...Object.keys(page.metafile.inputs),
     ...fontPackages.map((name) => `node_modules/${name}`),
   ]);
+  const still = await stillCss(first);
   for (const { path, text } of page.outputFiles) {
-    writeFileSync(path, path.endsWith(".js") ? text + notices : text);
+    writeFileSync(path, text + (path.endsWith(".js") ? notices : still));
   }
 }
 
@@ -59,7 +62,7 @@ async function opening() {
   const codec = await import(pathToFileURL(join(root, "pkg/index.js")).href);
   const { text } = JSON.parse(readFileSync(join(root, "www/model/paper.json"), "utf8"));
   const parsed = codec.parseInput(text);
-  return JSON.stringify({ parsed, walk: JSON.parse(codec._page({ walk: parsed })) });
+  return { parsed, walk: JSON.parse(codec._page({ walk: parsed })) };
 }
 
 /**

@@ -7,7 +7,9 @@ import { root } from "./shell.js";
 const RECORD = join(root, "pkg/sources.sha256");
 const FOLDERS = ["src", "www", "xtask/src"];
 const FILES = ["Cargo.toml", "Cargo.lock", "package-lock.json"];
-const BUILDERS = ["entry", "fonts", "page", "text", "wasm"].map((name) => `scripts/lib/${name}.js`);
+const BUILDERS = ["entry", "fonts", "page", "still", "text", "wasm"].map(
+  (name) => `scripts/lib/${name}.js`,
+);
 
 function hashSources() {
   const inFolders = FOLDERS.flatMap((folder) =>

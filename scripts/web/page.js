@@ -27,13 +27,10 @@ export function asOneFile(page) {
   const text = (path) => page.get(path) ?? "";
   const html = text("index.html");
   // An HTML parser would act on these even inside a JavaScript string.
-  const scripts = [...html.matchAll(SCRIPT)].map(
-    ([, path = ""]) => `<script>${text(path).replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>\n`,
-  );
-  // An inline script cannot be deferred, so they all move to the end of the body.
+  /** @param {string} path */
+  const script = (path) => text(path).replace(/<(?=\/script|!--)/gi, "\\x3C");
   return html
     .replace(/(?<=(script|style)-src )'self'/g, "'unsafe-inline'")
-    .replace(SCRIPT, "")
     .replace(STYLE, (_, path) => `<style>${text(path)}</style>`)
-    .replace("</body>", () => `${scripts.join("")}</body>`);
+    .replace(SCRIPT, (_, path) => `<script>${script(path)}</script>`);
 }

@@ -12,7 +12,8 @@ import { Announcer } from "../ui/announce";
 import { classes } from "../ui/classes";
 import { Tabs } from "../ui/controls";
 import { WalkTab } from "../walk";
-import { ExportButton } from "./Export";
+import { ExportButton } from "../walk/Export";
+import { Slides } from "../walk/Slides";
 import { HelpButton } from "./Help";
 import { ShareButton } from "./Share";
 import "./app.css";
@@ -30,16 +31,19 @@ export function App(): JSX.Element {
   // The walk has its own way out of presenting.
   const bare = embedded.value || (presenting.value && tab.value === "walk");
   return (
-    <div class={classes("app", { bare })}>
-      {!bare && <Header />}
-      <main aria-label={label}>
-        {bare && <h1 class="visually-hidden">bddzip</h1>}
-        <View />
-        <Notice />
-        <Announcer />
-        <Tooltip />
-      </main>
-    </div>
+    <>
+      <Slides />
+      <div class={classes("app", { bare })}>
+        {!bare && <Header />}
+        <main aria-label={label}>
+          {bare && <h1 class="visually-hidden">bddzip</h1>}
+          <View />
+          <Notice />
+          <Announcer />
+          <Tooltip />
+        </main>
+      </div>
+    </>
   );
 }
 

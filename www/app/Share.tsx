@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { copy } from "../model/clipboard";
 import { fitsInLink, linkTo } from "../model/link";
 import { Say, Words } from "../text/Say";
 import { DialogButton } from "../ui/Dialog";
-import { copy } from "./clipboard";
 
 /** Mail and chat programs often cut links longer than this. */
 const SAFE_LENGTH = 2000;

@@ -11,7 +11,7 @@ import { Roving } from "../ui/Roving";
 import { useFollowing } from "../ui/Scroller";
 import { Variable } from "../ui/scripts";
 import { type Marks, useMarks } from "./marks";
-import "./bars.css";
+import "./address.css";
 
 /** The switches on a page: all those of any scene. */
 const PAGE = 500;

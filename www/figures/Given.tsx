@@ -2,9 +2,10 @@
 import type { JSX } from "preact";
 import { LEVEL_FIELDS, type Level, type Phrase, type Question, type Scene } from "../model/codec";
 import { pathTo } from "../model/path";
+import { Figure } from "../stage/Figure";
 import { FieldBits, FieldLabel, Formula, fieldName } from "../text/notation";
 import { Say } from "../text/Say";
-import { Beneath, Cards, chip } from "./cards";
+import { Cards, chip } from "./cards";
 
 export function task({ kind, level: i }: Question): Phrase {
   const field = LEVEL_FIELDS.find((name) => name === kind);
@@ -48,7 +49,11 @@ export function Given({
       return (
         <>
           {kind === "terminal" && <TheString scene={scene} />}
-          <Beneath above={above} level={level} />
+          <Figure
+            scene={scene}
+            layers="sequences"
+            step={{ chapter: "encode", level: i, part: "write" }}
+          />
         </>
       );
   }

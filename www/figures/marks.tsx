@@ -4,7 +4,7 @@ import { computed, effect, type ReadonlySignal, type Signal, signal } from "@pre
 import { createContext, type HTMLAttributes, type JSX } from "preact";
 import { useContext, useEffect, useId } from "preact/hooks";
 import type { Field, Scene } from "../model/codec";
-import { find, pathTo, twigAt } from "../model/path";
+import { blockAt, find, pathTo } from "../model/path";
 
 export interface Meaning {
   /** For a position, these are its path: one on each level. */
@@ -106,7 +106,7 @@ export function Linked({
           ? []
           : symbols
               .slice(0, MOST_TWIGS)
-              .map((_, at) => `[data-twig="${at} ${twigAt(scene, position, at)}"]`);
+              .map((_, at) => `[data-twig="${at} ${blockAt(scene, position, at)}"]`);
       const others = lit.map(
         (mark) => `[data-mark="${mark}"]${twigs[0] ? ":not([data-twig])" : ""}`,
       );

@@ -3,10 +3,10 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Address } from "../figures/Address";
-import { Diagram } from "../figures/Diagram";
 import { Linked, Marks } from "../figures/marks";
 import { twoTo } from "../model/amounts";
 import type { Scene } from "../model/codec";
+import { Figure } from "../stage/Figure";
 
 export function UnwrittenFigure({ scene }: { scene: Scene }): JSX.Element {
   const marks = useMemo(() => new Marks(signal(scene), undefined, signal("bit.0")), []);
@@ -14,7 +14,7 @@ export function UnwrittenFigure({ scene }: { scene: Scene }): JSX.Element {
     <figure class="unwritten">
       <Linked marks={marks}>
         <Address of={scene} length={twoTo(scene.k)} />
-        <Diagram scene={scene} labels="variable" />
+        <Figure scene={scene} layers="diagram" labels="variable" fills />
       </Linked>
     </figure>
   );

@@ -3,17 +3,16 @@
 import { signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { Beneath, Struck } from "../figures/cards";
-import { Diagram } from "../figures/Diagram";
 import { Grid } from "../figures/Grid";
 import { Linked, Marks, useMarks } from "../figures/marks";
-import { Strip } from "../figures/Strip";
 import { Bars } from "../figures/sizes";
 import { drawing } from "../model/cells";
 import type { Level, Scene } from "../model/codec";
 import { TRIANGLE } from "../model/kinds";
 import { pathTo, turnAt } from "../model/path";
 import { useWork } from "../model/worker/queue";
+import { Figure } from "../stage/Figure";
+import type { Action } from "../stage/frame";
 import { Words } from "../text/Say";
 import { Tabs } from "../ui/controls";
 import { count, flipped } from "../ui/format";
@@ -101,19 +100,20 @@ export function Playable({ scene: example, level = 1, named, children }: PlayPro
     [scene],
   );
   const isFolded = scene.k < example.k;
-  const flip = (at: number) => (bits.value = flipped(bits.value, at));
-  const length = original.length;
+  const flip = (action: Action) => {
+    if (action.type === "flip") bits.value = flipped(bits.value, action.position);
+    return true;
+  };
   return (
     <Linked marks={marks}>
       <figure>
-        <Strip
+        <Figure
           scene={scene}
+          layers="tape"
           bits={bits.value}
-          length={length}
-          given={length}
-          level={isFolded ? 1 : level}
-          labels={named && !isFolded ? "name" : undefined}
-          flip={flip}
+          cut={isFolded ? 1 : level}
+          isNamed={!!named && !isFolded}
+          onAction={flip}
         />
         {isFolded ? (
           <p class="note">
@@ -133,7 +133,7 @@ export function Playable({ scene: example, level = 1, named, children }: PlayPro
 export function TreeFigure({ scene }: { scene: Scene }): JSX.Element {
   return (
     <Playable scene={scene}>
-      {(scene) => <Diagram scene={scene} labels="block" mergedFrom={scene.k + 2} />}
+      {(scene) => <Figure scene={scene} layers="diagram" labels="block" mergedFrom={scene.k + 2} />}
     </Playable>
   );
 }
@@ -190,8 +190,9 @@ export function MergeFigure({ scene }: { scene: Scene }): JSX.Element {
           {isDone ? "Start again" : "Do it for me"}
         </button>
       </p>
-      <Diagram
+      <Figure
         scene={scene}
+        layers="diagram"
         labels="block"
         mergedFrom={isDone || printing.value ? 1 : scene.k + 1}
       />
@@ -222,22 +223,26 @@ export function TableFigure({ scene }: { scene: Scene }): JSX.Element {
             </button>
           ))}
         </Roving>
-        <Diagram scene={scene} labels="variable" mergedFrom={scene.k + 2} />
+        <Figure scene={scene} layers="diagram" labels="variable" mergedFrom={scene.k + 2} />
       </Linked>
     </figure>
   );
 }
 
 export function WaypointsFigure({ scene }: { scene: Scene }): JSX.Element {
-  return <Playable scene={scene}>{(scene) => <Diagram scene={scene} labels="block" />}</Playable>;
+  return (
+    <Playable scene={scene}>
+      {(scene) => <Figure scene={scene} layers="diagram" labels="block" />}
+    </Playable>
+  );
 }
 
 /** The blocks beside their names, which are given down to level `named`. */
 export function Pair({ scene, named = Infinity }: { scene: Scene; named?: number }): JSX.Element {
   return (
     <div class="pair">
-      <Diagram scene={scene} labels="block" />
-      <Diagram scene={scene} labels="name" known={named} />
+      <Figure scene={scene} layers="diagram" labels="block" />
+      <Figure scene={scene} layers="diagram" rowsKnown={named} />
     </div>
   );
 }
@@ -251,25 +256,22 @@ export function RowsFigure({ scene }: { scene: Scene }): JSX.Element {
   const level = i.value;
   return (
     <Playable scene={scene} level={level - 1} named>
-      {(scene) => {
-        const [above, own] = scene.levels.slice(level - 2) as [Level, Level];
-        return (
-          <div class="pair">
-            <Diagram scene={scene} labels="name" band={[level - 1, level]} sequences />
-            <div class="stack">
-              <Tabs
-                boxed
-                label="Level"
-                options={scene.levels.slice(1).map(({ facts }) => [facts.i, `Level ${facts.i}`])}
-                value={level}
-                onChange={(chosen) => (i.value = chosen)}
-              />
-              <Struck level={above} />
-              <Beneath above={above} level={own} />
-            </div>
-          </div>
-        );
-      }}
+      {(scene) => (
+        <>
+          <Tabs
+            boxed
+            label="Level"
+            options={scene.levels.slice(1).map(({ facts }) => [facts.i, `Level ${facts.i}`])}
+            value={level}
+            onChange={(chosen) => (i.value = chosen)}
+          />
+          <Figure
+            scene={scene}
+            layers="diagram sequences"
+            step={{ chapter: "encode", level, part: "write" }}
+          />
+        </>
+      )}
     </Playable>
   );
 }

@@ -1,11 +1,10 @@
 // The figures of what the receiver cannot tell, and of the fields that tell it.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { Codeword } from "../figures/Codeword";
-import { Beneath, Unary } from "../figures/cards";
-import { Ranking } from "../figures/Ranking";
-import type { Field, FieldView, Level, Phrase, Scene } from "../model/codec";
+import type { Field, Phrase, Scene } from "../model/codec";
 import { useWork } from "../model/worker/queue";
+import { Figure } from "../stage/Figure";
+import { entropyOf } from "../text/entropy";
 import { FieldBits, FieldLabel, Formula } from "../text/notation";
 import { Say, Words } from "../text/Say";
 import { Tabs } from "../ui/controls";
@@ -64,17 +63,16 @@ export function Rivals({
 
 /** A field's bits as they arise, and what they do to the count. */
 export function SentFigure({ scene, sent }: { scene: Scene; sent: Sent }): JSX.Element {
-  const [above, level] = scene.levels.slice(sent.level - 2) as [Level, Level];
-  const field = level.fields.find(({ name }) => name === sent.field);
-  const isUnary = sent.field === "frequencies" || sent.field === "powers";
+  const level = sent.field === "terminal" ? undefined : sent.level;
   return (
     <figure data-field={sent.field}>
-      {field &&
-        (isUnary ? (
-          <Unary field={field} level={level} />
-        ) : (
-          <Beneath above={above} level={level} field={field.name} />
-        ))}
+      {level && (
+        <Figure
+          scene={scene}
+          layers="sequences"
+          step={{ chapter: "encode", level, part: sent.field }}
+        />
+      )}
       <Say of="sent" values={narrowing(sent)} plain />
     </figure>
   );
@@ -89,8 +87,6 @@ function Sending({ scene, example }: { scene: Scene; example: Sent[] }): JSX.Ele
   const wanted = useSignal(0);
   const done = printing.value ? all.length : Math.min(wanted.value, all.length);
   const last = all[done - 1];
-  const indexOf = (name: Field | undefined, i = scene.k + 1) =>
-    all.findIndex(({ field, level }) => field === name && level === i) + 1;
   const { count, examples } = last ?? {
     count: all[0]?.before ?? 0,
     examples: all[0]?.examples ?? [],
@@ -102,15 +98,14 @@ function Sending({ scene, example }: { scene: Scene; example: Sent[] }): JSX.Ele
   };
   return (
     <div class="stack ledger">
-      <Codeword
+      <Figure
         scene={scene}
-        level={undefined}
-        reading={false}
-        flip={undefined}
-        visit={(name, i) => (wanted.value = indexOf(name, i))}
-        progress={(name, i) =>
-          (["done", "current", "ahead"] as const)[Math.sign(indexOf(name, i) - done) + 1] ?? "done"
-        }
+        layers="tape"
+        step={{
+          chapter: "decode",
+          level: last?.field === "terminal" ? undefined : (last?.level ?? 1),
+          part: last?.field,
+        }}
       />
       <div class="cluster">
         <button
@@ -159,7 +154,7 @@ const ORDERS = {
 export function Orders(): JSX.Element {
   const bits = useSignal(ORDERS["2, 1"]);
   const quiz = useWork(bits.value, ({ ask }) => ask("quiz", { bits: bits.value }));
-  const field = quiz?.scene.levels[3]?.fields.at(-1) as FieldView | undefined;
+  const field = quiz?.scene.levels[3]?.fields.at(-1);
   return (
     <figure class="orders">
       <Tabs
@@ -169,7 +164,14 @@ export function Orders(): JSX.Element {
         value={bits.value}
         onChange={(chosen) => (bits.value = chosen)}
       />
-      {field && <Ranking field={field} listed={24} />}
+      {quiz && (
+        <Figure
+          scene={quiz.scene}
+          layers="sequences"
+          step={{ chapter: "encode", level: 4, part: "typeTwo" }}
+        />
+      )}
+      {field && <Say of="order.width" values={entropyOf(field)} />}
     </figure>
   );
 }

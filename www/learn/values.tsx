@@ -1,8 +1,7 @@
 // What fills each blank of the essay.
-import { Beneath } from "../figures/cards";
 import { Recipe } from "../figures/Given";
-import type { Level } from "../model/codec";
 import { parity } from "../model/formulas";
+import { Figure } from "../stage/Figure";
 import type { Values } from "../text/Say";
 import {
   MergeFigure,
@@ -23,7 +22,6 @@ import { UnwrittenFigure } from "./Unwritten";
 export function valuesOf(lesson: Lesson): Values {
   const { quiz, other, second, sent, met, triangle, growth, unwritten } = lesson;
   const { scene } = quiz;
-  const [above, level] = scene.levels.slice(2) as [Level, Level];
   const fields = met.flatMap((each, at) => [
     [each.field, { field: each.field }],
     [`${each.field}Before`, each.before],
@@ -57,7 +55,11 @@ export function valuesOf(lesson: Lesson): Values {
     rowsFigure: <RowsFigure scene={scene} />,
     blanksFigure: (
       <figure>
-        <Beneath above={above} level={level} read={0} />
+        <Figure
+          scene={scene}
+          layers="sequences"
+          step={{ chapter: "decode", level: 4, part: "blanks" }}
+        />
       </figure>
     ),
     ledgerFigure: <Ledger scene={scene} sent={sent} />,

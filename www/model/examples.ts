@@ -9,14 +9,20 @@ export interface Example extends Input {
 
 const PAIRS = "x1x2 + x3x4 + x5x6";
 
+const PICTURE: Example = { name: "Picture", kind: "picture", text: TRIANGLE, zOrder: true };
+const PARITY: Example = { name: "Parity of 64", kind: "formula", text: parity(64) };
+
+/** The examples that the overview offers, since the paper's own string grows. */
+export const SHRINKING = [PICTURE, PARITY];
+
 export const EXAMPLES: Record<string, Example[]> = {
   "Strings that shrink": [
-    { name: "Picture", kind: "picture", text: TRIANGLE, zOrder: true },
+    PICTURE,
     { name: "Parity", kind: "formula", text: [..."abcdefghij"].join(" ⊕ ") },
     { name: "Five pairs", kind: "formula", text: "ab + cd + ef + gh + ij" },
   ],
   "Too long to write out": [
-    { name: "Parity of 64", kind: "formula", text: parity(64) },
+    PARITY,
     { name: "Comparator", kind: "formula", text: COMPARATOR, order: INTERLEAVED },
     { name: "In a bad order", kind: "formula", text: COMPARATOR },
     { name: "Eight queens", kind: "formula", text: queens() },

@@ -7,13 +7,15 @@ import type { Task } from "./worker/job";
 export interface Format {
   file: string;
   type: string;
+  /** Whether it has room for any diagram that the page can hold, so that there is no need to ask. */
+  fitsAlways?: boolean;
   /** Reads the source again, since there may be no string to start from. */
   make: (task: Task, walk: Walked, looks: ExportOptions) => Promise<string | Blob>;
 }
 
 /** A larger dump would hold up the page, and the command writes it as well. */
 const MOST_DUMPED = 100_000;
-const PNG_SCALE = 3;
+const PNG_SCALE = 2;
 /** The largest canvas that every browser will make. */
 const MOST_PIXELS = 4096 ** 2;
 
@@ -23,12 +25,7 @@ const by =
     ask("export", { options, format, looks }, source);
 
 export const FORMATS: Record<string, Format> = {
-  SVG: { file: "diagram.svg", type: "image/svg+xml", make: by("svg") },
-  PNG: {
-    file: "diagram.png",
-    type: "image/png",
-    make: (...args) => by("svg")(...args).then(toPng),
-  },
+  "Diagram SVG": { file: "diagram.svg", type: "image/svg+xml", make: by("svg") },
   DOT: { file: "diagram.dot", type: "text/vnd.graphviz", make: by("dot") },
   TikZ: { file: "diagram.tex", type: "application/x-tex", make: by("tikz") },
   "LaTeX table": {
@@ -51,11 +48,11 @@ export const FORMATS: Record<string, Format> = {
   CSV: { file: "function.csv", type: "text/csv", make: by("csv") },
   PLA: { file: "function.pla", type: "text/plain", make: by("pla") },
   Formula: { file: "function.txt", type: "text/plain", make: by("sop") },
-  DDDMP: { file: "function.dddmp", type: "text/plain", make: by("dddmp") },
-  BLIF: { file: "function.blif", type: "text/plain", make: by("blif") },
+  DDDMP: { file: "function.dddmp", type: "text/plain", fitsAlways: true, make: by("dddmp") },
+  BLIF: { file: "function.blif", type: "text/plain", fitsAlways: true, make: by("blif") },
 };
 
-async function toPng(svg: string): Promise<Blob> {
+export async function toPng(svg: string): Promise<Blob> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode().catch(() => Promise.reject(new Trouble("file.image")));

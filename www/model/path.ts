@@ -16,7 +16,7 @@ export function turnAt({ k }: Scene, position: Position, level: number): number 
 }
 
 /** Which block holds a position, of those that `depth` halvings make. */
-export function twigAt({ k }: Scene, position: bigint, depth: number): number {
+export function blockAt({ k }: Scene, position: bigint, depth: number): number {
   return Number(BigInt.asUintN(k, position) >> BigInt(k - depth));
 }
 

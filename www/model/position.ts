@@ -31,6 +31,9 @@ export const index = computed(() => {
 });
 export const step = computed<Step>(() => steps.value[index.value] ?? { chapter: "overview" });
 
+/** Whether the view is still just as a link gave it. */
+export const isLinked = computed(() => chosen.value?.link !== linksOpened.value);
+
 /** The link's step number, if the walk is not that long. */
 export const missingStep = computed(() =>
   typeof wanted.value === "number" && wanted.value > steps.value.length ? wanted.value : undefined,

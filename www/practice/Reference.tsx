@@ -1,7 +1,7 @@
 // What stands beside a question: its diagram and its rule.
 import type { JSX } from "preact";
-import { Diagram } from "../figures/Diagram";
 import { Recipe } from "../figures/Given";
+import { Figure } from "../stage/Figure";
 import { Say, Words } from "../text/Say";
 import { Check } from "../ui/controls";
 import { Scroller } from "../ui/Scroller";
@@ -30,10 +30,10 @@ export function Reference({
         </div>
       )}
       {isGuided && !withoutDiagram.value && (
-        <Diagram scene={scene} labels="name" classic={!withWaypoints.value} />
+        <Figure scene={scene} layers="diagram variables" classic={!withWaypoints.value} />
       )}
       {(kind === "decode" || kind === "number") && (
-        <Diagram scene={scene} labels="name" known={level - 1} />
+        <Figure scene={scene} layers="diagram variables" rowsKnown={level - 1} />
       )}
       <Say of={hasRuleOfItsOwn ? `rule.${kind}` : kind} />
       {kind === "write" && <Say of={withoutDiagram.value ? "rule.number" : "rule.classic"} />}

@@ -1,8 +1,8 @@
 // The exercise on paper: the questions, the rules, and the key on a page of its own.
 import type { JSX } from "preact";
-import { Diagram } from "../figures/Diagram";
 import { Received, Recipe, Sequence, TheString } from "../figures/Given";
 import { type Exercise, LEVEL_FIELDS, type Level, type Scene } from "../model/codec";
+import { Figure } from "../stage/Figure";
 import { Formula, fieldName } from "../text/notation";
 import { Say } from "../text/Say";
 import { withoutDiagram, withWaypoints } from "./state";
@@ -26,7 +26,11 @@ export function Worksheet({ exercise, title }: { exercise: Exercise; title: stri
             {!withoutDiagram.value && <Say of="rule.classic" plain />}
           </div>
           {!withoutDiagram.value && (
-            <Diagram scene={guided.scene} labels="name" classic={!withWaypoints.value} />
+            <Figure
+              scene={guided.scene}
+              layers="diagram variables"
+              classic={!withWaypoints.value}
+            />
           )}
         </div>
         <Levels scene={guided.scene} />

@@ -28,6 +28,15 @@ export function Words({ of, values, plain }: Props): JSX.Element {
   return <>{opening(key, own ?? {}, plain ? undefined : new Set())}</>;
 }
 
+/** A passage in parts: its heading, its first paragraph, and whatever it says after that. */
+export function titled(
+  key: string,
+  values: Values,
+): Record<"title" | "lead", ComponentChildren> & { notes: ComponentChildren[] } {
+  const [title, lead, ...notes] = set(passage(key), values, new Set());
+  return { title, lead, notes };
+}
+
 /** The same as a string, for what is heard and not seen. It can hold no mathematics. */
 export function spoken(key: string, values: Values = {}): string {
   return [opening(key, values, undefined)].flat(Infinity as 1).join("");

@@ -37,6 +37,11 @@ export function heading(key: string): string {
   return String(parts(key, "h3")[0]?.[2]);
 }
 
+/** The text of a passage that is only a few plain words. */
+export function phrase(key: string): string {
+  return String(parts(key, "p")[0]?.[2]);
+}
+
 /** The keys of the glossary, in order. */
 export const TERMS = Object.keys(glossary);
 

@@ -7,25 +7,24 @@ interface Props {
   label: string;
   class?: string;
   element?: Ref<HTMLDivElement>;
-  onFocusIn?: (event: FocusEvent) => void;
   children: ComponentChildren;
 }
 
+/** The attributes that make any element, of SVG too, such a group. It also needs a name and a tab index. */
+export const roving = {
+  role: "group",
+  onFocus: enter,
+  onKeyDown: move,
+  onMouseDownCapture: keepFocusOut,
+} as const;
+
 /** Many small items that are one stop for the Tab key. Arrows move among them. */
-export function Roving({ label, class: name, element, onFocusIn, children }: Props): JSX.Element {
+export function Roving({ label, class: name, element, children }: Props): JSX.Element {
   return (
-    // biome-ignore lint/a11y/useSemanticElements: a fieldset is for forms, and cannot scroll well.
     <div
       ref={element ?? null}
       class={`roving ${name ?? ""}`}
-      role="group"
-      aria-label={label}
-      // biome-ignore lint/a11y/noNoninteractiveTabindex: it hands the focus on to its items.
-      tabIndex={0}
-      onFocus={enter}
-      onFocusIn={onFocusIn}
-      onKeyDown={move}
-      onMouseDownCapture={keepFocusOut}
+      {...{ ...roving, "aria-label": label, tabIndex: 0 }}
     >
       {children}
     </div>

@@ -5,6 +5,11 @@ export function whole(value: number | string): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
+/** An exponent in raised digits, for places that take only plain text. */
+export function raised(exponent: number): string {
+  return String(exponent).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
+}
+
 /** At most `places` decimals, without trailing zeros. */
 export function decimal(value: number, places = 2): string {
   const [units = "", fraction] = String(Number(value.toFixed(places))).split(".");

@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { WayOut } from "../figures/WayOut";
 import { embedded, present, presenting } from "../model/frame";
@@ -22,22 +22,23 @@ import { Select, Tabs } from "../ui/controls";
 import { capitalised } from "../ui/format";
 import { Icon, IconButton } from "../ui/Icon";
 import { useKeys } from "../ui/keys";
-import { Popover } from "../ui/Popover";
 import { pure } from "../ui/pure";
+import { asksFirst, backward, forward, isAsking } from "./asking";
+import { hasSentence } from "./Sentence";
 import { marks } from "./scene";
-
-const back = () => goToIndex(index.value - 1);
-const next = () => goToIndex(index.value + 1);
+import { ViewMenu } from "./ViewMenu";
 
 const KEYS = {
-  ArrowLeft: back,
-  ArrowRight: next,
+  ArrowLeft: backward,
+  ArrowRight: forward,
   // A clicker has only these two keys, and must reach every step.
-  PageUp: () => (presenting.value ? back() : skipLevel(-1)),
-  PageDown: () => (presenting.value ? next() : skipLevel(1)),
+  PageUp: () => (presenting.value ? backward() : skipLevel(-1)),
+  PageDown: () => (presenting.value ? forward() : skipLevel(1)),
   Home: () => goToIndex(0),
   End: () => goToIndex(Infinity),
   " ": togglePlay,
+  a: () => (asksFirst.value = !asksFirst.value),
+  s: () => (hasSentence.value = !hasSentence.value),
   Escape: () => {
     if (!marks.pinned.value) present(false);
     marks.pinned.value = marks.pointed.value = undefined;
@@ -47,12 +48,11 @@ const KEYS = {
 const at = computed(() => index.value + 1);
 const place = computed(() => `${at.value} of ${steps.value.length}`);
 const isFirst = computed(() => at.value === 1);
-const isLast = computed(() => at.value === steps.value.length);
+const isLast = computed(() => at.value === steps.value.length && !isAsking.value);
 const chapter = computed(() => step.value.chapter);
 const PHONE = matchMedia("(max-width: 699px)");
 
-/** `sequences` unfold from here where the window has no column for them. */
-export function Controls({ sequences }: { sequences: ComponentChildren }): JSX.Element {
+export function Controls(): JSX.Element {
   useKeys(KEYS);
   useEffect(() => () => void (playing.value = false), []);
   return (
@@ -62,17 +62,17 @@ export function Controls({ sequences }: { sequences: ComponentChildren }): JSX.E
         label="Previous step"
         shortcut="←"
         disabled={isFirst.value}
-        onClick={back}
+        onClick={backward}
       />
       <button
         type="button"
         class="primary next"
-        aria-label="Next step"
+        aria-label={isAsking.value ? "Show the answer" : "Next step"}
         title="Next step (→)"
         aria-disabled={isLast}
-        onClick={next}
+        onClick={forward}
       >
-        Next <Icon name="next" />
+        {isAsking.value ? "Show" : "Next"} <Icon name="next" />
       </button>
       <IconButton
         name={playing.value ? "pause" : "play"}
@@ -90,11 +90,7 @@ export function Controls({ sequences }: { sequences: ComponentChildren }): JSX.E
           onChange={(times) => (speed.value = times)}
         />
       )}
-      {sequences && (
-        <Popover class="upwards folded-sequences" label="Sequences">
-          {() => sequences}
-        </Popover>
-      )}
+      <ViewMenu />
       {presenting.value && (
         <button
           type="button"

@@ -5,14 +5,14 @@ import { step } from "../model/position";
 import { fieldOf, order, type Step, stepName } from "../model/steps";
 import { useWork } from "../model/worker/queue";
 import { Words } from "../text/Say";
-import { coding, scene } from "./scene";
+import { scene } from "./scene";
 
 /** The most variables for which the codec counts. */
-const MOST_COUNTED = 4;
+const MAX_COUNTED = 4;
 
 export function StillPossible(): JSX.Element | null {
   const shown = scene.value;
-  if (!shown?.k || shown.k > MOST_COUNTED || !coding.value) return null;
+  if (!shown?.k || shown.k > MAX_COUNTED || step.value.chapter === "build") return null;
   // A refused codeword is no string's, so a count along the way would mislead.
   if (shown.refusal) return null;
   const now = step.value;

@@ -1,85 +1,52 @@
-import { computed } from "@preact/signals";
+// The Walk: the input, the stage, the step's sentence and the controls.
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { Address } from "../figures/Address";
 import { Linked } from "../figures/marks";
-import { Sequences } from "../figures/Sequences";
-import { Strip } from "../figures/Strip";
 import { twoTo } from "../model/amounts";
 import { isPicture } from "../model/cells";
 import { embedded, presenting } from "../model/frame";
 import { flipBit } from "../model/input";
-import { step } from "../model/position";
+import { goTo, index, isLinked, playing, speed } from "../model/position";
+import { isDefault } from "../model/source";
 import { encoder, lengthOf, reading, refusal, type Walked, walked } from "../model/walk";
+import type { Action } from "../stage/frame";
+import { Stage } from "../stage/Stage";
 import { Words } from "../text/Say";
 import { classes } from "../ui/classes";
-import { CodewordBar } from "./CodewordBar";
+import { isAsking } from "./asking";
+import { flipCodeword } from "./CodewordTools";
 import { Controls } from "./Controls";
 import { InputBar } from "./input/InputBar";
 import { large, PictureEditor } from "./input/PictureEditor";
-import { Lesson } from "./Lesson";
-import { Picture } from "./Picture";
-import {
-  band,
-  bitsKnown,
-  blockLevel,
-  clickFlips,
-  coding,
-  decoding,
-  marks,
-  merging,
-  named,
-  rowsKnown,
-  scene,
-  terminalsKnown,
-} from "./scene";
+import { Marked } from "./Marked";
+import { Sentence } from "./Sentence";
+import { clickFlips, cue, decoding, followCentre, marks, scene, show } from "./scene";
 import "./walk.css";
 
-/** A phone has room for one of the string and the codeword. Routes have no other step to show in. */
-const focus = computed(() => {
-  if (!scene.value && walked.value?.routes) return "string";
-  return coding.value && step.value.part !== "expand" ? "codeword" : step.value.chapter;
-});
-const blocksWear = computed(() => (named.value ? "name" : merging.value ? "mark" : undefined));
-
-const inHand = computed(() => step.value.level && blockLevel.value);
-
 export function WalkTab(): JSX.Element {
+  useEffect(followCentre, []);
   const hasInput = !embedded.value && !presenting.value;
   const drawn = hasInput && reading.value && isPicture(reading.value) ? reading.value : undefined;
-  const isListed = coding.value && !!scene.value?.k;
+  const walk = walked.value;
   return (
     <>
       {hasInput && <InputBar />}
-      {walked.value ? (
+      {walk ? (
         <Linked
           marks={marks}
-          class={classes("walk", {
-            stale: !!refusal.value,
-            listed: isListed,
-            drawn: !!drawn,
-            large: !!drawn && large.value,
-          })}
-          data-focus={focus}
+          class={classes("walk", { stale: !!refusal.value, large: !!drawn && large.value })}
           aria-busy={encoder.busy}
         >
-          <TheString walk={walked.value} />
-          <Picture />
-          <Lesson walk={walked.value} />
-          {(isListed || drawn) && (
-            <div class="side">
-              {drawn && <PictureEditor read={drawn} />}
-              {isListed && (
-                <section class="side-sequences" aria-labelledby="sequences">
-                  <h2 id="sequences" class="caption">
-                    Sequences
-                  </h2>
-                  <TheSequences />
-                </section>
-              )}
-            </div>
-          )}
-          <CodewordBar walk={walked.value} />
-          <Controls sequences={isListed && <TheSequences />} />
+          <section class="walk-stage" aria-label="Stage" inert={!!refusal.value}>
+            {!walk.string && <Switches walk={walk} />}
+            <TheStage />
+            <Marked />
+            <Waiting />
+          </section>
+          {drawn && <PictureEditor read={drawn} />}
+          <Sentence walk={walk} />
+          <Controls />
         </Linked>
       ) : (
         <p class="walk-empty muted">
@@ -90,40 +57,47 @@ export function WalkTab(): JSX.Element {
   );
 }
 
-function TheString({ walk }: { walk: Walked }): JSX.Element {
-  const [shown, { bits, string }] = [scene.value, walk];
-  const [k, padded] = [shown?.k ?? 0, string?.padded ?? bits];
-  const output = (bitsKnown.value && shown?.bits) || "";
-  const length = decoding.value ? 2 ** k : padded.length;
+function TheStage(): JSX.Element | undefined {
+  const timing = {
+    at: index.value - Number(isAsking.value) / 2,
+    isLinked: isLinked.value,
+    speed: playing.value ? Number(speed.value) : 1,
+  };
+  return show.value && <Stage show={show.value} timing={timing} onAction={act} fills />;
+}
+
+function act(action: Action, event: MouseEvent): boolean {
+  if (action.type === "flipCodeword") flipCodeword(action.position);
+  if (action.type === "visit") {
+    goTo({
+      chapter: decoding.value ? "decode" : "encode",
+      level: action.level,
+      part: action.field,
+    });
+  }
+  if (action.type !== "flip") return true;
+  // A finger may only have meant to scroll, so it traces a path unless the user has chosen flips.
+  const flips = clickFlips.value ?? (event as PointerEvent).pointerType !== "touch";
+  const isFlip = flips && !event.shiftKey && !!scene.value;
+  if (isFlip) flipBit(action.position);
+  return isFlip;
+}
+
+/** In place of a string that is not written out, the variables that pick one of its bits. */
+function Switches({ walk }: { walk: Walked }): JSX.Element {
+  const shown = scene.value;
   return (
-    <section class="bar string" aria-labelledby="string">
-      <h2 id="string" class="caption">
-        {decoding.value ? "Output" : "String"}
-      </h2>
-      {(decoding.value ? shown?.isSpelt : string) ? (
-        <Strip
-          scene={shown}
-          bits={decoding.value ? output : padded}
-          length={length}
-          given={decoding.value ? length : bits.length}
-          level={blockLevel.value}
-          labels={blocksWear.value}
-          flip={clickFlips.value && !decoding.value && shown ? flipBit : undefined}
-        />
-      ) : (
-        <Address
-          of={shown ?? walk.routes}
-          length={decoding.value ? twoTo(k) : lengthOf(walk)}
-          level={band.value?.[0]}
-          hidesValue={!terminalsKnown.value}
-        />
-      )}
-    </section>
+    <Address
+      of={shown ?? walk.routes}
+      length={decoding.value && shown ? twoTo(shown.k) : lengthOf(walk)}
+      level={cue.value.band?.[0]}
+      hidesValue={!cue.value.valuesKnown}
+    />
   );
 }
 
-function TheSequences(): JSX.Element | undefined {
-  const current = inHand.value;
-  const known = decoding.value ? rowsKnown.value : (current ?? Infinity);
-  return scene.value && <Sequences scene={scene.value} known={known} current={current} />;
+/** Says that the picture is not yet that of the input. CSS holds it back while the wait is short. */
+function Waiting(): JSX.Element | false {
+  // The page's first call only warms the worker up.
+  return encoder.busy.value && !isDefault.value && <p class="waiting note held-back">Working…</p>;
 }

@@ -8,8 +8,8 @@ interface Policy {
 }
 
 /** index.html names the policy that it needs, and the saved single file names another. */
-const policy = document.getElementById("policy")?.textContent ?? "";
-const blocked = () => new Trouble("blocked", { policy });
+const policy = () => document.getElementById("policy")?.textContent ?? "";
+const blocked = () => new Trouble("blocked", { policy: policy() });
 
 let script: string | undefined;
 

@@ -13,7 +13,7 @@ import { order, text, zOrder } from "../../model/source";
 import { refusal } from "../../model/walk";
 import { Words } from "../../text/Say";
 import { Check, Select, Tabs } from "../../ui/controls";
-import { blockLevel } from "../scene";
+import { cue } from "../scene";
 
 const SIDES = [4, 8, 16, 32, 64, 128, 256];
 export const large = signal(false);
@@ -32,7 +32,7 @@ export function PictureEditor({ read }: { read: ParsedInput }): JSX.Element {
     });
   return (
     <section class="drawing" aria-label="Drawing" inert={!!refusal.value}>
-      <Grid cells={cells} cellOf={cellOf} level={blockLevel.value} onDraw={draw} />
+      <Grid cells={cells} cellOf={cellOf} level={cue.value.cut} onDraw={draw} />
       <div class="cluster">
         <Tabs
           boxed

@@ -1,0 +1,203 @@
+// Moves the stage from one frame to the next, with the Web Animations API. The document already
+// holds the new frame, so to finish a move early is only to cancel its animations.
+import type { Entrance, Frame, Group, Point, Shape } from "./frame";
+import { wording } from "./Picture";
+
+/** A frame, and the element of each of its shapes and groups. */
+export interface Drawn {
+  frame: Frame;
+  elements: Map<string, SVGElement>;
+}
+
+export interface Move {
+  /** Whether shapes make their entrances. Otherwise what stays glides, and the rest fades. */
+  isScripted: boolean;
+  /** Whether the picture starts afresh, so that nothing glides from the frame before. */
+  isFresh: boolean;
+  /** The length of a beat, in milliseconds. */
+  beat: number;
+}
+
+/** A move that is under way. */
+export interface Motion {
+  finished: Promise<unknown>;
+  stop: () => void;
+}
+
+/** One animation. A scripted one waits for the glides that make room for it. */
+interface Track {
+  element: Element;
+  keyframes: Keyframe[];
+  entrance?: Entrance | undefined;
+  beats?: number;
+}
+
+/** With more, a frame would take too long to draw, and the eye could follow none of them. */
+const MAX_TRACKS = 450;
+const EASING = "cubic-bezier(0.45, 0, 0.25, 1)";
+const FADE_IN = [{ opacity: 0 }, {}];
+const FADE_OUT = [{ opacity: 1 }, { opacity: 0 }];
+
+export function drawnOf(frame: Frame, root: Element): Drawn {
+  const all = [...root.querySelectorAll<SVGElement>("[data-key]")];
+  return { frame, elements: new Map(all.map((element) => [element.dataset.key ?? "", element])) };
+}
+
+export function play(before: Drawn, after: Drawn, root: Element, move: Move): Motion {
+  const tracks: Track[] = [];
+  const ghosts: Element[] = [];
+  let hasGlides = false;
+  const isKept = ({ plane }: Group) =>
+    !move.isFresh || plane === "tape" || plane === "legend" || plane === "bands";
+
+  for (const group of after.frame.groups.values()) {
+    const [old, element] = [before.frame.groups.get(group.key), after.elements.get(group.key)];
+    if (!old || !element || !isKept(group) || Math.abs(old.y - group.y) < 0.5) continue;
+    tracks.push({ element, keyframes: [{ transform: `translate(0, ${old.y}px)` }, {}] });
+    hasGlides = true;
+  }
+
+  for (const [key, { shape, group }] of after.frame.shapes) {
+    const element = after.elements.get(key);
+    if (!element) continue;
+    const entrance = move.isScripted ? shape.entrance : undefined;
+    const oldElement = before.elements.get(key);
+    const old = oldElement && isKept(group) ? before.frame.shapes.get(key) : undefined;
+    const isStaying = old && !old.shape.entrance?.transient;
+    const keyframes =
+      isStaying && glide(old.shape, old.group.key === group.key ? 0 : old.group.y - group.y, shape);
+    if (keyframes) {
+      const shown = entrance?.transient ? seenUntilTheEnd(keyframes) : keyframes;
+      tracks.push({ element, keyframes: shown, entrance: entrance?.from ? undefined : entrance });
+      hasGlides ||= !entrance;
+    } else if (!isStaying) {
+      const keyframes = arrival(shape, group, entrance, [after.frame, before.frame]);
+      if (keyframes) tracks.push({ element, keyframes, entrance, beats: entrance ? 1 : 0.6 });
+    } else if (entrance && oldElement && wording(old.shape) !== wording(shape)) {
+      // The old wording stands until the new one arrives.
+      element.before(oldElement);
+      ghosts.push(oldElement);
+      const keyframes = arrival(shape, group, entrance, [after.frame]) ?? FADE_IN;
+      const beats = entrance.from ? 1 : 0.5;
+      tracks.push({ element, keyframes, entrance, beats });
+      tracks.push({ element: oldElement, keyframes: FADE_OUT, entrance, beats });
+    }
+  }
+
+  for (const element of departures(before, after)) {
+    root.querySelector(".leaving")?.append(element);
+    ghosts.push(element);
+    tracks.push({ element, keyframes: FADE_OUT, beats: 0.35 });
+  }
+  for (const ghost of ghosts) {
+    ghost.classList.add("transient");
+    ghost.setAttribute("aria-hidden", "true");
+  }
+
+  const lead = hasGlides ? 0.9 : 0;
+  const animations = (tracks.length > MAX_TRACKS ? [] : tracks).map(
+    ({ element, keyframes, entrance, beats = 1 }) =>
+      element.animate(keyframes, {
+        delay: move.beat * (entrance ? lead + entrance.beat : 0),
+        duration: move.beat * (entrance?.beats ?? beats),
+        easing: EASING,
+        fill: "backwards",
+      }),
+  );
+  return {
+    finished: Promise.allSettled(animations.map(({ finished }) => finished)),
+    stop() {
+      for (const animation of animations) animation.cancel();
+      for (const ghost of ghosts) ghost.remove();
+    },
+  };
+}
+
+function placed(shape: Shape, { x, y }: Point): string {
+  return `translate(${x}px, ${y}px) scale(${shape.type === "node" ? shape.scale : 1})`;
+}
+
+/** From a shape's old place and size to its new ones. Undefined if they are the same. */
+function glide(old: Shape, drop: number, shape: Shape): Keyframe[] | undefined {
+  if (old.type === "edge" && shape.type === "edge") {
+    if (old.path === shape.path) return undefined;
+    const isAlike = old.path.split("C").length === shape.path.split("C").length;
+    return isAlike ? morph(old.path, shape.path) : FADE_IN;
+  }
+  const from = { x: old.x, y: old.y + drop };
+  const isResized =
+    old.type === "box" &&
+    shape.type === "box" &&
+    (old.width !== shape.width || old.height !== shape.height);
+  const isMoved = Math.hypot(from.x - shape.x, from.y - shape.y) >= 0.5;
+  if (!isMoved && !isResized) return undefined;
+  const size = (of: Shape) =>
+    of.type === "box" && isResized && { width: `${of.width}px`, height: `${of.height}px` };
+  return [
+    { transform: placed(old, from), ...size(old) },
+    { transform: placed(shape, shape), ...size(shape) },
+  ];
+}
+
+/** Safari cannot animate a path, so there an edge shows only once its ends have arrived. */
+function morph(from: string, to: string): Keyframe[] {
+  if (!CSS.supports("d", "none")) return [{ opacity: 0 }, { opacity: 0, offset: 0.8 }, {}];
+  return [{ d: `path("${from}")` }, { d: `path("${to}")` }];
+}
+
+/** How a new shape comes in: along its way from its source, or else by fading in where it is. */
+function arrival(
+  shape: Shape,
+  group: Group,
+  entrance: Entrance | undefined,
+  frames: Frame[],
+): Keyframe[] | undefined {
+  if (shape.type === "edge" && entrance && !entrance.transient) {
+    // The edge is drawn out from its upper end.
+    const [start = "", ...curves] = shape.path.slice(1).split("C");
+    const stub = `M${start}${`C${start} ${start} ${start}`.repeat(curves.length)}`;
+    return morph(stub, shape.path);
+  }
+  const { from, via = [], transient } = entrance ?? {};
+  const source =
+    typeof from === "string" ? frames.map((frame) => frame.find(from)).find(Boolean) : from;
+  if (!source) return transient ? undefined : FADE_IN;
+  const at = ({ x, y }: Point) => placed(shape, { x, y: y - group.y });
+  // The way through the points takes half of the time, and the flight to its place the rest.
+  const stops = via.map((point, index) => ({
+    transform: at(point),
+    offset: (0.5 * (index + 1)) / via.length,
+  }));
+  const keyframes = [
+    { transform: at(source), opacity: 0 },
+    { opacity: 1, offset: 0.02 },
+    ...stops,
+    { transform: placed(shape, shape) },
+  ];
+  return transient ? seenUntilTheEnd(keyframes) : keyframes;
+}
+
+/** A transient shape is hidden at rest, so its animation must show it. */
+function seenUntilTheEnd([first, ...rest]: Keyframe[]): Keyframe[] {
+  return [
+    { opacity: 1, ...first },
+    ...rest.slice(0, -1),
+    { opacity: 1, offset: 0.97 },
+    { ...rest.at(-1), opacity: 0 },
+  ];
+}
+
+/** The elements that the new frame has dropped, gathered again by group so that they can fade. */
+function departures(before: Drawn, after: Drawn): Element[] {
+  return [...before.frame.groups.values()].flatMap(({ plane, shapes, y, class: look }) => {
+    const gone = shapes.filter(
+      ({ key, entrance }) => !after.frame.shapes.has(key) && !entrance?.transient,
+    );
+    if (gone.length === 0 || plane === "bands") return [];
+    const group = document.createElementNS("http://www.w3.org/2000/svg", "g");
+    group.setAttribute("transform", `translate(0 ${y})`);
+    group.setAttribute("class", look ?? "");
+    group.append(...gone.flatMap(({ key }) => before.elements.get(key) ?? []));
+    return [group];
+  });
+}

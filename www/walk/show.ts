@@ -1,0 +1,68 @@
+// What the stage shows of a walk at one step. The page, the slides and the still all start here.
+import type { Labels, Scene } from "../model/codec";
+import type { Step } from "../model/steps";
+import type { Walked } from "../model/walk";
+import { cueOf, type Show } from "../stage/show";
+import { count, raised, whole } from "../ui/format";
+
+/** What the user has chosen. Whatever is left out is up to the step. */
+export interface Choices {
+  /** What the decoder made of a codeword of the user's own. */
+  own?: Scene | undefined;
+  isAsking?: boolean;
+  labels?: Labels | undefined;
+  classic?: boolean | undefined;
+  pinned?: string | undefined;
+}
+
+const LAYERS = {
+  tape: true,
+  diagram: true,
+  variables: true,
+  sequences: true,
+  fields: true,
+  legend: true,
+};
+
+/** Whether the input names a function of variables, and does not spell out a string. */
+export function isFunction({ kind }: Walked): boolean {
+  return !/^(bits|hex|text|picture|pbm|rom)$/.test(kind);
+}
+
+/** A function's formula as it was typed, or else the name of its output or of its file. */
+export function titleOf(walk: Walked): string | undefined {
+  const { kind, source, output, options, variables } = walk;
+  if (!isFunction(walk)) return undefined;
+  const isTyped = /^(formula|m..terms)$/.test(kind) && typeof source === "string";
+  // Of several equations, the text is not the formula of the one that is shown.
+  if (isTyped && output === undefined) return source.slice(0, 2000).trim().replace(/\s+/g, " ");
+  return (
+    [output, options.fileName].filter(Boolean).join(" of ") ||
+    `A function of ${count(variables.length, "variable")}`
+  );
+}
+
+export function showOf(walk: Walked, step: Step, choices: Choices = {}): Show {
+  const { summary, string, roundTrip, variables } = walk;
+  const own = step.chapter === "decode" ? choices.own : undefined;
+  const scene = own ?? walk.scene;
+  const cue = cueOf(scene, step, choices.isAsking);
+  // A function opens as a textbook draws it, unless a link points at something that that lacks.
+  const isTextbook = step.chapter === "overview" && isFunction(walk);
+  const length = string ? whole(summary.length) : `2${raised(variables.length)}`;
+  return {
+    ...cue,
+    scene,
+    summary: own ? undefined : summary,
+    layers: LAYERS,
+    labels: choices.labels ?? (cue.isNamed && !isTextbook ? "name" : "variable"),
+    classic: choices.classic ?? (isTextbook && !choices.pinned?.includes("^")),
+    title: own ? undefined : titleOf(walk),
+    string: string && { bits: string.padded ?? walk.bits, given: walk.bits.length },
+    restored: own ? undefined : string?.restored,
+    sent: own && own.k === walk.scene?.k ? walk.scene.codeword : undefined,
+    verdict: own
+      ? undefined
+      : { sizes: `${length} → ${count(summary.codewordLength, "bit")}`, roundTrip },
+  };
+}
