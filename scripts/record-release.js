@@ -1,12 +1,15 @@
-// Records what a release does in tests/released/, to which the tests hold every later version.
-// FOLDER is a checkout of the release with its pkg/. Naming records writes only those.
+// Records what a release does in tests/released/COMMIT/, to which the tests hold every later
+// version. FOLDER is a checkout of the release with its pkg/. Naming records writes only those.
+// These scripts read the present page, so record a release before the page changes.
+import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { fail, root } from "./lib/shell.js";
+import { fail } from "./lib/shell.js";
 import { recordApi } from "./release/api.js";
 import { recordCommand } from "./release/command.js";
 import { recordExercises } from "./release/exercises.js";
 import { recordLinks } from "./release/links.js";
+import { RELEASED } from "./release/records.js";
 import { recordSteps } from "./release/steps.js";
 
 /** @type {Record<string, (folder: string) => object | Promise<object>>} */
@@ -38,10 +41,12 @@ if (!folder || chosen.some((name) => !Object.hasOwn(RECORDS, name))) {
 }
 if (!existsSync(join(folder, "pkg/index.js"))) fail(`${folder} has no pkg/index.js.`);
 
-mkdirSync(join(root, "tests/released"), { recursive: true });
+const commit = execFileSync("git", ["rev-parse", "HEAD"], { cwd: folder, encoding: "utf8" });
+const destination = join(RELEASED, commit.slice(0, 7));
+mkdirSync(destination, { recursive: true });
 for (const [name, record] of Object.entries(RECORDS)) {
   if (chosen.length > 0 && !chosen.includes(name)) continue;
-  const path = `tests/released/${name}.json`;
-  writeFileSync(join(root, path), `${spell(await record(resolve(folder)))}\n`);
+  const path = join(destination, `${name}.json`);
+  writeFileSync(path, `${spell(await record(resolve(folder)))}\n`);
   console.log(path);
 }

@@ -5,7 +5,8 @@ import { call, recorded, widen } from "./outcome.js";
 
 /** @param {string} folder */
 export async function recordApi(folder) {
-  const exports = Object.keys(await importPackage(folder));
+  // A name that starts with `_` is for the page alone, and may change.
+  const exports = Object.keys(await importPackage(folder)).filter((name) => !name.startsWith("_"));
   /** @type {Record<string, import("./outcome.js").Shape>} */
   const shapes = {};
   const calls = [];

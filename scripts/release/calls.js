@@ -1,12 +1,14 @@
 // The arguments that api.json calls each export with. `revive` in outcome.js reads the `$` keys.
-import { ADDER, PAPER, PICTURE, SIX_FIELDS } from "./common.js";
+import { ADDER, chain, FORMATS, PAPER, PICTURE, SAMPLES, SIX_FIELDS } from "./common.js";
 
 /** @param {number} length */
 const random = (length) => ({ $random: { seed: 1, length } });
 /** @param {string} $hex */
 const hex = ($hex) => ({ $hex });
 /** @param {string} name */
-const golden = (name) => ({ $file: `tests/golden/v1/${name}.bdz` });
+const golden = (name) => ({ $file: `tests/golden/${name}` });
+/** @param {string} name */
+const sample = (name) => ({ $file: `tests/samples/${name}` });
 
 const onProgress = { $progress: true };
 const WASM = { $file: "pkg/bddzip_bg.wasm" };
@@ -31,6 +33,7 @@ const CODEWORDS = [
   ...["", "1111", `${XOR}0`, "11x1", null].map((codeword) => [codeword, 2]),
 ];
 
+const LABELS = ["name", "variable", "block", "no such labels"];
 const DRAWINGS = [
   ...["0001", "00010010", SIX_FIELDS, PAPER, random(256)].flatMap((bits) => [
     [bits],
@@ -43,6 +46,10 @@ const DRAWINGS = [
   ["01100110", { variables: ["a", "b", "c"] }],
   ["00010111", { variables: ["carry_in", 'α & "β"', "中"] }],
   ["0110", { variables: "ab" }],
+  ...LABELS.flatMap((labels) => [
+    ["00010111", { labels }],
+    ["00010111", { labels, variables: ["a", "b", "c"], classic: true }],
+  ]),
 ];
 
 const DAMAGED = [
@@ -57,7 +64,11 @@ const DAMAGED = [
   FILE.replace("c69a", "c69b"),
   `${FILE}0102`,
 ];
-const FILES = [...[FILE, FILE + FILE, ...DAMAGED].map((file) => [hex(file)]), [FILE]];
+const FILES = [
+  ...[FILE, FILE + FILE, ...DAMAGED].map((file) => [hex(file)]),
+  [FILE],
+  ...["v2/paper.bdz", "v2/tuned.bdz", "packed-v1/adder.tuned.bdp"].map((name) => [golden(name)]),
+];
 
 /**
  * @param {string} kind
@@ -116,7 +127,36 @@ const INPUTS = [
   ["0110", { kind: "no such kind" }],
   [Array.from({ length: 27 }, (_, at) => `x${at}`).join("&"), { kind: "formula" }],
   [5],
+  ...ofKind("auto", ["0110", "0x69", "ab + c", "m(1, 2)", ADDER, PICTURE, "0120"]),
+  ["a&d | b&e | c&f", { kind: "formula", findOrder: true }],
+  [hex("fffe3000310031003000")],
+  ...SAMPLES.flatMap(({ kind, name }) => [
+    [sample(name), { kind }],
+    [sample(name), { kind: "auto", fileName: name }],
+  ]),
+  [sample("two.pla"), { kind: "pla", output: "mux", order: ["b", "a", "s"] }],
+  ...ofKind("pla", [".i 2\n.o 1\n1 1\n", ".i 1\n.o 1\n.type esop\n1 1\n"]),
 ];
+
+/** What `encodeFunction` and `pack` read. */
+const FUNCTIONS = [
+  ...[PAPER, "1111", "01100110", "ab + cd", chain("^", 64), "a &", 5].map((text) => [text, {}]),
+  ...SAMPLES.map(({ name }) => [sample(name), { fileName: name }]),
+  ["0110", null],
+  ["e8", { kind: "hex", onesFirst: true }],
+  ["AB + C'", { order: ["C", "A", "B"] }],
+  ["a&d | b&e | c&f", { findOrder: true }],
+  [ADDER, { output: "Sum" }],
+  [ADDER, { output: "Difference" }],
+  [PICTURE, { zOrder: true }],
+  ["0110", { flips: [1] }],
+  ...[undefined, true].map((dontCare) => ["m(1) + d(2)", { dontCare }]),
+];
+
+const PACKED = golden("packed-v1/adder.tuned.bdp");
+/** The codeword of a conjunction of 27 variables, which is one more than a string can have. */
+const WIDE =
+  "111100000000000000000000000000110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110110";
 
 const SOURCES = [
   { coin: 0.1 },
@@ -149,6 +189,8 @@ export const CALLS = {
       (bytes) => [[bytes], [bytes, { code: "paper" }]],
     ),
     [{ $packed: { $repeat: `${PAPER}${SIX_FIELDS}`, times: 1000 } }, { code: "paper" }],
+    [golden("v2/original"), { blockBytes: 2048 }],
+    [golden("v2/original"), { code: "paper", blockBytes: 2048 }],
     [STRIPES, null],
     [STRIPES, { code: "tuned", blockBytes: 400, onProgress }],
     [STRIPES, { code: "paper", blockBytes: 400, onProgress }],
@@ -165,7 +207,7 @@ export const CALLS = {
   ],
   fileInfo: [
     ...FILES,
-    ...["paper", "paper-odd", "tuned", "tuned-odd"].map((name) => [golden(name)]),
+    ...["paper", "paper-odd", "tuned", "tuned-odd"].map((name) => [golden(`v1/${name}.bdz`)]),
   ],
 
   encode: OF_A_STRING,
@@ -176,6 +218,38 @@ export const CALLS = {
   encoding: OF_A_STRING,
   decoding: CODEWORDS,
   walk: [...OF_A_STRING, [random(70_000)], [{ $repeat: PAPER, times: 48 }]],
+  stillPossible: [
+    ...["", "1111", "111111", XOR, `${XOR}0`, "000", "1x"].map((prefix) => [prefix, 2]),
+    ...[0, 1, 3, 4, 5, "2"].map((k) => ["11", k]),
+  ],
+
+  encodeFunction: FUNCTIONS,
+  decodeFunction: [
+    ...FORMATS.map((format) => [XOR, 2, { format, variables: ["a", "b"] }]),
+    ...["dddmp", "sop", "csv"].map((format) => [WIDE, 27, { format }]),
+    ...[0, 3, 65_536].map((k) => [XOR, k, { format: "blif" }]),
+    [XOR, 2, { format: "no such format" }],
+    [XOR, 2],
+  ],
+  pack: [
+    ...FUNCTIONS,
+    ...FUNCTIONS.map(([source, options]) => [source, { ...Object(options), code: "paper" }]),
+    ["AB + C'", { code: "tuned", onNote: { $onNote: true } }],
+    ["0110", { code: "no such code" }],
+  ],
+  unpack: [
+    ...["adder", "cudd", "full"].flatMap((name) =>
+      ["paper", "tuned"].map((code) => [golden(`packed-v1/${name}.${code}.bdp`)]),
+    ),
+    ...FORMATS.flatMap((format) => [
+      [PACKED, { format }],
+      [PACKED, { format, output: "s1" }],
+    ]),
+    [PACKED, null],
+    [PACKED, { output: "no such output" }],
+    [PACKED, { format: "no such format" }],
+    ...[hex(""), hex(FILE), FILE].map((file) => [file]),
+  ],
 
   parseInput: INPUTS,
   // Beyond 12 variables a later version may find a better order.
@@ -186,6 +260,7 @@ export const CALLS = {
     ["a&c | b&d", { kind: "formula", order: ["d", "c", "b", "a"] }],
     [ADDER, { kind: "table", output: "Sum" }],
     [PICTURE, { kind: "picture", zOrder: true }],
+    [sample("two.blif"), { kind: "auto", output: "mux" }],
   ],
   fileText: [
     ...[
@@ -201,8 +276,20 @@ export const CALLS = {
     ["text"],
   ],
   exportDot: DRAWINGS,
+  exportSvg: DRAWINGS,
   exportTikz: DRAWINGS,
   exportTable: DRAWINGS,
+  exportFunction: [
+    ...FORMATS.flatMap((format) => [
+      [PAPER, { format }],
+      ["1111", { format }],
+      ["00010111", { format, variables: ["a", "b", "c"] }],
+    ]),
+    [random(2 ** 17), { format: "csv" }],
+    ["01x1", { format: "pla" }],
+    ["0110", { format: "no such format" }],
+    ["0110"],
+  ],
 
   sourceInfo: [...SOURCES, ...BAD_SOURCES].map((source) => [source]),
   sampleSource: [

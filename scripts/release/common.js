@@ -18,6 +18,32 @@ export const ADDER = [
   "1,1,1,1,1",
 ].join("\n");
 export const PICTURE = "#.../##../#.#./####";
+export const FORMATS = ["dddmp", "blif", "csv", "table", "pla", "sop", "dot", "svg", "tikz"];
+/** A file of `tests/samples` for each format of the logic tools. */
+export const SAMPLES = [
+  { kind: "pla", name: "two.pla" },
+  { kind: "blif", name: "two.blif" },
+  { kind: "aiger", name: "two.aag" },
+  { kind: "aiger", name: "two.aig" },
+  { kind: "cnf", name: "one.cnf" },
+  { kind: "eqn", name: "two.eqn" },
+  { kind: "dddmp", name: "two.dddmp" },
+  { kind: "dddmp", name: "binary.dddmp" },
+  { kind: "truth", name: "two.truth" },
+  { kind: "logisim", name: "logisim.txt" },
+  { kind: "digital", name: "digital.csv" },
+  { kind: "rom", name: "two.hex" },
+  { kind: "pbm", name: "two.pbm" },
+];
+
+/**
+ * The formula that joins x1 to xk with one operator.
+ * @param {string} operator
+ * @param {number} k
+ */
+export function chain(operator, k) {
+  return Array.from({ length: k }, (_, at) => `x${at + 1}`).join(operator);
+}
 
 /**
  * The first 16 hex digits of the SHA-256.

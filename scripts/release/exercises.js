@@ -1,8 +1,8 @@
 // exercises.json: the strings and questions that a size and a seed stand for.
-import { join } from "node:path";
-import { build } from "esbuild";
-import { root } from "../lib/shell.js";
 import { digest, importPackage } from "./common.js";
+
+/** @typedef {{ scene: { bits: string }, questions: { name: string, answer: string }[] }} Quiz */
+/** @typedef {Record<"guided" | "received" | "alone", Quiz>} Exercise */
 
 const SIZES = [8, 16, 32, 64];
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 1000, 999_999];
@@ -13,22 +13,24 @@ const RECIPE =
 
 /** @param {string} folder */
 export async function recordExercises(folder) {
-  const { encoding } = await importPackage(folder);
-  const { makeExercise, questionsOf } = await importPractice(folder);
+  const { _page } = await importPackage(folder);
+  /** @type {(size: number, seed: number) => Exercise} */
+  const make = (size, seed) => JSON.parse(_page({ exercise: { k: Math.log2(size), seed } }));
   const exercises = [];
   /** @type {Record<number, string>} */
   const hashes = {};
   for (const size of SIZES) {
     for (const seed of SEEDS) {
-      const exercise = await makeExercise(String(size), seed, encoding);
-      /** @type {{ name: string, answer: string }[]} */
-      const asked = questionsOf(exercise);
+      const exercise = make(size, seed);
+      const asked = [exercise.guided, exercise.received, exercise.alone].flatMap(
+        (quiz) => quiz.questions,
+      );
       const questions = asked.map(({ name, answer }) => [name, answer]);
       exercises.push({ size, seed, ...stringsOf(exercise), questions });
     }
     let lines = "";
     for (let seed = 1; seed <= HASHED_SEEDS; seed++) {
-      const strings = stringsOf(await makeExercise(String(size), seed, encoding));
+      const strings = stringsOf(make(size, seed));
       lines += `${Object.values(strings).join(" ")}\n`;
     }
     hashes[size] = digest(lines);
@@ -36,24 +38,7 @@ export async function recordExercises(folder) {
   return { recipe: RECIPE, hashes, exercises };
 }
 
-/** @param {Record<"guided" | "received" | "alone", { bits: string }>} exercise */
+/** @param {Exercise} exercise */
 function stringsOf({ guided, received, alone }) {
-  return { guided: guided.bits, received: received.bits, alone: alone.bits };
-}
-
-/** @param {string} folder */
-async function importPractice(folder) {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: 'export * from "./exercise"; export * from "./questions";',
-      resolveDir: join(folder, "www/practice"),
-    },
-    bundle: true,
-    format: "esm",
-    loader: { ".css": "empty" },
-    // The release need not have its packages installed.
-    nodePaths: [join(root, "node_modules")],
-    write: false,
-  });
-  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0]?.text ?? "")}`);
+  return { guided: guided.scene.bits, received: received.scene.bits, alone: alone.scene.bits };
 }

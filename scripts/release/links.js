@@ -1,8 +1,15 @@
-// links.json: what each link opens as. It has every link of the release's docs, and those below.
+// links.json: what each link opens as. It has every link of the release's docs and of its page's
+// text, and those below, which between them use every key.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ADDER, PICTURE } from "./common.js";
+import { ADDER, chain, PICTURE, SAMPLES } from "./common.js";
 import { readEach } from "./page.js";
+import { promised } from "./promised.js";
+import { view } from "./view.js";
+
+/** Learn links to this function, which has no string. */
+const PARITY = `formula=${encodeURIComponent(chain(" xor ", 64))}`;
+const WIDE = `formula=${chain("*", 27)}`;
 
 const HASHES = [
   "",
@@ -27,6 +34,14 @@ const HASHES = [
   "mark=A8^3",
   "mark=bit.21",
   "step=encode.5.typeOne&mark=typeOne.5",
+  "bits=0000000001111101&step=encode.4.typeTwo&mark=typeTwo.4",
+  "classic=0&mark=bit.21",
+  "step=encode.5&classic&mark=bit.21",
+  "labels=name",
+  "labels=block",
+  "step=encode&labels=variable",
+  "speed=0.5",
+  "speed=8",
 
   "bits=",
   "bits=00010011&ones-first",
@@ -39,11 +54,31 @@ const HASHES = [
   `table=${encodeURIComponent(ADDER)}&output=Sum`,
   `picture=${encodeURIComponent(PICTURE)}`,
   `picture=${encodeURIComponent(PICTURE)}&z-order`,
+  "auto=ab+c",
+  "auto=0xCA&file=f.truth",
+  "hex=e8&ones-first=1&z-order=false",
+  "table=a,%22b,c%22,out%0A0,0,0%0A0,1,1%0A1,0,0%0A1,1,0&order=b,,c,a",
   // Keys that cannot be read.
   "bits=0110&step=nowhere&speed=3",
   "bits=0110&codeword=1111",
 
+  `${PARITY}&step=overview`,
+  `${PARITY}&step=encode.40.types`,
+  `${PARITY}&step=decode.expand`,
+  `${WIDE}&step=build.number&mark=bit.134217727`,
+  `${WIDE}&step=100`,
+  `${WIDE}&step=encode.total`,
+
+  "tab=learn&section=rows&present",
+  "tab=learn&section=merge&embed",
+  "tab=learn&section=nowhere",
+  "tab=learn&own=7",
+  "tab=learn&own=999998",
+
   "tab=practice",
+  "tab=practice&ask=4.merge",
+  "tab=practice&ask=3.write&waypoints",
+  "tab=practice&worksheet&waypoints",
   "tab=practice&size=8&seed=999999&ask=codeword",
   "tab=practice&size=64&seed=1000&ask=4.decode",
   "tab=practice&size=32&seed=3&ask=terminal",
@@ -55,90 +90,63 @@ const HASHES = [
   "tab=lab&source=markov,0.02,0.98&source-seed=7&sweep=10&sample=8&show=table",
   "tab=lab&source=table,0.5,1,2,0,1,1&sweep=8&show=levels",
   "tab=lab&source-seed=4294967295&sweep=6&sample=4&show=total",
+  "tab=lab&sweep=6&sample=6&show=rate",
   "tab=files",
 ];
 
 /** @param {string} folder */
 export async function recordLinks(folder) {
-  const docs = readdirSync(join(folder, "docs")).filter((name) => name.endsWith(".md"));
-  const texts = docs.sort().map((name) => readFileSync(join(folder, "docs", name), "utf8"));
-  const documented = texts.flatMap((text) => text.match(/(?<=index\.html#)[^\s)`]+/g) ?? []);
-  const hashes = [...new Set([...documented, ...HASHES])];
-  const views = await readEach(folder, hashes, (page) => page.evaluate(view));
-  return hashes.map((hash, at) => ({ hash, ...views[at] }));
+  const written = [
+    ...matchesIn(join(folder, "docs"), /(?<=index\.html#)[^\s)`]+/g),
+    // A link with a blank, such as {bits}, is filled in by the page.
+    ...matchesIn(join(folder, "www/text"), /(?<=\]\(#)[^\s){]+(?=\))/g),
+  ];
+  const sections = matchesIn(join(folder, "www/text"), /(?<=^## learn\.)\w+$/gm);
+  const hashes = [
+    ...new Set([
+      ...written,
+      ...HASHES,
+      ...sections.map((name) => `tab=learn&section=${name}`),
+      ...SAMPLES.map((sample) => linkToSample(folder, sample)),
+    ]),
+  ];
+  const views = await readEach(folder, hashes, settledView);
+  return hashes.map((hash, at) => ({ hash, ...promised(hash, views[at] ?? {}) }));
 }
 
-/** Runs in the page. A switch that is off is left out, and so is what the page does not show. */
-function view() {
-  /** @type {(selector: string) => HTMLInputElement[]} */
-  const all = (selector) => Array.from(document.querySelectorAll(selector));
-  /** @type {(selector: string) => HTMLInputElement | undefined} */
-  const one = (selector) => all(selector)[0];
-  /** @type {(selector: string) => true | undefined} */
-  const has = (selector) => one(selector) && true;
-  /** @type {(selector: string) => number[]} */
-  const values = (selector) => all(selector).map(({ value }) => Number(value));
-  /** @type {(text: string | undefined) => number[] | undefined} */
-  const numbers = (text) => text?.replaceAll(",", "").match(/\d+/g)?.map(Number);
-  /** @type {<T>(list: T[]) => T[] | undefined} */
-  const some = (list) => (list.length > 0 ? list : undefined);
+/**
+ * The matches in a folder's Markdown files.
+ * @param {string} folder
+ * @param {RegExp} pattern
+ */
+function matchesIn(folder, pattern) {
+  const names = readdirSync(folder).filter((name) => name.endsWith(".md"));
+  return names
+    .sort()
+    .flatMap((name) => readFileSync(join(folder, name), "utf8").match(pattern) ?? []);
+}
 
-  const walk = () => {
-    const step = one(".lesson")?.dataset.step;
-    const bits = numbers(one(".verdict b")?.textContent);
-    const tape = all(".tape-bits button:not(.padding)").map((bit) => bit.textContent);
-    const isWhole = tape.length === (bits?.[0] ?? tape.length) && !tape.includes("·");
-    const lit = all(".node").filter((x) => getComputedStyle(x).getPropertyValue("--marked-fill"));
-    const speed = Number(one("[aria-label=Speed]")?.value);
-    return {
-      kind: one("[aria-label=Kind]")?.value,
-      input: one("[aria-label=Input]")?.value,
-      variables: some(all(".input-order button").map((chip) => chip.ariaLabel)),
-      bits,
-      [step?.startsWith("decode") ? "decoded" : "string"]: isWhole ? tape.join("") : undefined,
-      step,
-      number: values("[aria-label=Step]")[0],
-      marked: some(lit.map((node) => node.dataset.mark).sort()),
-      classic: has(".picture :checked"),
-      speed: speed === 1 ? undefined : speed,
-    };
-  };
+/**
+ * @param {string} folder
+ * @param {{ kind: string, name: string }} sample
+ */
+function linkToSample(folder, { kind, name }) {
+  const bytes = readFileSync(join(folder, "tests/samples", name));
+  const isText = bytes.every((byte) => byte === 10 || (byte >= 32 && byte < 127));
+  if (isText) return `${kind}=${encodeURIComponent(String(bytes))}`;
+  return `auto=&file=${name}&bytes=${encodeURIComponent(bytes.toString("base64"))}`;
+}
 
-  const practice = () => {
-    const [size, seed] = numbers(one(".practice")?.dataset.exercise) ?? [];
-    return {
-      exercise: { size, seed },
-      question: one(".asking")?.dataset.question,
-      worksheet: has(".sheets"),
-      diagram: has(".practice svg[role=img]") ?? false,
-    };
-  };
-
-  const lab = () => {
-    const ones = values(".lab-setup input[aria-label^='P(1']:not([type=range])");
-    const next = values(".lab-setup select[aria-label^='After a']");
-    const table = ones.map((p, at) => ({ p, next: next.slice(2 * at, 2 * at + 2) }));
-    const chain = ones.length === 1 ? { coin: ones[0] } : { markov: ones };
-    const shown = one(".lab-bar [aria-current]")?.textContent.toLowerCase();
-    return {
-      source: next.length > 0 ? { table } : chain,
-      entropyRate: Number(one(".lab-rate b")?.textContent),
-      sourceSeed: values("[aria-label=Seed]")[0],
-      sweep: values(".lab-run select")[0],
-      sample: values("[aria-label=Sample]")[0],
-      show: one(".alone [data-plot]")?.dataset.plot ?? shown,
-    };
-  };
-
-  const tab = one("main")?.ariaLabel?.toLowerCase();
-  const present = has("html.presenting");
-  return {
-    tab,
-    ...(tab === "walk" && walk()),
-    ...(tab === "practice" && practice()),
-    ...(tab === "lab" && lab()),
-    present,
-    embed: present ? undefined : has(".app.bare"),
-    notice: has(".notice"),
-  };
+/**
+ * Reads the view until it has stopped changing.
+ * @param {import("./page.js").Page} page
+ */
+async function settledView(page) {
+  let before = "";
+  for (;;) {
+    const now = await page.evaluate(view);
+    if (JSON.stringify(now) === before) return now;
+    before = JSON.stringify(now);
+    await page.waitForTimeout(200);
+  }
 }

@@ -3,9 +3,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { digest, importPackage, randomBits } from "./common.js";
+import { meaningOfPicture } from "./pictures.js";
 
 /** @typedef {{ [key: string]: Shape }} Shape The keys of a result, and those of their values. */
-/** @typedef {{ result?: unknown, progress?: number[][], error?: object }} Outcome */
+/** @typedef {{ result?: unknown, progress?: unknown[][], error?: object }} Outcome */
 
 const ERROR_KEYS = ["code", "position", "level", "field", "line", "likelyKind"];
 /** Wording, and sizes that a better tuned encoder would change. Only their types are kept. */
@@ -20,7 +21,7 @@ const LONGEST_LITERAL = 160;
  */
 export async function call(folder, name, args) {
   const api = await importPackage(folder);
-  /** @type {number[][]} */
+  /** @type {unknown[][]} */
   const progress = [];
   const given = JSON.parse(JSON.stringify(args), (_, value) => revive(value, folder, progress));
   let result;
@@ -38,7 +39,7 @@ export async function call(folder, name, args) {
  * An object with a `$` key stands for an argument that is long, or is not JSON.
  * @param {any} value
  * @param {string} folder
- * @param {number[][]} progress
+ * @param {unknown[][]} progress
  */
 function revive(value, folder, progress) {
   if (value?.$random) return randomBits(value.$random);
@@ -50,6 +51,7 @@ function revive(value, folder, progress) {
   }
   if (value?.$file) return Uint8Array.from(readFileSync(join(folder, value.$file)));
   if (value?.$progress) return (/** @type {number[]} */ ...at) => progress.push(at.slice(0, 2));
+  if (value?.$onNote) return (/** @type {unknown} */ note) => progress.push([typeof note]);
   return value;
 }
 
@@ -61,7 +63,11 @@ function revive(value, folder, progress) {
  */
 function essence(api, name, args, result) {
   if (name === "default" || name === "initSync") return result.memory instanceof WebAssembly.Memory;
-  if (name === "exportTikz") return tikzGraph(result);
+  if (typeof result === "string") return meaningOfPicture(result) ?? result;
+  if (name === "unpack") return { utf8: textOrPicture(result) };
+  if (name === "pack" && args[1]?.code !== "paper") {
+    return { unpacksAs: textOrPicture(api.unpack(result)) };
+  }
   if (name === "compress" && args[1]?.code !== "paper") {
     /** @type {import("../../pkg/bddzip.js").FileInfo} */
     const { blocks } = api.fileInfo(result);
@@ -73,16 +79,10 @@ function essence(api, name, args, result) {
   return result instanceof Uint8Array ? { $hex: Buffer.from(result).toString("hex") } : result;
 }
 
-/**
- * The nodes and edges of a picture, by style and name. Where they are drawn may change.
- * @param {string} tikz
- */
-function tikzGraph(tikz) {
-  const nodes = /\\node\[(vertex|waypoint|terminal)\b.*?\] \((A\w+)\).*?(?:\{([01])\})?;$/gm;
-  const edges = /\\draw\[(zero|one|carried)\b.*?\] \((A\w+)[^;]*\((A\w+)[^;(]*;/g;
-  const list = (/** @type {RegExp} */ pattern) =>
-    Array.from(tikz.matchAll(pattern), (match) => match.slice(1).join(" ").trim()).sort();
-  return { nodes: list(nodes), edges: list(edges) };
+/** @param {Uint8Array} bytes */
+function textOrPicture(bytes) {
+  const text = new TextDecoder().decode(bytes);
+  return meaningOfPicture(text) ?? text;
 }
 
 /**

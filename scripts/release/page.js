@@ -1,5 +1,4 @@
 // Opens a release's page in Chromium.
-// The selectors here, in steps.js and in links.js are those of 1.0.0. The records hold none.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
@@ -7,7 +6,13 @@ import { chromiumOptions } from "../lib/browser.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-const READY = ".walk[aria-busy=false], .practice[data-exercise], .lab-rate, main[aria-label=Files]";
+const READY = [
+  ".walk[aria-busy=false]",
+  ".learn-section",
+  ".practice[data-exercise]",
+  ".lab-run",
+  "main[aria-label=Files]",
+].join();
 
 /**
  * Loads each link afresh, and gives what `read` finds there.
@@ -19,15 +24,17 @@ const READY = ".walk[aria-busy=false], .practice[data-exercise], .lab-rate, main
 export async function readEach(folder, hashes, read) {
   const browser = await chromium.launch(chromiumOptions);
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    const viewport = { width: 1280, height: 720 };
+    const page = await browser.newPage({ viewport, reducedMotion: "reduce" });
     const found = [];
     for (const hash of hashes) {
       await page.goto("about:blank");
       await page.goto(`${pathToFileURL(join(folder, "index.html"))}#${hash}`);
-      await page.locator(READY).waitFor();
+      await page.locator(READY).first().waitFor();
+      await page.locator(".own-waiting").waitFor({ state: "detached" });
       // Another worker reads the link's own codeword, and may be the slower.
       if (/codeword=.*&k=.*&step=decode/.test(hash)) {
-        await page.locator(".verdict", { hasText: "Your codeword" }).waitFor();
+        await page.getByText("Restore the original").waitFor({ state: "attached" });
       }
       found.push(await read(page));
     }

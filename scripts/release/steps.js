@@ -1,10 +1,17 @@
 // steps.json: the names of a walk's steps in order, which is what a link's step numbers mean.
-import { PAPER, randomBits, SIX_FIELDS } from "./common.js";
+import { chain, PAPER, randomBits, SIX_FIELDS } from "./common.js";
 import { readEach } from "./page.js";
 
-/** @typedef {{ bits: string } | { random: { seed: number, length: number } }} Input */
+/**
+ * @typedef {object} Walk One of `bits`, `random` and `formula` is its input.
+ * @property {string} [bits]
+ * @property {{ seed: number, length: number }} [random]
+ * @property {string} [formula]
+ * @property {string} [codeword]
+ * @property {number} [k]
+ */
 
-/** @type {(Input & { about: string, codeword?: string, k?: number })[]} */
+/** @type {(Walk & { about: string })[]} */
 const WALKS = [
   { about: "the paper's string", bits: PAPER },
   { about: "empty", bits: "" },
@@ -19,14 +26,21 @@ const WALKS = [
   { about: "too long for records", random: { seed: 1, length: 70_000 } },
   { about: "another codeword", bits: "0110", codeword: "111100100111110", k: 3 },
   { about: "a refused codeword", bits: "0110", codeword: "11111101011111111110010", k: 2 },
+  { about: "a formula", formula: "ab + cd" },
+  { about: "no string", formula: chain("^", 27) },
+  { about: "no string, and folded", formula: `f(${chain(",", 30)}) = x28 & x30` },
+  { about: "no string, and constant", formula: `f(${chain(",", 30)}) = 1` },
 ];
+
+/** @param {Walk} walk */
+export function linkToWalk({ bits, random, formula, codeword, k }) {
+  if (formula) return `formula=${encodeURIComponent(formula)}`;
+  return `bits=${random ? randomBits(random) : bits}${codeword ? `&codeword=${codeword}&k=${k}` : ""}`;
+}
 
 /** @param {string} folder */
 export async function recordSteps(folder) {
-  const hashes = WALKS.map((walk) => {
-    const own = walk.codeword ? `&codeword=${walk.codeword}&k=${walk.k}&step=decode` : "";
-    return `bits=${"bits" in walk ? walk.bits : randomBits(walk.random)}${own}`;
-  });
+  const hashes = WALKS.map((walk) => linkToWalk(walk) + (walk.codeword ? "&step=decode" : ""));
   const steps = await readEach(folder, hashes, stepNames);
   return WALKS.map((walk, at) => ({ ...walk, steps: steps[at] }));
 }
@@ -37,7 +51,10 @@ async function stepNames(page) {
   const names = [];
   for (let number = 1; number <= total; number++) {
     await page.keyboard.press(number === 1 ? "Home" : "ArrowRight");
-    await page.getByText(`step ${number} of ${total}`, { exact: true }).waitFor();
+    await page.waitForFunction(
+      (wanted) => Object(document.querySelector("[aria-label=Step]")).value === wanted,
+      String(number),
+    );
     names.push(await page.locator(".lesson").getAttribute("data-step"));
   }
   return names;

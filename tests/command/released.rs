@@ -1,10 +1,12 @@
-//! The command still does what the release did. `scripts/record-release.js` wrote the record.
+//! The command still does what each release did. `scripts/record-release.js` wrote the records.
 
 use std::collections::BTreeMap;
+use std::fs;
 
 use serde::Deserialize;
 use serde_json::Value;
 
+use crate::common::released;
 use crate::folder::Folder;
 
 #[derive(Deserialize)]
@@ -12,6 +14,9 @@ struct Record {
     /// By subcommand; the command's own are under "".
     flags: BTreeMap<String, Vec<String>>,
     files: BTreeMap<String, String>,
+    /// The paths of files in the repository, by the names that the runs know them by.
+    #[serde(default)]
+    copies: BTreeMap<String, String>,
     runs: Vec<Run>,
 }
 
@@ -21,6 +26,9 @@ struct Run {
     #[serde(default)]
     stdin: String,
     status: i32,
+    /// The names of the files that it added to the folder.
+    #[serde(default)]
+    created: Vec<String>,
     #[serde(flatten)]
     printed: Printed,
 }
@@ -29,11 +37,10 @@ struct Run {
 #[serde(rename_all = "lowercase")]
 enum Printed {
     Stdout(String),
+    Hex(String),
     Json(Value),
-}
-
-fn record() -> Record {
-    serde_json::from_str(include_str!("../released/command.json")).unwrap()
+    /// Pieces of an output whose wording or layout may change.
+    Mentions(Vec<String>),
 }
 
 /// Whether `now` is `released`, but for keys that its objects have gained.
@@ -53,7 +60,7 @@ fn extends(now: &Value, released: &Value) -> bool {
 #[test]
 fn every_released_flag_is_still_listed() {
     let folder = Folder::with(&[]);
-    for (subcommand, flags) in record().flags {
+    for (subcommand, flags) in released::<Record>("command").flat_map(|record| record.flags) {
         let help = folder.run(&format!("{subcommand} --help"));
         let listed: Vec<_> = help
             .lines()
@@ -68,18 +75,38 @@ fn every_released_flag_is_still_listed() {
 
 #[test]
 fn released_command_lines_print_the_same() {
-    let Record { files, runs, .. } = record();
+    released("command").for_each(replay);
+}
+
+fn replay(Record { files, copies, runs, .. }: Record) {
     let files: Vec<_> = files.iter().map(|(name, text)| (name.as_str(), text.as_bytes())).collect();
     let folder = Folder::with(&files);
-    for Run { args, stdin, status, printed } in runs {
+    for (name, path) in copies {
+        fs::copy(path, folder.path(name)).unwrap();
+    }
+    for Run { args, stdin, status, created, printed } in runs {
+        let before = folder.names();
         let output = folder.command(&args).write_stdin(stdin).output().unwrap();
         assert_eq!(output.status.code(), Some(status), "bddzip {args}");
-        let stdout = String::from_utf8(output.stdout).unwrap();
+        let mut added = folder.names();
+        added.retain(|name| !before.contains(name));
+        assert_eq!(added, created, "bddzip {args}");
+
+        let stdout = String::from_utf8_lossy(&output.stdout);
         match printed {
             Printed::Stdout(released) => assert_eq!(stdout, released, "bddzip {args}"),
+            Printed::Hex(released) => {
+                let now: String = output.stdout.iter().map(|byte| format!("{byte:02x}")).collect();
+                assert_eq!(now, released, "bddzip {args}");
+            }
             Printed::Json(released) => {
                 let now = serde_json::from_str(&stdout).unwrap();
                 assert!(extends(&now, &released), "bddzip {args}\n now: {now}\nthen: {released}");
+            }
+            Printed::Mentions(pieces) => {
+                for piece in pieces {
+                    assert!(stdout.contains(&piece), "bddzip {args} has lost {piece}:\n{stdout}");
+                }
             }
         }
     }

@@ -72,3 +72,11 @@ pub fn queens(n: usize) -> String {
     }
     format!("p cnf {} {}\n{}0\n", n * n, clauses.len(), clauses.join("0\n"))
 }
+
+/// Every release's record of one name, from `tests/released/`.
+pub fn released<T: serde::de::DeserializeOwned>(name: &str) -> impl Iterator<Item = T> {
+    std::fs::read_dir("tests/released").unwrap().map(move |release| {
+        let path = release.unwrap().path().join(format!("{name}.json"));
+        serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap()
+    })
+}

@@ -9,7 +9,7 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
-use crate::common::{PAPER, bits, coin};
+use crate::common::{PAPER, bits, coin, released};
 
 fn view(text: &str) -> View {
     View::encode(&bits(text)).unwrap()
@@ -21,14 +21,25 @@ fn read<T: DeserializeOwned>(path: &str) -> T {
 
 #[test]
 fn a_size_and_a_seed_name_the_released_exercise() {
-    let released: Value = read("tests/released/exercises.json");
-    for expected in released["exercises"].as_array().unwrap() {
+    released("exercises").for_each(assert_same_exercises);
+    assert!(Exercise::new(2, 1).is_err() && Exercise::new(7, 1).is_err());
+}
+
+fn assert_same_exercises(record: Value) {
+    let exercises = record["exercises"].as_array().unwrap();
+    // A later version may add kinds of question. A name such as `4.merge` ends in its kind.
+    let kind = |name: &str| name.rsplit('.').next().map(String::from);
+    let kinds: BTreeSet<_> =
+        (exercises.iter().flat_map(|one| one["questions"].as_array().unwrap()))
+            .map(|question| kind(question[0].as_str().unwrap()))
+            .collect();
+    for expected in exercises {
         let [size, seed] = ["size", "seed"].map(|key| expected[key].as_u64().unwrap());
         let Exercise { guided, received, alone, .. } =
             Exercise::new(size.ilog2() as usize, seed as u32).unwrap();
         let quizzes = [&guided, &received, &alone];
         let questions: Vec<_> = (quizzes.iter().flat_map(|quiz| &quiz.questions))
-            .filter(|question| !matches!(question.kind, Kind::Merge | Kind::Number))
+            .filter(|question| kinds.contains(&kind(&question.name)))
             .map(|question| [&question.name, &question.answer])
             .collect();
         let [guided, received, alone] = quizzes.map(|quiz| &quiz.scene.view.bits);
@@ -38,7 +49,6 @@ fn a_size_and_a_seed_name_the_released_exercise() {
         });
         assert_eq!(now, *expected);
     }
-    assert!(Exercise::new(2, 1).is_err() && Exercise::new(7, 1).is_err());
 }
 
 /// Fills in `m` and `q`, or `M` and `Q` for lowered and raised digits. What follows a `?` is left
