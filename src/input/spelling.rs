@@ -49,18 +49,8 @@ pub(super) fn trim(text: &str) -> &str {
 }
 
 /// The lines that are not blank, trimmed, and without Markdown's code fences.
-pub(super) fn lines(mut text: &str) -> impl Iterator<Item = &str> + Clone {
-    std::iter::from_fn(move || take_line(&mut text))
-}
-
-fn take_line<'a>(text: &mut &'a str) -> Option<&'a str> {
-    loop {
-        let (line, rest) = span(span(text, is_blank).1, |c| !is_line_end(c));
-        *text = rest;
-        if !is_fence(line) {
-            return Some(trim(line)).filter(|line| !line.is_empty());
-        }
-    }
+pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split(is_line_end).map(trim).filter(|line| !line.is_empty() && !is_fence(line))
 }
 
 pub(super) fn is_fence(line: &str) -> bool {

@@ -1,6 +1,8 @@
 //! What to say, without the words. They are in `www/text/practice.md`, under each phrase's key.
 
-use serde::{Serialize, Serializer};
+use std::collections::BTreeMap;
+
+use serde::Serialize;
 
 use crate::Field;
 use crate::view::Symbol;
@@ -9,12 +11,7 @@ use crate::view::Symbol;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Phrase {
     pub(super) key: &'static str,
-    #[serde(serialize_with = "as_map")]
-    pub(super) values: Vec<(&'static str, Value)>,
-}
-
-fn as_map<S: Serializer>(values: &[(&str, Value)], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_map(values.iter().map(|(name, value)| (name, value)))
+    pub(super) values: BTreeMap<&'static str, Value>,
 }
 
 /// `say!("hint.write", u, entries = 6)`. A value with no `=` is the variable of that name.
@@ -22,7 +19,7 @@ macro_rules! say {
     ($key:expr $(, $name:ident $(= $value:expr)?)* $(,)?) => {
         $crate::practice::Phrase {
             key: $key,
-            values: vec![$((stringify!($name), say!(@value $name $($value)?).into())),*],
+            values: [$((stringify!($name), say!(@value $name $($value)?).into())),*].into(),
         }
     };
     (@value $name:ident) => { $name };

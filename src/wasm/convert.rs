@@ -87,7 +87,7 @@ fn refuse_long(length: usize, name: &str) -> Result<(), Failure> {
 
 /// A number, or a numeral as a form's field gives it. Anything else is NaN, which [`count`] refuses.
 pub(super) fn number(value: &Number) -> f64 {
-    // JavaScript reads the numeral, since Rust's parser would bring 10 KB of tables.
+    // A numeral is whatever JavaScript's `Number()` takes, but for a blank one, which it reads as 0.
     let is_text = || string(value.unchecked_ref(), "").is_ok_and(|text| !text.trim().is_empty());
     value.as_f64().or_else(|| is_text().then(|| value.unchecked_into_f64())).unwrap_or(f64::NAN)
 }

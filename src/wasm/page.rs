@@ -64,11 +64,7 @@ pub fn page(request: JsValue, source: &JsValue) -> Result<String, Failure> {
             let looks = export::Options { variables, ..Default::default() };
             json(&picture::table(&chosen.diagram(), &looks)?)
         }
-        Request::Dump(options) => {
-            // By way of an object, so that the wasm holds one writer of dumps and not two.
-            let dump = js_sys::JSON::stringify(&convert::to_js(&read(options)?.graph_dump()?)?);
-            dump.map(String::from).map_err(|_| Failure::new("internal", "the dump is too long"))
-        }
+        Request::Dump(options) => json(&read(options)?.graph_dump()?),
         Request::Walk { bits, variables, given } => {
             json(&Walk::back_to(given.as_ref(), &bits.parse()?, &variables)?)
         }
