@@ -73,7 +73,6 @@ mod possible;
 pub mod practice;
 #[cfg(test)]
 mod reference;
-mod sort;
 pub mod trace;
 mod tuned;
 #[doc(hidden)]

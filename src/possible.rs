@@ -4,7 +4,6 @@ use std::sync::OnceLock;
 
 use serde::Serialize;
 
-use crate::sort::sorted;
 use crate::{BitSlice, Bits, Diagram, Error, codeword};
 
 /// Past this many variables there are too many strings to encode them all.
@@ -106,7 +105,8 @@ fn encode_all(k: usize) -> Vec<Coded> {
             bits,
         }));
     }
-    sorted(all)
+    all.sort_unstable();
+    all
 }
 
 /// The first 128 bits, which hold any codeword of 16.

@@ -3,7 +3,6 @@
 use super::{Builder, Graph};
 use crate::Diagram;
 use crate::names::numbered;
-use crate::sort::sorted_indices;
 
 /// Boolean functions of the same variables, in one diagram.
 #[derive(Clone, Debug, Default)]
@@ -78,7 +77,9 @@ impl Manager {
 
     /// The levels, from the lowest id up.
     pub fn levels_by_id(&self) -> Vec<usize> {
-        sorted_indices(self.ids.iter().copied())
+        let mut levels: Vec<_> = (0..self.ids.len()).collect();
+        levels.sort_unstable_by_key(|&level| self.ids[level]);
+        levels
     }
 
     /// The same once the variable of level `order[i]` has moved to level i.

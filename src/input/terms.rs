@@ -13,7 +13,6 @@ use super::spelling::{
 use super::truth::Truth;
 use super::{Kind, preamble};
 use crate::names::numbered;
-use crate::sort::sorted;
 use crate::{Bits, MAX_VARIABLES};
 
 pub(super) fn read(text: &str, kind: Kind, notes: &mut Notes) -> Result<Reading, Fault> {
@@ -95,8 +94,9 @@ fn union(ranges: impl Iterator<Item = (usize, usize)>, k: usize) -> Bits {
         }
     }
     // Taken in order, ranges that overlap are filled only once.
+    long.sort_unstable();
     let mut filled = 0;
-    for (first, last) in sorted(long) {
+    for (first, last) in long {
         (filled.max(first)..=last).for_each(|row| truth.set(row, true));
         filled = filled.max(last + 1);
     }

@@ -5,7 +5,6 @@ use crate::input::error::Fault;
 use crate::input::function::{Body, Cover, Cubes, Function, Literal};
 use crate::input::spelling::quote;
 use crate::names::numbered;
-use crate::sort::sorted;
 
 pub(super) fn read(source: Source<'_>) -> Result<Function, Fault> {
     let mut lines = source.lines();
@@ -96,7 +95,7 @@ impl<'a> Comments<'a> {
 
     /// Only if each variable has one, since `c 20 variables` names nothing.
     fn names(mut self, count: usize) -> Option<Vec<String>> {
-        self.names = sorted(self.names);
+        self.names.sort_unstable();
         let is_complete = self.names.iter().map(|&(number, _)| number).eq(1..=count as u32);
         is_complete.then(|| self.names.iter().map(|&(_, name)| name.into()).collect())
     }

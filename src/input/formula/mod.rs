@@ -18,7 +18,6 @@ use super::preamble;
 use super::reading::Reading;
 use super::spelling::{has_any, plain, quote, trim};
 use crate::MAX_VARIABLES;
-use crate::sort::sorted;
 use names::Names;
 use notation::Notation;
 use parser::Parser;
@@ -45,8 +44,7 @@ pub(super) fn read(text: &str, notes: &mut Notes) -> Result<Reading, Fault> {
 
     let mut order: Vec<_> = (0..met.len()).collect();
     if !is_declared {
-        let keys = order.iter().map(|&index| (scope::natural_key(&met[index].name), index));
-        order = sorted(keys.collect()).into_iter().map(|(_, index)| index).collect();
+        order.sort_by_cached_key(|&index| scope::natural_key(&met[index].name));
     }
     let variables: Vec<_> = order.iter().map(|&index| met[index].name.clone()).collect();
     if !is_declared {

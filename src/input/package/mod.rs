@@ -8,7 +8,6 @@ pub(super) use order::find_order;
 
 use super::function::{Netlist, Node};
 use crate::graph::{Builder, Graph, Signal};
-use crate::sort::sorted_indices;
 use apply::{Operator, Package, Value};
 use plan::Plan;
 
@@ -84,8 +83,7 @@ impl Run {
             let value = if self.plan.read(signal.node()) { value.take() } else { value.clone() };
             self.operands.push(value?.negated_if(signal.is_negated()));
         }
-        let by_level = sorted_indices(self.operands.iter().map(Value::top_level));
-        self.operands = by_level.into_iter().map(|at| self.operands[at].clone()).collect();
+        self.operands.sort_by_key(Value::top_level);
         while self.operands.len() > 1 {
             let pairs = self.operands.len() / 2;
             for pair in 0..pairs {

@@ -4,7 +4,6 @@ use super::cells::{self, count_values, is_packed, is_row};
 use super::{best_cover, columns, rows};
 use crate::input::notes::Notes;
 use crate::input::spelling::{has_any, lines, offset_in, plain, truth_value};
-use crate::sort::sorted;
 
 /// Whether `text`, which may be only an opening, has a heading for each column. Without them it
 /// could as well be plain bits.
@@ -92,7 +91,8 @@ pub(super) fn divider(text: &str, row: &[&str]) -> Option<usize> {
         let start = offset_in(text, pair[0]) + pair[0].len();
         Some((text.get(start..offset_in(text, pair[1]))?.chars().map(weight).sum(), start))
     };
-    let mut gaps: Vec<(usize, usize)> = sorted(cells.windows(2).map(gap).collect::<Option<_>>()?);
+    let mut gaps: Vec<(usize, usize)> = cells.windows(2).map(gap).collect::<Option<_>>()?;
+    gaps.sort_unstable();
     let (heaviest, offset) = gaps.pop()?;
     (heaviest > gaps.last().map_or(0, |gap| gap.0)).then_some(offset)
 }

@@ -3,7 +3,6 @@
 use crate::Field;
 use crate::practice::derivation::{Derivation, Place, row};
 use crate::practice::phrase::{Phrase, say};
-use crate::sort::sorted;
 use crate::view::Symbol;
 
 /// The misunderstanding that gives exactly these wrong bits, if there is one.
@@ -32,7 +31,8 @@ fn slips(step: &Derivation, field: Field) -> Vec<(String, &'static str)> {
 
     let mut slips = match field {
         Field::Frequencies => {
-            let by_number = sorted(alphabet.clone());
+            let mut by_number = alphabet.clone();
+            by_number.sort_unstable();
             vec![
                 (counts(&row(step.level), all), "slip.byAppearance"),
                 (counts(&by_number, all), "slip.byNumber"),

@@ -5,7 +5,6 @@ use crate::input::error::Fault;
 use crate::input::formats::source::{
     Lines, Source, counted, cut_short, first_word, malformed, within_limit,
 };
-use crate::sort::sorted_indices;
 
 const KEYWORDS: &str = ".ver .add .mode .varinfo .dd .nnodes .nvars .nsuppvars .varnames \
     .suppvarnames .orderedvarnames .ids .permids .auxids .nroots .rootids .rootnames";
@@ -36,7 +35,8 @@ impl<'a> Header<'a> {
         };
         within_limit(entries.number(".nsuppvars")? as usize, "variables")?;
         let places = entries.distinct(".permids")?;
-        let by_level = sorted_indices(places.into_iter());
+        let mut by_level: Vec<_> = (0..places.len()).collect();
+        by_level.sort_unstable_by_key(|&index| places[index]);
         Ok(Self {
             is_first_version: version == "DDDMP-1.0",
             is_binary,
