@@ -1,4 +1,5 @@
-// Times the built page in Chromium, taking turns with an earlier commit's: node benches/page.js [COMMIT]
+// Times the built page in Chromium, taking turns with an earlier commit's:
+// node benches/page.js [COMMIT [opening | link | stepping | moving | pasting]]
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -13,7 +14,7 @@ import { root } from "../scripts/lib/shell.js";
 /** @typedef {(page: Page, address: string) => Promise<Record<string, number[]>>} Measure */
 
 const FILES = ["index.html", "pkg/page.js", "pkg/page.css"];
-const [commit = "bf30ad9"] = process.argv.slice(2);
+const [commit = "e9726f6", only = ""] = process.argv.slice(2);
 const earlier = mkdtempSync(join(tmpdir(), "bddzip-page-"));
 mkdirSync(join(earlier, "pkg"));
 for (const file of FILES) {
@@ -83,6 +84,43 @@ async function stepping(page, address) {
   return { "a step on 256 random bits, processor time": times };
 }
 
+/** The main thread's processor time for each frame in which the paper's walk moves. @type {Measure} */
+async function moving(page, address) {
+  await page.goto(address);
+  await page.evaluate("firstDiagram");
+  await browser.startTracing(page, { categories: ["devtools.timeline"] });
+  await page.evaluate(async () => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const slider = /** @type {HTMLInputElement} */ (document.querySelector("[aria-label=Step]"));
+    for (let step = 1; step < Number(slider.max); step++) {
+      await new Promise((resolve) => setTimeout(resolve, 200));
+      dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+      // Asking which animations run costs time too, so it is done only once.
+      await frame();
+      const all = document.getAnimations();
+      let isOver = all.length === 0;
+      Promise.allSettled(all.map(({ finished }) => finished)).then(() => (isOver = true));
+      while (!isOver) {
+        console.timeStamp(`frame of step ${step}`);
+        await frame();
+      }
+    }
+  });
+  /** @type {{ tts?: number, args?: { data?: { message?: string } } }[]} */
+  const events = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  const stamps = events
+    .map(({ tts = 0, args }) => ({ tts, step: args?.data?.message }))
+    .filter(({ step }) => step?.startsWith("frame of"))
+    .sort((a, b) => a.tts - b.tts);
+  const times = stamps.flatMap(({ tts, step }, at) =>
+    stamps[at - 1]?.step === step ? (tts - (stamps[at - 1]?.tts ?? 0)) / 1000 : [],
+  );
+  return {
+    "a frame of motion, processor time": times,
+    "the same, 95th percentile": [quantile(times, 0.95)],
+  };
+}
+
 /** @type {Measure} */
 async function pasting(page, address) {
   await page.goto(address);
@@ -126,17 +164,19 @@ function randomBits(length) {
   return Array.from({ length }, next).join("");
 }
 
-/** @type {[Measure, number][]} Each measurement, and how many turns it takes. */
-const MEASURES = [
-  [opening("first diagram", ""), 9],
-  [opening("first diagram of a link's string", `#bits=${randomBits(64)}`), 9],
-  [stepping, 3],
-  [pasting, 7],
-];
+/** @type {Record<string, [Measure, number]>} Each measurement, and how many turns it takes. */
+const MEASURES = {
+  opening: [opening("first diagram", ""), 15],
+  link: [opening("first diagram of a link's string", `#bits=${randomBits(64)}`), 15],
+  stepping: [stepping, 3],
+  moving: [moving, 1],
+  pasting: [pasting, 7],
+};
 
 /** @type {Record<string, [number[], number[]]>} */
 const samples = {};
-for (const [measure, turns] of MEASURES) {
+for (const [name, [measure, turns]] of Object.entries(MEASURES)) {
+  if (!name.startsWith(only)) continue;
   for (let turn = 0; turn < 2 * turns; turn++) {
     const found = await afresh(measure, turn % 2 ? root : earlier);
     for (const [name, times] of Object.entries(found))
@@ -152,9 +192,14 @@ function loaded(folder) {
   );
 }
 
+/** @type {(times: number[], part: number) => number} */
+function quantile(times, part) {
+  return Number(times.toSorted((a, b) => a - b)[Math.floor(part * times.length)]?.toFixed(1));
+}
+
 /** @param {number[]} times */
 function median(times) {
-  return Number(times.toSorted((a, b) => a - b)[times.length >> 1]?.toFixed(1));
+  return quantile(times, 0.5);
 }
 
 console.log(`Chromium ${browser.version()}; medians, in milliseconds.`);

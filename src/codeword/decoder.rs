@@ -3,6 +3,8 @@
 //! A level's first field takes |Sᵢ| bits, so time and memory grow with the codeword's length
 //! alone, whatever it claims.
 
+use std::ops::Range;
+
 use super::{CodewordError, CodewordFault as Fault, Field, Observer, arrangement, lower_terminal};
 use crate::bits::BitReader;
 use crate::diagram::{Halves, MAX_LEVELS, MAX_SIZE, has_repeats, is_waypoint};
@@ -31,6 +33,17 @@ pub(crate) fn read_all(
     match input.remaining() {
         0 => Ok(diagram),
         count => Err(error_at_end(&input, k, Fault::TrailingBits { count }).into()),
+    }
+}
+
+/// The bits that the decoder blames, if it refuses a codeword: from the start of the faulty field
+/// to the last bit that it read. Where the bits ran out or were left over, that is all the rest.
+pub(crate) fn blamed_bits(codeword: BitSlice<'_>, k: usize) -> Range<usize> {
+    let mut input = BitReader::new(codeword);
+    match read(&mut input, k, &mut ()) {
+        Ok(_) => input.position()..codeword.len(),
+        Err(CodewordError { offset, fault: Fault::Truncated, .. }) => offset..codeword.len(),
+        Err(CodewordError { offset, .. }) => offset..input.position(),
     }
 }
 
@@ -142,11 +155,12 @@ impl Decoder<'_, '_> {
         let numbers = self.input.unary_numbers().take(count).take_while(|&q| q as usize <= most);
         self.level.powers = numbers.collect();
         self.take(self.level.powers.iter().map(|&q| q as usize).sum())?;
-        match self.level.powers.len() {
-            found if found == count => Ok(()),
-            _ if self.input.remaining() < most => Err(Fault::Truncated),
-            _ => Err(Fault::PowerTooLarge { most }),
+        if self.level.powers.len() == count {
+            return Ok(());
         }
+        // The next power has no 1 among its first `most` bits, unless the codeword ends sooner.
+        self.take(most)?;
+        Err(Fault::PowerTooLarge { most })
     }
 
     fn type_one(&mut self) -> Result<(), Fault> {

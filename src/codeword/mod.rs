@@ -8,7 +8,7 @@ mod field;
 
 use std::ops::Range;
 
-pub(crate) use decoder::{of_a_string, read, read_all};
+pub(crate) use decoder::{blamed_bits, of_a_string, read, read_all};
 pub(crate) use encoder::write;
 pub use error::{CodewordError, CodewordFault};
 pub use field::Field;

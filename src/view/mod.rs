@@ -10,6 +10,8 @@ mod row;
 mod symbol;
 mod walk;
 
+use std::ops::Range;
+
 use serde::Serialize;
 
 pub use drawing::{Drawing, Labels};
@@ -19,6 +21,7 @@ pub use row::Block;
 pub use symbol::Symbol;
 pub use walk::{Scene, Walk};
 
+use crate::codeword::blamed_bits;
 use crate::names::numbered;
 use crate::trace::{self, LevelRecord, Refusal};
 use crate::{BitSlice, Bits, Diagram, Error};
@@ -42,6 +45,9 @@ pub struct View {
     /// Why and where it refused.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub refusal: Option<Refusal>,
+    /// The bits of the field that the refusal blames.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub blamed: Option<Range<usize>>,
     /// Levels 1 to k + 1, or as far as the decoder came.
     pub levels: Vec<Level>,
 }
@@ -97,7 +103,8 @@ impl View {
         row::connect(&mut levels, &outcome.map(trace::vertices).unwrap_or_default());
         let bits = outcome.ok().filter(|_| k <= MOST_SPELT).map(Diagram::expand);
         let (variables, refusal) = (numbered("x", k), outcome.err().cloned());
-        Self { k, variables, codeword, bits, refusal, levels }
+        let blamed = refusal.is_some().then(|| blamed_bits(codeword.as_slice(), k));
+        Self { k, variables, codeword, bits, refusal, blamed, levels }
     }
 }
 

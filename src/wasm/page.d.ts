@@ -74,6 +74,7 @@ export interface Scene {
   bits?: string;
   isSpelt: boolean;
   refusal?: Refusal;
+  blamed?: { start: number; end: number };
   levels: Level[];
   /** With waypoints. */
   drawing?: Drawing;

@@ -67,7 +67,9 @@ export function Picture({ composed, isMoving, overEdges, overTape }: Props): JSX
     );
   };
   const { isCropped } = layout.view;
-  const column = isCropped ? layout.diagram : { left: 0, width: room.width };
+  const column = isCropped
+    ? { ...layout.diagram, width: layout.diagram.width - 6 }
+    : { left: 0, width: room.width };
   return (
     <svg class="picture" role="none" viewBox={`0 0 ${rounded(room.width)} ${rounded(height)}`}>
       {pane(0, room.width, false, plane("bands"))}
@@ -98,7 +100,7 @@ function isSame(a: Shape, b: Shape): boolean {
 
 /** What a node or a symbol says. When this changes it gets a new element, so the old can fade out. */
 export function wording(shape: Shape): string {
-  if (shape.type === "symbol") return shape.symbol ?? "";
+  if (shape.type === "symbol") return shape.symbol ?? shape.hint ?? "";
   if (shape.type !== "node") return "";
   return `${shape.texts.map(({ text }) => text)}${shape.hidesValue ? "?" : ""}`;
 }
@@ -150,7 +152,7 @@ function element(shape: Shape): VNode {
       );
     }
     case "symbol":
-      return draw("g", null, tile(shape.width, TILE, 5), symbolText(shape.symbol));
+      return draw("g", null, tile(shape.width, TILE, 5), symbolText(shape));
     case "bits":
       return draw("g", null, ...bitsContent(shape));
     case "node":
@@ -174,12 +176,12 @@ function tile(width: number, height: number, radius: number): JSX.Element {
   );
 }
 
-/** `A8^3`, set as in the paper, or a question mark. */
-function symbolText(symbol: string | undefined): JSX.Element {
+/** `A8^3`, set as in the paper, or what a blank says. */
+function symbolText({ symbol, hint = "?" }: Extract<Shape, { type: "symbol" }>): JSX.Element {
   if (!symbol) {
     return (
       <text y={5} font-size={LETTER - 2} text-anchor="middle">
-        ?
+        {hint}
       </text>
     );
   }

@@ -98,7 +98,10 @@ export function Stage({ show, fills = false, timing, onAction }: Props): JSX.Ele
         )}
       </div>
       {canZoom && (
-        <div class="zoom" style={{ top: top * scale, left: (diagram?.left ?? 0) * scale }}>
+        <div
+          class="zoom"
+          style={{ top: `${top * scale}px`, left: `${(diagram?.left ?? 0) * scale}px` }}
+        >
           <IconButton
             name="plus"
             label="Zoom in"

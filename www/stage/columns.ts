@@ -13,6 +13,8 @@ export interface Span {
 export interface Columns {
   /** Whether the stage is too narrow for columns, so that the sequences stand beneath the diagram. */
   isStacked: boolean;
+  /** Whether the diagram is drawn. A narrow stage leaves it out where the rows of text are the result. */
+  hasDiagram: boolean;
   /** Where the name of a row's variable goes. It has no width if the names are left out. */
   variable: Span;
   diagram: Span;
@@ -41,6 +43,7 @@ const UNDRAWN = 320;
 export function columnsOf(show: Show, width: number): Columns {
   const { layers, scene, step } = show;
   const isStacked = width < MIN_WIDE || !layers.diagram;
+  const isResult = !!scene && (step.part === "total" || step.part === "expand");
   const variable = variableSpan(show, isStacked);
   const left = variable.left + variable.width;
   const right = width - (layers.fields ? totalsWidth(show) : 0);
@@ -48,6 +51,7 @@ export function columnsOf(show: Show, width: number): Columns {
     const line = { left: LABEL + 6, width: width - LABEL - 8 };
     return {
       isStacked,
+      hasDiagram: !!layers.diagram && !(isStacked && isResult),
       variable,
       diagram: { left, width: (isStacked ? width : right) - left },
       sequence: line,
@@ -77,6 +81,7 @@ export function columnsOf(show: Show, width: number): Columns {
   const start = left + room - rest + GUTTER + LABEL;
   return {
     isStacked,
+    hasDiagram: true,
     variable,
     diagram: { left, width: room - rest },
     sequence: { left: start, width: sequence },
@@ -95,7 +100,7 @@ export function naturalWidth(show: Show): number {
 /** The least width of the cell of one entry of a level. */
 export function leastCell({ facts }: Level, k: number): number {
   const digits = String(Math.max(facts.highest, k + 2 - facts.i, 10)).length;
-  return symbolWidth(digits) + 4.5;
+  return symbolWidth(digits) + 3;
 }
 
 function needs(scene: Scene | undefined): Record<"diagram" | "sequence" | "fields", number> {

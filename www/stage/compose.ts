@@ -62,15 +62,17 @@ export function compose(show: Show, room: Room, camera: Camera = {}): Composed {
   const top = head + restorationHeight(show);
   const layout = layoutOf(show, room, camera, columns, [top, room.height - foot]);
   const context = { frame: new Frame(), show, room, camera, layout };
-  for (const layer of layersOf(show)) if (layer) layer(context);
+  for (const layer of layersOf(context)) if (layer) layer(context);
   return { ...context, height: room.height < Infinity ? room.height : heightOf(context) + foot };
 }
 
 /** A layer may take a shape's starting point from the layers before it. */
-function layersOf({ layers, step: { chapter, part }, scene }: Show): (Layer | false | undefined)[] {
+function layersOf({ show, layout }: Context): (Layer | false | undefined)[] {
+  const { layers, scene } = show;
+  const { chapter, part } = show.step;
   const around = [title, layers.tape && (chapter === "decode" ? codewordTape : stringTape)];
   if (part === "pad" || part === "fold") return [...around, preparation];
-  const picture = layers.diagram ? [bands, tree, diagram, widths] : [];
+  const picture = layout.hasDiagram ? [bands, tree, diagram, widths] : [];
   const text = !scene
     ? [fieldSizes]
     : part === "expand"

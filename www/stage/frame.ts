@@ -51,8 +51,8 @@ export type Anchor = "start" | "middle" | "end";
 export type Shape = Common &
   (
     | { type: "text"; text: string; size: number; anchor?: Anchor; sub?: string; sup?: string }
-    /** A symbol such as `A8^3` on a tile of this width, or without one a blank. */
-    | { type: "symbol"; symbol: string | undefined; width: number }
+    /** A symbol such as `A8^3` on a tile of this width, or else a blank, which may hold a hint. */
+    | { type: "symbol"; symbol: string | undefined; width: number; hint?: string | undefined }
     /** Bits, centred on x. Those of a field are underlined, and each of its runs can be marked. */
     | ({ type: "bits"; bits: string; size: number; runs?: Run[] | undefined } & Spacing)
     | ({ type: "node"; scale: number; hidesValue?: boolean } & Face)
@@ -91,6 +91,8 @@ export type Pen = (shape: Shape) => void;
 export class Frame {
   readonly groups = new Map<string, Group>();
   readonly shapes = new Map<string, { shape: Shape; group: Group }>();
+  /** The beat at which rows glide to their new heights, if they are not to go first. */
+  glideBeat: number | undefined;
 
   /** The pen of a group, which is made when it is first asked for. */
   pen(plane: Plane, name: string | number, y: number, className?: string): Pen {

@@ -44,6 +44,8 @@ export interface Layout extends Columns {
   working: Span;
   /** The height of the open level's fields, below its sequence. */
   fieldsDrop: number;
+  /** The same for the pager of its entries, or 0 if the working keeps to its column. */
+  pagerDrop: number;
   view: View;
 }
 
@@ -69,10 +71,12 @@ const [ROW, BAR_ROW] = [44, 24];
 const MAX_GAP = 120;
 /** From Sᵢ₋₁ to Sᵢ on the open level, with U between them. */
 const OPEN_GAP = 86;
+/** From the row above to a row that is being merged. */
+const MERGE_GAP = 104;
 /** How far the open level's working reaches below its sequence. */
 const WORKING = 108;
 /** The height of a level where its fields stand beneath its sequence. */
-const STACKED_ROW = 66;
+const STACKED_ROW = 60;
 /** The least distance between two nodes of a drawing's row. */
 const PITCH = 42;
 
@@ -86,24 +90,25 @@ export function layoutOf(
   const { open, layers, scene } = show;
   const depth = depthOf(show);
   const levels = open && scene ? scene.levels.slice(open - 2, open) : [];
-  const own = levels.at(-1);
-  const fits = levels.every(
-    (level) => level.entries.length * leastCell(level, scene?.k ?? 0) <= columns.sequence.width + 1,
-  );
+  const fitsIn = ({ width }: Span) =>
+    levels.every((level) => level.entries.length * leastCell(level, scene?.k ?? 0) <= width + 1);
   const across = columns.fields.left + columns.fields.width - columns.sequence.left;
-  const isSpread = columns.isStacked || (!!own && !fits);
+  const isSpread = columns.isStacked || !fitsIn(columns.sequence);
   const working = { ...columns.sequence, ...(isSpread && !columns.isStacked && { width: across }) };
   const fieldsDrop = isSpread ? WORKING + 20 : 0;
-  const reach = open && layers.sequences ? WORKING + (isSpread ? 42 : 0) : 0;
+  const pagerDrop = fieldsDrop && fieldsDrop + (fitsIn(working) ? 12 : 34);
+  const reach = open && layers.sequences ? Math.max(WORKING, pagerDrop + 12) : 0;
 
   const height = bottom - top;
   const view = viewOf(show, room, camera, columns.diagram, height - ABOVE - BELOW);
   const isBeside = layers.sequences && !columns.isStacked;
   const gaps = Array.from({ length: depth - 1 }, (_, at) => {
     const least = leastGap(show, view, at + 1);
+    // The edges into a row that is merged run far sideways.
+    if (show.step.part === "merge" && at + 2 === show.step.level) return Math.max(least, MERGE_GAP);
     return isBeside && at + 2 === open ? Math.max(least, OPEN_GAP) : least;
   });
-  const common = { ...columns, top, bottom, working, fieldsDrop, view };
+  const common = { ...columns, top, bottom, working, fieldsDrop, pagerDrop, view };
   if (columns.isStacked && open && layers.sequences) {
     return { ...common, scroll: 0, overflow: 0, ...oneLevel(show, gaps, reach, top, bottom) };
   }
@@ -120,8 +125,11 @@ export function layoutOf(
   const ys = [ABOVE];
   for (const gap of gaps) ys.push((ys.at(-1) ?? 0) + gap + extra);
   const yOf = (level: number) => ys[level - 1] ?? 0;
-  const listTop = layers.diagram ? yOf(depth) + BELOW + 18 : ABOVE;
-  const listed = (level: number) => listTop + (level - 1) * (scene ? STACKED_ROW : 2 * BAR_ROW);
+  const listTop = columns.hasDiagram ? yOf(depth) + BELOW + 18 : ABOVE;
+  const pitch = scene && show.step.part !== "expand" ? STACKED_ROW : 2 * BAR_ROW;
+  // The first level has no fields beneath it.
+  const listed = (level: number) =>
+    listTop + (level > 1 ? 2 * BAR_ROW - 10 + (level - 2) * pitch : 0);
   const end = hasList
     ? listed(depth + 1) - 14
     : Math.max(yOf(depth) + (scene ? BELOW : 14), open ? yOf(open) + reach : 0);
@@ -173,17 +181,18 @@ export function rowOf(drawing: Drawing | undefined, level: number): DrawnRow | u
 }
 
 /** The least distance from a level to the next at which no edge touches a node that is not its own. */
-function leastGap({ scene }: Show, { drawing, scale }: View, level: number): number {
+function leastGap({ scene }: Show, { drawing, scale, stretch }: View, level: number): number {
   if (!scene) return BAR_ROW;
   const gap = Math.min(rowOf(drawing, level)?.leastGap ?? 0, MAX_GAP);
-  return Math.max(ROW, gap) * scale;
+  // A drawing that is squeezed to dots has shorter edges too.
+  return Math.max(ROW * scale, gap * Math.min(scale, stretch));
 }
 
 function viewOf(show: Show, room: Room, camera: Camera, column: Span, height: number): View {
   const drawing = drawingOf(show);
   const width = Math.max(1, drawing?.width ?? 0);
   const inner = column.width - 2 * marginOf(show, drawing);
-  const fit = Math.min(inner / width, show.step.chapter === "build" ? 2.4 : 1.7);
+  const fit = Math.min(inner / width, show.step.chapter === "build" ? 2.1 : 1.7);
   const rows = (show.band ?? []).flatMap((level) => rowOf(drawing, level) ?? []);
   // The rows of the step must be read, even if that crops the drawing. A tree is never cropped.
   const isCrowded = rows.some(({ pitch }) => fit * pitch < room.leastScale * PITCH);

@@ -1,5 +1,6 @@
 // Moves the stage from one frame to the next, with the Web Animations API. The document already
 // holds the new frame, so to finish a move early is only to cancel its animations.
+import { sum } from "../ui/format";
 import type { Entrance, Frame, Group, Point, Shape } from "./frame";
 import { wording } from "./Picture";
 
@@ -47,14 +48,17 @@ export function play(before: Drawn, after: Drawn, root: Element, move: Move): Mo
   const tracks: Track[] = [];
   const ghosts: Element[] = [];
   let hasGlides = false;
+  const { glideBeat } = after.frame;
+  const late = move.isScripted && glideBeat ? { beat: glideBeat } : undefined;
   const isKept = ({ plane }: Group) =>
     !move.isFresh || plane === "tape" || plane === "legend" || plane === "bands";
 
   for (const group of after.frame.groups.values()) {
     const [old, element] = [before.frame.groups.get(group.key), after.elements.get(group.key)];
     if (!old || !element || !isKept(group) || Math.abs(old.y - group.y) < 0.5) continue;
-    tracks.push({ element, keyframes: [{ transform: `translate(0, ${old.y}px)` }, {}] });
-    hasGlides = true;
+    const keyframes = [{ transform: `translate(0, ${old.y}px)` }, {}];
+    tracks.push({ element, keyframes, entrance: late });
+    hasGlides ||= !late;
   }
 
   for (const [key, { shape, group }] of after.frame.shapes) {
@@ -67,9 +71,11 @@ export function play(before: Drawn, after: Drawn, root: Element, move: Move): Mo
     const keyframes =
       isStaying && glide(old.shape, old.group.key === group.key ? 0 : old.group.y - group.y, shape);
     if (keyframes) {
+      // An entrance from elsewhere is for a shape that is new.
+      const cue = entrance && !entrance.from ? entrance : late;
       const shown = entrance?.transient ? seenUntilTheEnd(keyframes) : keyframes;
-      tracks.push({ element, keyframes: shown, entrance: entrance?.from ? undefined : entrance });
-      hasGlides ||= !entrance;
+      tracks.push({ element, keyframes: shown, entrance: cue });
+      hasGlides ||= !cue;
     } else if (!isStaying) {
       const keyframes = arrival(shape, group, entrance, [after.frame, before.frame]);
       if (keyframes) tracks.push({ element, keyframes, entrance, beats: entrance ? 1 : 0.6 });
@@ -163,10 +169,17 @@ function arrival(
     typeof from === "string" ? frames.map((frame) => frame.find(from)).find(Boolean) : from;
   if (!source) return transient ? undefined : FADE_IN;
   const at = ({ x, y }: Point) => placed(shape, { x, y: y - group.y });
-  // The way through the points takes half of the time, and the flight to its place the rest.
+  // A long leg gets more of the time than a short one, though not in proportion.
+  const way = [source, ...via, { x: shape.x, y: group.y + shape.y }];
+  const legs = way
+    .slice(1)
+    .map(
+      ({ x, y }, index) =>
+        Math.hypot(x - (way[index]?.x ?? 0), y - (way[index]?.y ?? 0)) ** 0.5 + 0.1,
+    );
   const stops = via.map((point, index) => ({
     transform: at(point),
-    offset: (0.5 * (index + 1)) / via.length,
+    offset: 0.03 + (0.93 * sum(legs.slice(0, index + 1))) / sum(legs),
   }));
   const keyframes = [
     { transform: at(source), opacity: 0 },

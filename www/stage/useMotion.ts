@@ -14,7 +14,7 @@ export interface Timing {
   speed?: number;
 }
 
-const BEAT_MS = 480;
+const BEAT_MS = 430;
 /** Steps that follow each other faster than this come from a key that is held down. */
 const REPEAT_MS = 140;
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");

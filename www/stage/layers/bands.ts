@@ -11,7 +11,11 @@ export const bands: Layer = ({ frame, show, room, layout }) => {
   const { nodeRows: rows, variable } = layout;
   const across = { type: "box", x: 0, width: room.width, radius: 7 } as const;
   const half = scene ? HALF * layout.view.scale : 12;
-  if (band) {
+  // A band of one level goes with its row. One of two glides from level to level.
+  if (band && band[0] === band[1]) {
+    const box = { ...across, y: -half, height: 2 * half, class: "band" };
+    frame.pen("bands", band[0], rows.y(band[0]))({ ...box, key: `band ${band[0]}` });
+  } else if (band) {
     const [top, bottom] = [rows.y(band[0]), rows.y(band[1])];
     const height = bottom - top + 2 * half;
     frame.pen("bands", "band", top)({ ...across, key: "band", y: -half, height, class: "band" });

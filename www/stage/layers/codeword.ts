@@ -2,7 +2,6 @@
 // fields. Each bit has a fixed place, so that none moves from under the pointer when one is flipped.
 import type { Field, Scene } from "../../model/codec";
 import { fieldName } from "../../text/notation";
-import { classes } from "../../ui/classes";
 import type { Point } from "../frame";
 import { type Context, type Layer, pageOf, range } from "../layer";
 import type { Room } from "../layout";
@@ -62,7 +61,7 @@ export function tapeOf({ show, room, camera }: Context) {
 
 export const codewordTape: Layer = (context) => {
   const { frame, show, room } = context;
-  const { codeword, refusal } = show.scene as Scene;
+  const { codeword, blamed } = show.scene as Scene;
   const { page, find, size, perLine, lines, top, flips } = tapeOf(context);
   const pen = frame.pen("tape", "codeword", 0, "codeword");
   const name = { type: "text", text: "σ", size: LETTER, term: "codeword" } as const;
@@ -98,18 +97,12 @@ export const codewordTape: Layer = (context) => {
   const stretches = stretchesOf(show);
   const current = stretches.find(({ field, level }) => field && isCurrent(show, field, level));
   if (current) outline(current, "cursor");
-  if (refusal && show.step.part === "refusal") {
-    const blamed = stretches.find(
-      ({ field, level }) => field === refusal.field && level === refusal.level,
-    );
-    // A field that could not be read whole has no known end.
-    outline(blamed ?? { start: refusal.offset, end: codeword.length }, "blamed");
-  }
+  if (blamed && show.step.part === "refusal") outline(blamed, "blamed");
   for (const position of flips) outline({ start: position, end: position + 1 }, "flip");
   for (const stretch of stretches) {
     const { field, level } = stretch;
     eachPart(stretch, (from, to, at) => {
-      const common = { type: "bits", size, field, class: classes("tape-bits") } as const;
+      const common = { type: "bits", size, field, class: "tape-bits" } as const;
       if (!show.flipsCodeword) {
         const bits = codeword.slice(from, to);
         const label = field && `${level ? `level ${level}, ` : ""}${fieldName(field)}: ${bits}`;

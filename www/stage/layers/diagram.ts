@@ -12,7 +12,8 @@ export const MERGE_BEAT = 1.4;
 export const BOW = 13;
 
 export const diagram: Layer = (context) => {
-  const { show, layout } = context;
+  const { frame, show, layout } = context;
+  if (show.step.part === "merge" && !show.isAsking) frame.glideBeat = MERGE_BEAT;
   for (const row of layout.view.drawing?.rows ?? []) {
     if (row.level < (show.mergedFrom ?? 1) || row.level > show.rowsKnown) continue;
     if (row.level > layout.nodeRows.last) break;

@@ -101,7 +101,7 @@ function frequencies(context: Context, sheet: Sheet, field: FieldView): number {
     piece(context, sheet, field, { x: x(page.start), y: bits, offset: 0, bits: "", beat: 0 });
     return 102;
   }
-  label(sorted, isReading ? "of" : "sorted");
+  label(sorted, isReading ? "symbol" : "sorted");
   label(counts, "count");
   let start = 0;
   field.runs.forEach(({ bits: run, symbol }, letter) => {
@@ -171,7 +171,10 @@ function flags(context: Context, sheet: Sheet, field: FieldView): number {
   const isTypes = field.name === "types";
   const { left } = context.layout.working;
   lineLabel(pen, `${field.name} bits`, left, FIRST, "bits");
-  if (isTypes && !context.show.isAsking) lineLabel(pen, "types type", left, SECOND, "type");
+  // A decoder's blanks say their own types.
+  const hasGloss = !isTypes || context.show.step.chapter !== "decode";
+  if (isTypes && hasGloss && !context.show.isAsking)
+    lineLabel(pen, "types type", left, SECOND, "type");
   const spoken = range(0, page.end).filter((index) =>
     speaksOf(field.name, level.entries[index] as LevelEntry),
   );
@@ -181,7 +184,7 @@ function flags(context: Context, sheet: Sheet, field: FieldView): number {
     const beat = inTurn(index - page.start, page.end - page.start);
     piece(context, sheet, field, { x: x(index), y: FIRST, offset, bits, beat });
     const says = isTypes ? (bits === "1" ? "II" : "I") : bits === "1" ? "first" : "";
-    if (says)
+    if (says && hasGloss)
       gloss(
         context,
         sheet,
@@ -192,7 +195,7 @@ function flags(context: Context, sheet: Sheet, field: FieldView): number {
         beat,
       );
   });
-  return SECOND + 16;
+  return (hasGloss ? SECOND : FIRST) + 18;
 }
 
 /** Each new symbol's power in unary: beneath its first appearance, or for a decoder in a list. */

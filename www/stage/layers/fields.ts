@@ -50,12 +50,18 @@ export const fields: Layer = (context) => {
 
 function row(context: Context, pen: Pen, level: Level): void {
   const { show, room, layout } = context;
-  const { k, codeword, refusal } = show.scene as Scene;
+  const { k, codeword, refusal, blamed } = show.scene as Scene;
   const { i, length } = level.facts;
   const { step } = show;
   const hasTerminal = i > k && !refusal;
   const sent: Sent[] = level.fields.filter(({ bits }) => bits);
   if (hasTerminal) sent.push({ name: "terminal", bits: codeword.slice(-1) });
+  // The field that is blamed may not have been read to its end.
+  const isRefused = step.part === "refusal" && refusal?.level === i;
+  if (isRefused && !sent.some(({ name }) => name === refusal.field)) {
+    const bits = codeword.slice(blamed?.start, blamed?.end);
+    if (bits) sent.push({ name: refusal.field, bits });
+  }
 
   const size = layout.bitSize;
   const isAlone = i === show.open && layout.fieldsDrop > 0;
@@ -65,18 +71,25 @@ function row(context: Context, pen: Pen, level: Level): void {
   const most =
     isAlone || layout.isStacked
       ? 2
-      : Math.min(3, Math.floor((rowHeight(context, i) + 1) / lineHeight));
-  const placed = place(sent, width, bitWidth(size), Math.max(1, most));
+      : Math.min(show.open ? 2 : 3, Math.floor((rowHeight(context, i) + 1) / lineHeight));
+  const fullest = place(sent, width, bitWidth(size), Math.max(1, most));
+  // Where even several lines cannot hold all the bits, one line is as telling, and calmer.
+  const isCut = !isAlone && fullest.some(({ field, shown }) => shown !== field.bits);
+  const placed = isCut
+    ? place(sent, width, bitWidth(size), sent.length * 44 > width ? Math.min(most, 2) : 1)
+    : fullest;
   const middle = (placed.at(-1)?.line ?? 0) / 2;
   const levelOf = (name: Field) => (name === "terminal" ? undefined : i);
-  const visible = placed.filter(({ field }) => isSent(show, field.name, levelOf(field.name)));
+  const visible = placed.filter(
+    ({ field }) => isRefused || isSent(show, field.name, levelOf(field.name)),
+  );
   if (isAlone && visible.length > 0)
     lineLabel(pen, `sent ${i}`, span.left, 0, step.chapter === "decode" ? "read" : "sent");
   for (const { field, shown, left, line } of visible) {
     const { name, bits, runs } = field;
     const [x, y] = [span.left + left, (line - middle) * lineHeight];
     const isNew = isCurrent(show, name, levelOf(name));
-    const isBlamed = step.part === "refusal" && refusal?.level === i && refusal.field === name;
+    const isBlamed = isRefused && refusal.field === name;
     const at = { x: x + (shown.length * bitWidth(size)) / 2, y };
     pen({
       type: "bits",
@@ -153,7 +166,9 @@ function gather(
     if (source?.type !== "bits") continue;
     const bits = source.bits.slice(0, length - offset);
     const x = left + (offset + bits.length / 2) * bitWidth(layout.bitSize);
-    const entrance = { beat: GATHER, beats: 1.35, from, transient: true };
+    // It keeps to its own line until it is clear of the entries.
+    const via = [{ x, y: frame.find(from)?.y ?? 0 }];
+    const entrance = { beat: GATHER, beats: 1.35, from, via, transient: true };
     pen({ type: "bits", key: `${from} copy`, x, y, bits, size: layout.bitSize, field, entrance });
   }
 }

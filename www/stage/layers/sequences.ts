@@ -22,7 +22,10 @@ export const sequences: Layer = (context) => {
     const cell = cellOf(context, level, width);
     const perLine = Math.floor(width / cell + 0.01);
     const { length } = level.entries;
-    const lines = length > perLine && !open && rowHeight(context, i) >= 2 * TILE - 4 ? 2 : 1;
+    const lines =
+      length > perLine && length <= 2 * perLine && !open && rowHeight(context, i) >= 2 * TILE - 4
+        ? 2
+        : 1;
     const more = (count: number) => `+ ${whole(count)} more`;
     const spared = Math.ceil(textWidth(more(length), BODY - 1) / cell);
     const shown = length > lines * perLine ? lines * perLine - spared : length;

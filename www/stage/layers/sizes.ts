@@ -52,13 +52,9 @@ export const widths: Layer = (context) => {
     } as const;
     if (isDrawn) {
       const look = level === show.step.level ? "count strong" : "count quiet";
-      const isPower = "sup" in number;
-      pen({
-        ...number,
-        x: room.width - (isPower ? 30 : 6),
-        anchor: isPower ? "start" : "end",
-        class: look,
-      });
+      // The first row says what the column counts.
+      const text = level === 1 ? count(width, "vertex", "vertices") : number.text;
+      pen({ ...number, text, x: room.width - 6, anchor: "end", class: look });
     } else if (!rowOf(view.drawing, level)) {
       const length = reach(width);
       const bar = { x: middle - length / 2, y: -7, width: length, height: 14, radius: 3 };

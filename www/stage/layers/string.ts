@@ -82,7 +82,8 @@ function blocks(
   const width = (span.width * cells) / count;
   // The names of a level's blocks would give away its sequence.
   const isHidden = isAsking && step.part === "write";
-  const hasNames = isNamed && !isHidden && width >= leastCell(level, scene.k) - 2;
+  const hasNames =
+    isNamed && show.labels === "name" && !isHidden && width >= leastCell(level, scene.k) - 2;
   const tint = tints(show, cut);
   for (const index of range(0, count / cells)) {
     const position = page.start + index * cells;

@@ -45,7 +45,12 @@ function drawRow(context: Context, level: number, places: number[], below: numbe
   const [top, bottom] = [rows.y(level), rows.y(level + 1)];
   const pitch = span.width / places.length;
   const nodePen = frame.pen("nodes", level, top);
-  const edgePen = frame.pen("edges", level, top, classes({ fine: pitch < 24 }));
+  const edgePen = frame.pen(
+    "edges",
+    level,
+    top,
+    classes({ fine: pitch < 24 || (level + 1 === mergedFrom && places.length > 8) }),
+  );
   const tint = tints(show, level);
   const isMerged = level >= mergedFrom;
   const isGrowing = step.part === "tree";

@@ -26,6 +26,9 @@ export interface Sheet {
 /** The heights of U and of its brackets, above Sᵢ. */
 const [U, BRACKET] = [-44, -25];
 
+/** What a blank says once its type has been read. */
+const TYPES = { root: "", carried: "", typeOne: "I", typeTwo: "II" };
+
 export const working: Layer = (context) => {
   const { show, layout, frame } = context;
   const { open, step } = show;
@@ -46,15 +49,11 @@ export const working: Layer = (context) => {
   }
   const depth = isStriking ? 0 : fieldWorking(context, sheet);
   const { left, width } = layout.working;
-  (isStriking ? upper : sheet).page.drawPager(
-    sheet.pen,
-    left + width,
-    U - 42 * Number(!isStriking) + (isStriking ? 44 : 0),
-  );
+  (isStriking ? upper : sheet).page.drawPager(sheet.pen, left + width, layout.pagerDrop);
 
   // The band reaches down behind the working.
   if (layout.isStacked || (depth === 0 && layout.fieldsDrop === 0)) return;
-  const height = Math.max(depth, layout.fieldsDrop && layout.fieldsDrop + 22);
+  const height = Math.max(depth, layout.pagerDrop && layout.pagerDrop + 12);
   const x = left - 52;
   const box = { x, y: 0, width: context.room.width - x, height, radius: 7, class: "band" };
   frame.pen("bands", "working", layout.textRows.y(open))({ type: "box", key: "working", ...box });
@@ -153,9 +152,16 @@ function entries(context: Context, { level, pen, page, cell, x }: Sheet): void {
       type: "symbol",
       key: `entry ${i} ${index}`,
       ...{ x: x(index), y: 0, width: cell - 2, symbol, mark: symbol, label: symbol },
+      hint: !symbol && isSent(show, "types", i) && entry.kind ? TYPES[entry.kind] : undefined,
       tint: isAside ? undefined : tint(symbol),
       class: classes("entry", { aside: isAside }),
-      entrance: entrance(context, level, index, inTurn(index - page.start, page.end - page.start)),
+      entrance: entrance(
+        context,
+        level,
+        index,
+        x(index),
+        inTurn(index - page.start, page.end - page.start),
+      ),
     });
   }
 }
@@ -174,6 +180,7 @@ function entrance(
   context: Context,
   level: Level,
   index: number,
+  x: number,
   turn: number,
 ): Entrance | undefined {
   const { step } = context.show;
@@ -186,7 +193,19 @@ function entrance(
   if (step.part !== "write") return undefined;
   if (context.show.isAsking) return { beat: 0 };
   const [start, ...via] = route(context, level, index);
-  return start ? { beat: 2 * turn, beats: 2.2, from: start, via } : { beat: turn, from };
+  if (!start) return { beat: turn, from };
+  // It passes beneath the nodes and the entries that lie in its way.
+  const y = context.layout.textRows.y(level.facts.i) + TILE + 8;
+  const detour = [
+    { x: (via.at(-1)?.x ?? 0) + 20, y },
+    { x: x - 12, y },
+  ];
+  return {
+    beat: 2.6 * turn,
+    beats: 2.6,
+    from: start,
+    via: [...via, ...(context.layout.isStacked ? [] : detour)],
+  };
 }
 
 /** Points along the edge that an entry stands for, if that edge is on the stage. */
@@ -199,8 +218,8 @@ function route(context: Context, { facts, entries }: Level, index: number): Poin
   const [curve] = edge && show.layers.diagram ? curvesOf(context, facts.i - 1, edge) : [];
   const { left, width } = layout.diagram;
   if (!curve?.every(({ x }) => x >= left && x <= left + width)) return [];
-  return range(0, 7).map((part) => {
-    const [t, s] = [part / 6, 1 - part / 6];
+  return range(0, 5).map((part) => {
+    const [t, s] = [part / 4, 1 - part / 4];
     const weights = [s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t];
     const along = (axis: "x" | "y") =>
       curve.reduce((total, point, at) => total + point[axis] * (weights[at] ?? 0), 0);
