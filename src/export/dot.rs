@@ -36,17 +36,20 @@ impl fmt::Display for Dot<'_> {
 
 impl Dot<'_> {
     fn write_row(&self, f: &mut Formatter<'_>, row: &Row) -> fmt::Result {
-        let (level, nodes) = (row.level, || row.nodes.iter());
+        let level = row.level;
+        // The classic drawing has an order of its own, which this format does not follow.
+        let mut nodes: Vec<_> = row.nodes.iter().collect();
+        nodes.sort_unstable_by_key(|node| node.place);
         write!(
             f,
             "  {{\n    rank=same\n    level{level} [shape=plaintext, fontcolor=gray35, label="
         )?;
         write_name(f, &self.0.variable(row).unwrap_or(Name::Text(String::new())))?;
         f.write_str("]\n")?;
-        nodes().try_for_each(|node| write_node(f, node, self.0.label(row, node)))?;
-        if nodes().next().is_some() {
+        nodes.iter().try_for_each(|node| write_node(f, node, self.0.label(row, node)))?;
+        if !nodes.is_empty() {
             write!(f, "    level{level}")?;
-            nodes().try_for_each(|node| write!(f, " -> {}", Id(node.symbol)))?;
+            nodes.iter().try_for_each(|node| write!(f, " -> {}", Id(node.symbol)))?;
             f.write_str(" [style=invis]\n")?;
         }
         f.write_str("  }\n")?;

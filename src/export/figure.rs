@@ -1,10 +1,11 @@
-//! What the three kinds of picture share.
+//! What the three kinds of picture share: the [`Figure`], and each node's [`Label`] and [`Id`].
 
 use std::fmt;
+use std::ops::Range;
 
 use super::Options;
 use crate::view::drawing::{Edge, Node, Role, Row};
-use crate::view::name::{Name, ON_A_VERTEX};
+use crate::view::name::Name;
 use crate::view::{Drawing, Labels, Symbol, View};
 
 /// A drawing, and the choices of how to show it.
@@ -35,6 +36,15 @@ impl<'a> Figure<'a> {
         self.drawing.rows.iter().flat_map(|row| &row.edges)
     }
 
+    /// From the left of the leftmost face or edge to the right of the rightmost.
+    pub fn extent(&self) -> Range<i32> {
+        let nodes = self.drawing.rows.iter().flat_map(|row| &row.nodes);
+        nodes.fold(0..self.drawing.width, |Range { start, end }, node| {
+            let half = node.faces.get(self.options.labels).width / 2;
+            start.min(node.x - half)..end.max(node.x + half)
+        })
+    }
+
     /// What a row tests. The terminals test nothing.
     pub fn variable(&self, row: &Row) -> Option<Name> {
         self.view.variables.get(row.level - 1).map(|name| Name::new(name))
@@ -50,9 +60,9 @@ impl<'a> Figure<'a> {
             (_, Labels::Name) => Label::Symbol(node.symbol),
             (_, Labels::Block) => Label::Block(lines.collect()),
             (Role::Waypoint, Labels::Variable) => Label::Blank,
-            (Role::Vertex, Labels::Variable) => self
-                .variable(row)
-                .map_or(Label::Blank, |name| Label::Variable(name.within(ON_A_VERTEX))),
+            (Role::Vertex, Labels::Variable) => {
+                self.variable(row).map_or(Label::Blank, |name| Label::Variable(name.on_a_vertex()))
+            }
         }
     }
 }

@@ -4,13 +4,13 @@ use super::figure::Figure;
 use super::{ExportError, Options};
 use crate::Diagram;
 use crate::view::View;
-use crate::view::drawing::MOST_DRAWN;
+use crate::view::drawing::MAX_DRAWN;
 
 /// The most in a graph or a table. Neither can be read beyond that.
 const MOST_IN_TEXT: usize = 2000;
 
 pub(crate) fn svg(diagram: &Diagram, options: &Options) -> Result<String, ExportError> {
-    let view = view(diagram, options, "a drawing", MOST_DRAWN)?;
+    let view = view(diagram, options, "a drawing", MAX_DRAWN)?;
     Ok(super::svg::Svg(Figure::new(view, options)).to_string())
 }
 
@@ -20,7 +20,7 @@ pub(crate) fn dot(diagram: &Diagram, options: &Options) -> Result<String, Export
 }
 
 pub(crate) fn tikz(diagram: &Diagram, options: &Options) -> Result<String, ExportError> {
-    let view = view(diagram, options, "TikZ", MOST_DRAWN)?;
+    let view = view(diagram, options, "TikZ", MAX_DRAWN)?;
     Ok(super::tikz::Tikz(Figure::new(view, options)).to_string())
 }
 

@@ -1,48 +1,93 @@
-//! The page's picture, as an SVG that stands alone.
+//! The page's picture, as an SVG that stands alone. Two [`Column`]s on its left label each row
+//! with its level and its variable.
 
 use std::fmt::{self, Formatter, Write};
 
 use super::figure::Figure;
-use crate::view::drawing::{Curve, Edge, EdgeKind, Face, Font, Point, Role, Text};
-use crate::view::name::Name;
+use crate::view::drawing::{Curve, Edge, EdgeKind, Face, Font, Point, Role, Row, Text};
 
 const INK: &str = "#1c2430";
 const SERIF: &str = "'STIX Two Text', Cambria, 'Times New Roman', 'Liberation Serif', serif";
 const MONO: &str = "'Source Code Pro', Menlo, Consolas, 'DejaVu Sans Mono', monospace";
-/// The room around the nodes' centres. The rows' labels stand on the left.
-const LEFT: i32 = 190;
+const LABEL_INK: &str = "#586170";
+/// The room above the first row's centres, and below the last row's, where the terminals' names go.
 const TOP: i32 = 30;
-const RIGHT: i32 = 80;
 const BOTTOM: i32 = 50;
+/// The room on either side of the picture, and between its columns of labels.
+const GUTTER: i32 = 16;
+/// The size of the type of the rows' labels.
+const LABEL_SIZE: i32 = 16;
+/// The most characters of a variable's name that label a row.
+const MAX_LABEL: usize = 24;
 
 pub(super) struct Svg<'a>(pub Figure<'a>);
 
 impl fmt::Display for Svg<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Figure { drawing, options, .. } = &self.0;
-        let (width, height) = (LEFT + drawing.width + RIGHT, TOP + drawing.height + BOTTOM);
+        let extent = self.0.extent();
+        let levels =
+            Column::new(drawing.rows.iter().map(|row| {
+                vec![Text::centred(&row.level.to_string(), 5, LABEL_SIZE, Font::Upright)]
+            }));
+        let variables = Column::new(drawing.rows.iter().map(|row| {
+            let name = self.0.variable(row).map(|name| name.within(MAX_LABEL));
+            name.map(|name| Text::variable(&name, LABEL_SIZE)).unwrap_or_default()
+        }));
+        let left = extent.start - variables.width - levels.width - 3 * GUTTER;
+        let (width, height) = (extent.end + GUTTER - left, TOP + drawing.height + BOTTOM);
         let size = format!(r#"width="{width}" height="{height}""#);
         write!(f, r#"<svg xmlns="http://www.w3.org/2000/svg" {size} role="img" fill="{INK}""#)?;
-        writeln!(f, r#" viewBox="-{LEFT} -{TOP} {width} {height}" font-family="{SERIF}">"#)?;
+        writeln!(f, r#" viewBox="{left} -{TOP} {width} {height}" font-family="{SERIF}">"#)?;
         writeln!(f, "<title>A binary decision diagram</title>")?;
         // Without a background, the dark lines would be lost in a dark viewer.
-        writeln!(f, r##"<rect x="-{LEFT}" y="-{TOP}" {size} fill="#fff"/>"##)?;
+        writeln!(f, r##"<rect x="{left}" y="-{TOP}" {size} fill="#fff"/>"##)?;
 
         self.0.edges().try_for_each(|edge| write_edge(f, edge))?;
+        levels.write(f, "level", left + GUTTER, &drawing.rows)?;
+        variables.write(f, "label", left + levels.width + 2 * GUTTER, &drawing.rows)?;
         for row in &drawing.rows {
-            let sequence = Name::Indexed('S', row.level.to_string());
-            for (name, x) in [(self.0.variable(row), 48 - LEFT), (Some(sequence), -82)] {
-                let Some(name) = name else { continue };
-                let y = row.y;
-                write!(f, r##"<g class="label" transform="translate({x} {y})" fill="#586170">"##)?;
-                write_texts(f, &Text::variable(&name.within(10)))?;
-            }
             for node in &row.nodes {
                 write!(f, r#"<g class="node" transform="translate({} {})">"#, node.x, row.y)?;
                 write_face(f, node.faces.get(options.labels), node.role)?;
             }
         }
         writeln!(f, "</svg>")
+    }
+}
+
+/// A label for each row, one above the other and flush left. A row without one has no texts.
+struct Column {
+    labels: Vec<Vec<Text>>,
+    width: i32,
+}
+
+impl Column {
+    fn new(labels: impl Iterator<Item = Vec<Text>>) -> Self {
+        let (mut labels, mut width) = (Vec::from_iter(labels), 0);
+        for texts in &mut labels {
+            let mut x = 0;
+            for text in texts {
+                (text.x, text.anchor) = (x, "start");
+                x += text.width();
+            }
+            width = width.max(x);
+        }
+        // A viewer that lacks the named fonts may fall back on a wider one.
+        Self { labels, width: width + width / 5 }
+    }
+
+    fn write(&self, f: &mut Formatter<'_>, class: &str, x: i32, rows: &[Row]) -> fmt::Result {
+        for (texts, Row { y, .. }) in self.labels.iter().zip(rows) {
+            if !texts.is_empty() {
+                write!(
+                    f,
+                    r#"<g class="{class}" transform="translate({x} {y})" fill="{LABEL_INK}">"#
+                )?;
+                write_texts(f, texts)?;
+            }
+        }
+        Ok(())
     }
 }
 

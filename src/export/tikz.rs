@@ -1,4 +1,4 @@
-//! The page's picture in TikZ.
+//! The page's picture in TikZ: the rows' labels, the nodes, and then the edges.
 
 use std::fmt::{self, Formatter};
 
@@ -36,20 +36,16 @@ const CLOSING: &str = r"\end{tikzpicture}
 \end{document}
 ";
 
-/// Where the rows' labels end, to the left of the nodes.
-const LABELS: i32 = -60;
+/// The space between the rows' labels and the leftmost node.
+const LABEL_GAP: i32 = 20;
 
 pub(super) struct Tikz<'a>(pub Figure<'a>);
 
 impl fmt::Display for Tikz<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(OPENING)?;
+        self.write_labels(f)?;
         for row in &self.0.drawing.rows {
-            write!(f, "  \\node[row] at ({LABELS},{}) {{", row.y)?;
-            if let Some(name) = self.0.variable(row) {
-                write!(f, "{}\\quad", Tex(&name))?;
-            }
-            writeln!(f, "$S_{{{}}}$}};", row.level)?;
             row.nodes.iter().try_for_each(|node| self.write_node(f, row, node))?;
         }
         self.0.edges().try_for_each(|edge| write_edge(f, edge))?;
@@ -58,6 +54,21 @@ impl fmt::Display for Tikz<'_> {
 }
 
 impl Tikz<'_> {
+    /// Writes the variables, and then the levels' numbers to the left of the widest of them.
+    fn write_labels(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (rows, x) = (&self.0.drawing.rows, self.0.extent().start - LABEL_GAP);
+        writeln!(f, "  \\path ({x},0);")?;
+        for row in rows {
+            if let Some(name) = self.0.variable(row) {
+                writeln!(f, "  \\node[row] at ({x},{}) {{{}}};", row.y, Tex(&name))?;
+            }
+        }
+        writeln!(f, "  \\coordinate (levels) at (current bounding box.west);")?;
+        rows.iter().try_for_each(|Row { level, y, .. }| {
+            writeln!(f, "  \\node[row] at (levels |- 0,{y}) {{{level}}};")
+        })
+    }
+
     fn write_node(&self, f: &mut Formatter<'_>, row: &Row, node: &Node) -> fmt::Result {
         let style = match node.role {
             Role::Vertex => "vertex",

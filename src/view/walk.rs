@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::drawing::MOST_DRAWN;
+use super::drawing::MAX_DRAWN;
 use super::restored::{Restored, restore};
 use super::{Drawing, MOST_SPELT, View};
 use crate::diagram::{Slot, pad};
@@ -151,7 +151,7 @@ pub struct Scene {
 
 impl From<View> for Scene {
     fn from(view: View) -> Self {
-        let draw = |classic| (view.size() <= MOST_DRAWN).then(|| Drawing::new(&view, classic));
+        let draw = |classic| (view.size() <= MAX_DRAWN).then(|| Drawing::new(&view, classic));
         let (drawing, classic) = (draw(false), draw(true));
         Self { is_spelt: view.k <= MOST_SPELT, view, drawing, classic }
     }

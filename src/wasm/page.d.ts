@@ -141,6 +141,7 @@ export interface Drawing {
 export interface DrawnRow {
   level: number;
   y: number;
+  /** The least distance to the next row at which no edge touches a foreign node. */
   leastGap: number;
   pitch: number;
   nodes: DrawnNode[];
@@ -149,6 +150,7 @@ export interface DrawnRow {
 
 export interface DrawnNode {
   symbol: string;
+  /** Its index in its level's `row`. The classic drawing lists its nodes in another order. */
   place: number;
   role: "vertex" | "waypoint" | "terminal";
   x: number;

@@ -58,7 +58,7 @@ function shown(svg) {
     const stranger = picture.querySelector(":not(svg, title, rect, path, g, text)");
     if (stranger) throw new Error(stranger.outerHTML);
     const texts = (kind) => [...picture.querySelectorAll(kind)].map((g) => g.textContent);
-    return { node: texts(".node"), label: texts(".label") };
+    return { node: texts(".node"), label: texts(".label"), level: texts(".level") };
   }, svg);
 }
 
@@ -91,11 +91,11 @@ test("a classic diagram has the edges of the paper's Example 4", () => {
 test("a vertex wears its name, its variable or its block", async () => {
   const expected = {
     name: ["A1", "A22", "A3", "A2 = 0", "A4 = 1"],
-    variable: ["car…", "", "q7", "0", "1"],
+    variable: ["ena…", "", "q7", "0", "1"],
     block: ["0001", "00", "01", "0", "1"],
   };
   for (const [labels, worn] of Object.entries(expected)) {
-    const options = { labels, variables: ["carry", "q7"] };
+    const options = { labels, variables: ["enable", "q7"] };
     assert.deepEqual(drawn(exportDot("0001", options)).worn.flat(), worn);
     const valueFirst = worn.map((text) => text.replace(/(.*) = (.)/, "$2$1"));
     assert.deepEqual((await shown(exportSvg("0001", options))).node, valueFirst);
@@ -106,11 +106,32 @@ test("a vertex wears its name, its variable or its block", async () => {
   assert.match(typeset(exportTikz(PAPER, { labels: "block" })), /001100110111011\. ?\. ?\./);
 });
 
+test("a row is labelled with its level and its variable, and a short name is never cut", async () => {
+  const variables = ["i_0_", "WWWW", "carry", "CARRY", "output_enable"];
+  const options = { variables, labels: "variable", classic: true };
+  const bits = "1".padStart(32, "0");
+  const svg = exportSvg(bits, options);
+  assert.deepEqual(await shown(svg), {
+    level: ["1", "2", "3", "4", "5", "6"],
+    label: variables,
+    node: ["i_0_", "WWWW", "carry", "CAR…", "out…", "0", "1"],
+  });
+
+  await page.setContent(svg);
+  const [levels, labels, rest] = await page.evaluate(() =>
+    [".level", ".label", ".node, path"].map((kind) => {
+      const boxes = [...document.querySelectorAll(kind)].map((g) => g.getBoundingClientRect());
+      return [Math.min(...boxes.map((b) => b.left)), Math.max(...boxes.map((b) => b.right))];
+    }),
+  );
+  assert.ok(levels[0] > 0 && levels[1] < labels[0] && labels[1] < rest[0]);
+  assert.match(typeset(exportTikz(bits, options)), /^ *3 +carry +carry$/m);
+});
+
 test("an SVG is well formed, whatever the names", async () => {
   const variables = ["</text>", "]]>&\0\uffff", "<!--", ...AWKWARD.slice(0, 3)];
   const { label, node } = await shown(exportSvg(PAPER, { variables, labels: "variable" }));
-  const names = label.filter((text) => !/^S\d$/.test(text));
-  assert.deepEqual(names, variables.with(1, "]]>&  "));
+  assert.deepEqual(label, variables.with(1, "]]>&  "));
   assert.deepEqual(node.slice(0, 4), ["</t…", "]]>…", "]]>…", "<!--"]);
   assert.deepEqual((await shown(exportSvg("1111"))).node, ["1A1"]);
   await assert.rejects(shown("<svg>&</svg>"), /parsererror/);

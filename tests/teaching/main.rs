@@ -1,7 +1,8 @@
-//! What the page is given to show: the view of each level, and the exercises.
+//! What the page is given to show: the view of each level, its drawing, and the exercises.
 
 #[path = "../common/mod.rs"]
 mod common;
+mod drawing;
 mod practice;
 mod restored;
 mod view;

@@ -1,12 +1,11 @@
-//! The view of each level, and its drawing.
-
-use std::collections::BTreeMap;
+//! The view of each level.
 
 use bddzip::input::{Chosen, Kind};
-use bddzip::view::{Block, Drawing, Level, Scene, View, Walk};
+use bddzip::view::{Block, Level, Scene, View, Walk};
 use bddzip::{Bits, Field};
 
 use crate::common::{PAPER, all_strings, bits, coin, hidden_weighted_bit, table};
+use crate::drawing::assert_drawn;
 
 fn paper() -> View {
     View::encode(&bits(PAPER)).unwrap()
@@ -90,42 +89,6 @@ fn a_row_holds_the_distinct_blocks_of_the_string() {
             below = firsts.iter().map(|&at| blocks[at]).collect();
         }
     }
-}
-
-/// Nodes keep their distance and stay inside, and each edge runs unbroken between its two nodes.
-fn assert_sound(drawing: &Drawing) {
-    let mut centres = BTreeMap::new();
-    assert!(drawing.rows.is_sorted_by(|above, below| above.y + 42 <= below.y));
-    for row in &drawing.rows {
-        assert!(row.pitch >= 42 && row.nodes.is_sorted_by(|a, b| a.x + row.pitch <= b.x));
-        for node in &row.nodes {
-            assert!((0..=drawing.width).contains(&node.x) && row.y <= drawing.height);
-            centres.insert(node.symbol, (node.x, row.y));
-        }
-    }
-    for edge in drawing.rows.iter().flat_map(|row| &row.edges) {
-        let end = edge.curves.iter().fold(centres[&edge.from], |reached, curve| {
-            let [start, .., end] = curve.0.map(|point| (point.x, point.y));
-            assert_eq!(start, reached);
-            end
-        });
-        assert_eq!(end, centres[&edge.to]);
-    }
-}
-
-/// The whole drawing is sound, and so is the one around each block.
-fn assert_drawn(view: View) {
-    for i in 0..=view.k + 2 {
-        let row = view.level(i).map_or(&[][..], |level| &level.row);
-        for (place, block) in row.iter().enumerate() {
-            let drawing = Drawing::around(&view, i, place).unwrap();
-            assert_sound(&drawing);
-            let own = drawing.rows.iter().find(|row| row.level == i).unwrap();
-            assert_eq!(spaced(own.nodes.iter().map(|node| node.symbol)), block.symbol.to_string());
-        }
-        assert!(Drawing::around(&view, i, row.len()).is_none());
-    }
-    assert_sound(&Scene::from(view).drawing.unwrap());
 }
 
 #[test]

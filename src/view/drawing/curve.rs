@@ -1,9 +1,12 @@
 //! The lines that edges follow.
+//!
+//! A [`Course`] is a link's way across the gap between two rows, whatever the height of that gap.
+//! At a given height it becomes a [`Curve`] of four [`Point`]s.
 
 use serde::{Serialize, Serializer};
 
-use super::RADIUS;
-use super::spacing::PITCH;
+/// How often an interval is halved to find a point on a course.
+const BISECTIONS: usize = 12;
 
 /// A place in a drawing. y grows downwards.
 #[derive(Clone, Copy)]
@@ -14,41 +17,48 @@ pub struct Point {
     pub y: i32,
 }
 
-/// A cubic Bézier curve: its start, two control points and its end. It is serialised
-/// as their eight coordinates.
+/// A cubic Bézier curve: its start, two control points and its end. It is serialised as their
+/// eight coordinates.
 #[derive(Clone, Copy)]
 pub struct Curve(pub [Point; 4]);
-
-impl Curve {
-    /// A smooth line down through `points`.
-    pub(super) fn through(points: &[Point]) -> Vec<Self> {
-        let piece = |(at, pair): (usize, &[Point])| {
-            let (from, to) = (pair[0], pair[1]);
-            // A long edge dives first, to pass under its vertex's neighbours.
-            let dive = if (to.x - from.x).abs() > 2 * PITCH { 7 } else { 5 };
-            let reach = (to.y - from.y) * dive / 10;
-            // An end is met at a slant, so that edges fan out around their vertex.
-            let slant = ((to.x - from.x) * 2 / 5).clamp(-RADIUS, RADIUS);
-            if points.len() == 2 {
-                let out = Point { x: from.x + slant, y: from.y + reach };
-                return Self([from, out, Point { x: to.x - slant, y: to.y - reach }, to]);
-            }
-            // Catmull and Rom: each point is passed in the direction from the one before to the next.
-            let control = |at: usize, down: i32| {
-                let (before, after) =
-                    (points[at.saturating_sub(1)], points[(at + 1).min(points.len() - 1)]);
-                let across = down * (after.x - before.x) / (after.y - before.y);
-                Point { x: points[at].x + across, y: points[at].y + down }
-            };
-            let third = (to.y - from.y) / 3;
-            Self([from, control(at, third), control(at + 1, -third), to])
-        };
-        points.windows(2).enumerate().map(piece).collect()
-    }
-}
 
 impl Serialize for Curve {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.0.iter().flat_map(|point| [point.x, point.y]))
+    }
+}
+
+/// The x of a curve's four points. Their heights divide the gap into thirds, so the curve's
+/// parameter t is also the share of the gap that it has descended.
+#[derive(Clone, Copy)]
+pub(super) struct Course(pub [i32; 4]);
+
+impl Course {
+    /// The curve from the height `top` to `bottom`.
+    pub fn between(self, top: i32, bottom: i32) -> Curve {
+        let third = (bottom - top) / 3;
+        let ys = [top, top + third, bottom - third, bottom];
+        Curve(std::array::from_fn(|at| Point { x: self.0[at], y: ys[at] }))
+    }
+
+    /// The same course, from its lower end.
+    pub fn reversed(self) -> Self {
+        let [a, b, c, d] = self.0;
+        Self([d, c, b, a])
+    }
+
+    pub fn x(self, t: f64) -> f64 {
+        let ([a, b, c, d], s) = (self.0.map(f64::from), 1.0 - t);
+        s * s * (s * a + 3.0 * t * b) + t * t * (3.0 * s * c + t * d)
+    }
+
+    /// The t from which the course `has_passed` something, given its x, or 1 if it never does.
+    pub fn passing(self, has_passed: impl Fn(f64) -> bool) -> f64 {
+        let (mut before, mut after) = (0.0, 1.0);
+        for _ in 0..BISECTIONS {
+            let t = f64::midpoint(before, after);
+            *if has_passed(self.x(t)) { &mut after } else { &mut before } = t;
+        }
+        after
     }
 }

@@ -1,80 +1,192 @@
-//! The distances between nodes and between rows. The order within a row is the paper's.
+//! The x of every slot, once the order within each layer is settled.
+//!
+//! [`place`] treats the links as springs, and relaxes one layer at a time. A [`Comb`] keeps the
+//! slots of a layer apart and inside the drawing, and each slot feels one [`Pull`].
 
-use super::{EdgeKind, Link, Strip};
+use super::layers::{Layer, Slot};
 
-/// The least distance between neighbours in a row.
+/// The least distance between two nodes in a row.
 pub(super) const PITCH: i32 = 42;
-/// The distance that a narrow diagram gives them.
-pub(super) const ROOMY: i32 = 84;
+/// The least distance between a node and an edge that passes its row.
+pub(super) const BERTH: i32 = 30;
+/// The least distance between two edges that pass a row.
+const LANE: i32 = 16;
+/// The same for two edges that are bound for one vertex, which read as a bundle.
+const BUNDLED_LANE: i32 = 10;
 /// The width that a narrow diagram spreads to.
-const SPREAD: i32 = 300;
-/// The mean distance between rows, at least.
-const ROW_GAP: f64 = 58.0;
+const SPREAD: i32 = 260;
+/// How many times its least width a narrow diagram may take.
+pub(super) const MAX_STRETCH: i32 = 2;
 
-/// The width, and each node's x. The widest row is spaced evenly, and each other row is drawn
-/// towards its neighbour on that side.
-pub(super) fn across(strips: &[Strip]) -> (i32, Vec<Vec<i32>>) {
-    let most = strips.iter().map(|strip| strip.blocks.len()).fold(1, usize::max);
-    let widest = strips.iter().position(|strip| strip.blocks.len() == most).unwrap_or(0);
-    let pitch = (SPREAD / most as i32).clamp(PITCH, ROOMY);
-    let width = pitch * (most as i32 - 1);
+/// The stiffness of a link that leaves a waypoint. A chain of them reads best when it is straight.
+const WAYPOINT_STIFFNESS: f64 = 6.0;
+/// The stiffness of a link that leaves a bend, where one that leaves a vertex has 1.
+const BEND_STIFFNESS: f64 = 2.0;
+/// What share of its way to the middle a row below the widest is moved, as a whole.
+const CENTRING: f64 = 0.8;
+const MAX_ROUNDS: usize = 24;
+/// How many slots all rounds together may move. It bounds the time that a large diagram takes.
+const MAX_MOVES: usize = 8_000;
 
-    let settle = |row: &Strip, links: &[Link], ends: &dyn Fn(&Link) -> (usize, i32)| {
-        let mut pulls = vec![(0, 0); row.blocks.len()];
-        for link in links {
-            // A chain of waypoints reads best when it is straight.
-            let weight = if link.kind == EdgeKind::Carried { 3 } else { 1 };
-            let (own, other_x) = ends(link);
-            pulls[own] = (pulls[own].0 + weight * other_x, pulls[own].1 + weight);
-        }
-        let wishes =
-            pulls.iter().map(|&(sum, weight)| sum.checked_div(weight).unwrap_or(width / 2));
-        // Rows with room to spare use some of it.
-        let gap = pitch.max(width * 7 / 10 / row.blocks.len().max(3) as i32);
-        spread(wishes, gap, width)
+/// The drawing's width, and the x of each slot of each layer. A drawing that is narrower than a row
+/// of `columns` nodes spreads to that width.
+pub(super) fn place(layers: &[Layer], columns: usize) -> (i32, Vec<Vec<i32>>) {
+    let spans: Vec<i32> = layers.iter().map(|layer| separations(layer).sum()).collect();
+    let span = spans.iter().copied().max().unwrap_or(0);
+    let widest = spans.iter().take_while(|&&own| own < span).count();
+    let spread = SPREAD.max(PITCH * (columns as i32 - 1));
+    let stretch = (f64::from(spread) / f64::from(span)).clamp(1.0, MAX_STRETCH.into());
+
+    // A row with room to spare uses most of it, as if it had half a node more to fit in.
+    let room = stretch * f64::from(span + PITCH);
+    let comb = |(layer, &own): (&Layer, &i32)| {
+        let filling = (room / f64::from(own + 3 * PITCH / 2)).min(f64::from(span) / f64::from(own));
+        Comb::new(layer, filling.max(stretch))
     };
+    let combs: Vec<_> = layers.iter().zip(&spans).map(comb).collect();
+    let half = combs.iter().map(Comb::half_width).fold(0.0, f64::max);
 
-    let mut xs = vec![Vec::new(); strips.len()];
-    xs[widest] = (0..most as i32).map(|at| at * pitch).collect();
-    for i in (0..widest).rev() {
-        xs[i] = settle(&strips[i], &strips[i].links, &|link| (link.from, xs[i + 1][link.to]));
+    let mut xs: Vec<_> = combs.iter().map(|comb| comb.teeth.clone()).collect();
+    let slots: usize = xs.iter().map(Vec::len).sum();
+    for _ in 0..(MAX_MOVES / slots.max(1)).clamp(2, MAX_ROUNDS) {
+        for depth in (0..widest).rev().chain(widest..layers.len()) {
+            xs[depth] = combs[depth].fit(&pulls(layers, &xs, depth, widest), half);
+            if depth > widest {
+                centre(&mut xs[depth]);
+            }
+        }
     }
-    for i in widest + 1..strips.len() {
-        xs[i] = settle(&strips[i], &strips[i - 1].links, &|link| (link.to, xs[i - 1][link.from]));
-    }
-    (width, xs)
+    // Rounding from the middle keeps a symmetric drawing symmetric.
+    let from_left = |xs: &Vec<f64>| xs.iter().map(|x| (x + half) as i32).collect();
+    let rounded = |(comb, xs): (&Comb, &Vec<f64>)| from_left(&comb.round(xs));
+    (2 * half as i32, combs.iter().zip(&xs).map(rounded).collect())
 }
 
-/// The positions from 0 to `width` that are nearest to `wishes`, keep their order, and lie at least
-/// `gap` apart. Less the gaps this is isotonic regression, solved by pooling adjacent violators.
-fn spread(wishes: impl ExactSizeIterator<Item = i32>, gap: i32, width: i32) -> Vec<i32> {
-    let slack = (width - gap * (wishes.len() as i32 - 1)).max(0);
-    let mut pools: Vec<(i32, i32)> = Vec::new();
-    for (at, wish) in (0..).zip(wishes) {
-        let (mut sum, mut size) = (wish - at * gap, 1);
-        while let Some(last) = pools.pop_if(|last| last.0 / last.1 > sum / size) {
-            (sum, size) = (sum + last.0, size + last.1);
-        }
-        pools.push((sum, size));
+/// Moves a row towards the middle, which keeps the picture from leaning to one side.
+fn centre(xs: &mut [f64]) {
+    if let (Some(&first), Some(&last)) = (xs.first(), xs.last()) {
+        xs.iter_mut().for_each(|x| *x -= CENTRING * f64::midpoint(first, last));
     }
-    let means = pools.iter().flat_map(|&(sum, size)| (0..size).map(move |_| sum / size));
-    (0..).zip(means).map(|(at, mean)| mean.clamp(0, slack) + at * gap).collect()
 }
 
-/// Each row's y. Edges that run far sideways get more room to do it in.
-pub(super) fn down(strips: &[Strip], xs: &[Vec<i32>], width: i32) -> Vec<i32> {
-    let need = |(strip, xs): (&Strip, &[Vec<i32>])| {
-        let runs = strip.links.iter().map(|link| (xs[0][link.from] - xs[1][link.to]).abs());
-        f64::from(runs.fold(1, i32::max))
-    };
-    let needs: Vec<_> = strips.iter().zip(xs.windows(2)).map(need).collect();
-    let (count, total) = (needs.len() as f64, needs.iter().sum::<f64>());
-    // A wide diagram gets taller too, or its edges would lie almost flat.
-    let height = (ROW_GAP * count).max(0.7 * f64::from(width));
-    let gaps = needs.iter().map(|need| (height * (0.8 / count + 0.2 * need / total)) as i32);
-    let below_the_first = gaps.scan(0, |y, gap| {
-        *y += gap;
-        Some(*y)
-    });
-    [0].into_iter().chain(below_the_first).collect()
+/// The least distance from each slot of a layer to the next.
+fn separations(layer: &Layer) -> impl Iterator<Item = i32> {
+    layer.slots.windows(2).map(|pair| match (pair[0].is_bend, pair[1].is_bend) {
+        (false, false) => PITCH,
+        (true, true) if pair[0].place == pair[1].place => BUNDLED_LANE,
+        (true, true) => LANE,
+        _ => BERTH,
+    })
+}
+
+/// The pull on each slot at `depth`. A vertex heeds only the side that the widest layer is on,
+/// which centres each parent of a tree above its children. A chain heeds both sides.
+fn pulls(layers: &[Layer], xs: &[Vec<f64>], depth: usize, widest: usize) -> Vec<Pull> {
+    let Layer { slots, links } = &layers[depth];
+    let mut pulls = vec![Pull::FAINT; slots.len()];
+    for link in layers[..depth].last().iter().flat_map(|above| &above.links) {
+        if depth >= widest || is_chained(&slots[link.to]) {
+            pulls[link.to].add(Pull::towards(
+                xs[depth - 1][link.from],
+                stiffness(&layers[depth - 1].slots[link.from]),
+            ));
+        }
+    }
+    for link in links {
+        if depth <= widest || is_chained(&slots[link.from]) {
+            pulls[link.from]
+                .add(Pull::towards(xs[depth + 1][link.to], stiffness(&slots[link.from])));
+        }
+    }
+    pulls
+}
+
+/// Whether a slot is a waypoint or a bend.
+fn is_chained(slot: &Slot) -> bool {
+    slot.block.symbol.power > 1
+}
+
+/// The stiffness of the links that leave a slot.
+fn stiffness(slot: &Slot) -> f64 {
+    match (is_chained(slot), slot.is_bend) {
+        (false, _) => 1.0,
+        (true, false) => WAYPOINT_STIFFNESS,
+        (true, true) => BEND_STIFFNESS,
+    }
+}
+
+/// Some springs, taken together.
+#[derive(Clone, Copy)]
+struct Pull {
+    stiffness: f64,
+    /// The sum of each spring's stiffness times the x that it pulls towards.
+    moment: f64,
+}
+
+impl Pull {
+    /// It takes a slot to the middle only if nothing else pulls on it.
+    const FAINT: Self = Self::towards(0.0, 1e-6);
+
+    const fn towards(x: f64, stiffness: f64) -> Self {
+        Self { stiffness, moment: stiffness * x }
+    }
+
+    fn add(&mut self, other: Self) {
+        self.stiffness += other.stiffness;
+        self.moment += other.moment;
+    }
+
+    /// The x at which the springs balance.
+    fn rest(self) -> f64 {
+        self.moment / self.stiffness
+    }
+}
+
+/// A layer's slots, packed as closely as they may be around x = 0. Each stands on a whole number.
+struct Comb {
+    teeth: Vec<f64>,
+}
+
+impl Comb {
+    fn new(layer: &Layer, stretch: f64) -> Self {
+        let even = |separation| (f64::from(separation) * stretch / 2.0).floor() * 2.0;
+        let mut x = -separations(layer).map(even).sum::<f64>() / 2.0;
+        let mut teeth = Vec::from_iter(layer.slots.first().map(|_| x));
+        for separation in separations(layer) {
+            x += even(separation);
+            teeth.push(x);
+        }
+        Self { teeth }
+    }
+
+    fn half_width(&self) -> f64 {
+        self.teeth.last().copied().unwrap_or(0.0)
+    }
+
+    /// The positions within `half` of the middle that strain the springs least. The shifts from the
+    /// teeth must never decrease, so this is isotonic regression, by pooling adjacent violators.
+    fn fit(&self, pulls: &[Pull], half: f64) -> Vec<f64> {
+        let mut pools: Vec<(Pull, usize)> = Vec::with_capacity(pulls.len());
+        for (pull, tooth) in pulls.iter().zip(&self.teeth) {
+            let (mut pool, mut size) = (Pull::towards(pull.rest() - tooth, pull.stiffness), 1);
+            while let Some((last, more)) = pools.pop_if(|(last, _)| last.rest() > pool.rest()) {
+                pool.add(last);
+                size += more;
+            }
+            pools.push((pool, size));
+        }
+        let slack = half - self.half_width();
+        let shifts = pools.iter().flat_map(|&(pool, size)| std::iter::repeat_n(pool.rest(), size));
+        shifts.zip(&self.teeth).map(|(shift, tooth)| tooth + shift.clamp(-slack, slack)).collect()
+    }
+
+    /// Whole numbers near `xs`, which are still no closer together than the teeth.
+    fn round(&self, xs: &[f64]) -> Vec<f64> {
+        let mut shift = f64::MIN;
+        let round = |(x, tooth): (&f64, &f64)| {
+            shift = shift.max((x - tooth).round());
+            tooth + shift
+        };
+        xs.iter().zip(&self.teeth).map(round).collect()
+    }
 }
