@@ -18,7 +18,7 @@ export async function stillCss({ parsed, walk }) {
     const { outputFiles } = await build({ ...common, ...options, write: false });
     return outputFiles?.[0]?.text ?? "";
   };
-  const script = await bundle({ entryPoints: ["www/still.tsx"], format: "esm" });
+  const script = await bundle({ entryPoints: ["www/still.ts"], format: "esm" });
   const contents = '@import "./www/ui/tokens.css"; @import "./www/stage/stage.css";';
   const css = await bundle({ stdin: { contents, loader: "css", resolveDir: root } });
   const { still } = await import(`data:text/javascript,${encodeURIComponent(script)}`);

@@ -3,14 +3,13 @@ import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { classes } from "../ui/classes";
 import { IconButton } from "../ui/Icon";
-import { compose, roomOf } from "./compose";
+import { type Composed, compose, roomOf } from "./compose";
 import type { Action } from "./frame";
-import { MarkedBits, MarkedEdges } from "./highlights";
 import { SMALL } from "./metrics";
 import { Picture } from "./Picture";
 import type { Show } from "./show";
+import type { Timing } from "./timing";
 import { useCamera, useGestures, zoomed } from "./useCamera";
-import { type Timing, useMotion } from "./useMotion";
 import "./stage.css";
 
 interface Props {
@@ -30,11 +29,11 @@ export function Stage({ show, fills = false, timing, onAction }: Props): JSX.Ele
   const viewport = useRef<HTMLDivElement>(null);
   const size = useSize(viewport, fills);
   const [camera, moveCamera] = useCamera([show.scene, show.step, show.looking, show.pinned]);
+  const last = useRef<Composed>(undefined);
   const composed = useMemo(
-    () => size && compose(show, roomOf(show, size), camera),
+    () => size && (last.current = compose(show, roomOf(show, size), camera, last.current)),
     [show, size, camera],
   );
-  const isMoving = useMotion(viewport, composed, timing);
   const scale = size && composed ? size.width / composed.room.width : 1;
   const gestures = useGestures(composed, scale, moveCamera);
   const { scroll = 0, overflow = 0, view, top = 0, bottom = 0, diagram } = composed?.layout ?? {};
@@ -59,7 +58,15 @@ export function Stage({ show, fills = false, timing, onAction }: Props): JSX.Ele
   // The arrow keys may choose a shape that is just out of sight.
   const reveal = (event: FocusEvent) => {
     const { shape, group } = shapeAt(event) ?? {};
-    if (!shape || !group || !view || !diagram || group.plane === "tape") return;
+    if (
+      !shape ||
+      !group ||
+      !view ||
+      !diagram ||
+      group.plane === "string" ||
+      group.plane === "codeword"
+    )
+      return;
     const beyond = (at: number, start: number, end: number) =>
       at - Math.max(start + 24, Math.min(at, end - 24));
     const down = overflow && beyond(group.y + shape.y, top, bottom);
@@ -88,14 +95,7 @@ export function Stage({ show, fills = false, timing, onAction }: Props): JSX.Ele
         {...gestures}
         tabIndex={overflow > 0 && !show.scene ? 0 : undefined}
       >
-        {composed && (
-          <Picture
-            composed={composed}
-            isMoving={isMoving}
-            overEdges={<MarkedEdges composed={composed} />}
-            overTape={<MarkedBits composed={composed} />}
-          />
-        )}
+        {composed && <Picture composed={composed} timing={timing} />}
       </div>
       {canZoom && (
         <div

@@ -3,6 +3,7 @@
 //
 // `show` says what is revealed, `columns` and `layout` say where it goes, and each of `layers/` adds
 // one kind of thing to a `Frame`. None of these touches the document, so the build runs them too.
+import { fieldOf } from "../model/steps";
 import { columnsOf, naturalWidth } from "./columns";
 import { Frame } from "./frame";
 import type { Context, Layer } from "./layer";
@@ -10,7 +11,7 @@ import { bands } from "./layers/bands";
 import { codewordTape, codewordTapeHeight } from "./layers/codeword";
 import { diagram } from "./layers/diagram";
 import { expansion, restorationHeight } from "./layers/expansion";
-import { fields } from "./layers/fields";
+import { fields, openFields } from "./layers/fields";
 import { legend, legendHeight, TITLE, title } from "./layers/legend";
 import { preparation } from "./layers/preparation";
 import { sequences } from "./layers/sequences";
@@ -24,6 +25,8 @@ import type { Show } from "./show";
 export interface Composed extends Context {
   /** The height that the frame takes. */
   height: number;
+  /** The part of the frame that holds for all the fields of a level. */
+  backdrop: Context;
 }
 
 /** A stage's size in pixels, and the least scales at which its text and its nodes' labels can be read. */
@@ -53,33 +56,61 @@ export function roomOf(show: Show, { width, height, leastText, leastLabel }: Siz
   };
 }
 
-export function compose(show: Show, room: Room, camera: Camera = {}): Composed {
-  const columns = columnsOf(show, room.width);
-  const isDecoding = show.step.chapter === "decode";
-  const tapeHeight = isDecoding ? codewordTapeHeight : stringTapeHeight;
-  const head = (show.title ? TITLE : 0) + (show.layers.tape ? tapeHeight(show, room) : 0);
-  const foot = show.layers.legend ? legendHeight(show, room) : 0;
-  const top = head + restorationHeight(show);
-  const layout = layoutOf(show, room, camera, columns, [top, room.height - foot]);
-  const context = { frame: new Frame(), show, room, camera, layout };
-  for (const layer of layersOf(context)) if (layer) layer(context);
-  return { ...context, height: room.height < Infinity ? room.height : heightOf(context) + foot };
+/** `before` is the stage's last frame, whose backdrop is used again if the step leaves it alone. */
+export function compose(show: Show, room: Room, camera: Camera = {}, before?: Composed): Composed {
+  const steady = { show: steadyPart(show), room, camera };
+  const { frame: _, layout: __, ...old } = before?.backdrop ?? {};
+  const backdrop = before && isAlike(old, steady, 4) ? before.backdrop : backdropOf(steady);
+  const context = { ...backdrop, show, frame: new Frame(backdrop.frame) };
+  const { layers, scene, step } = show;
+  if (step.chapter === "decode" && layers.tape) codewordTape(context);
+  if (scene && show.open && layers.sequences) working(context);
+  if (scene && show.open && layers.fields) openFields(context);
+  if (layers.legend && !isPreparing(show)) legend(context);
+  return { ...context, backdrop, height: room.height < Infinity ? room.height : heightOf(context) };
 }
 
-/** A layer may take a shape's starting point from the layers before it. */
-function layersOf({ show, layout }: Context): (Layer | false | undefined)[] {
-  const { layers, scene } = show;
-  const { chapter, part } = show.step;
-  const around = [title, layers.tape && (chapter === "decode" ? codewordTape : stringTape)];
-  if (part === "pad" || part === "fold") return [...around, preparation];
-  const picture = layout.hasDiagram ? [bands, tree, diagram, widths] : [];
-  const text = !scene
-    ? [fieldSizes]
-    : part === "expand"
-      ? [expansion]
-      : [sequences, working, layers.fields && fields];
-  const hasText = layers.sequences && chapter !== "build";
-  return [...around, ...picture, ...(hasText ? text : []), layers.legend && legend];
+/** A show without what only the open level's working depends on. It holds for several steps. */
+function steadyPart(show: Show): Show {
+  const { step } = show;
+  if (!show.open || !(fieldOf(step) || step.part === "sum")) return show;
+  const part = step.chapter === "decode" ? "blanks" : "write";
+  return { ...show, step: { ...step, part }, isAsking: false };
+}
+
+/** Whether two values are the same, or objects whose parts are, down to this depth. */
+function isAlike(a: unknown, b: unknown, depth: number): boolean {
+  if (a === b) return true;
+  if (depth === 0 || !(a instanceof Object && b instanceof Object)) return false;
+  const names = new Set([...Object.keys(a), ...Object.keys(b)] as (keyof object)[]);
+  return [...names].every((name) => isAlike(a[name], b[name], depth - 1));
+}
+
+function isPreparing({ step }: Show): boolean {
+  return step.part === "pad" || step.part === "fold";
+}
+
+/** The layout, and every layer but those that change from one field to the next. */
+function backdropOf({ show, room, camera }: Pick<Context, "show" | "room" | "camera">): Context {
+  const { layers, scene, step } = show;
+  const isDecoding = step.chapter === "decode";
+  const tapeHeight = isDecoding ? codewordTapeHeight : stringTapeHeight;
+  const top =
+    (show.title ? TITLE : 0) + (layers.tape ? tapeHeight(show, room) : 0) + restorationHeight(show);
+  const bottom = room.height - (layers.legend ? legendHeight(show, room) : 0);
+  const layout = layoutOf(show, room, camera, columnsOf(show, room.width), [top, bottom]);
+  const context = { frame: new Frame(), show, room, camera, layout };
+
+  const all: Layer[] = [title];
+  if (layers.tape && !isDecoding) all.push(stringTape);
+  if (isPreparing(show)) all.push(preparation);
+  else if (layout.hasDiagram) all.push(bands, tree, diagram, widths);
+  if (layers.sequences && step.chapter !== "build") {
+    all.push(!scene ? fieldSizes : step.part === "expand" ? expansion : sequences);
+    if (scene && layers.fields && step.part !== "expand") all.push(fields);
+  }
+  for (const layer of all) layer(context);
+  return context;
 }
 
 /** The height of a figure that takes what it needs. Its diagram keeps room for rows not yet drawn. */

@@ -1,5 +1,5 @@
 // A frame is one still picture of the stage: a list of keyed shapes, in groups. Layers add to it,
-// `Picture` draws it, and `motion` moves each shape from its place in the frame before.
+// `paint` draws it, and `motion` moves each shape from its place in the frame before.
 import type { Edge, Face, Field } from "../model/codec";
 
 export interface Point {
@@ -61,6 +61,8 @@ export type Shape = Common &
     | { type: "line"; points: string }
   );
 
+export type ShapeOf<Type> = Extract<Shape, { type: Type }>;
+
 interface Spacing {
   /** The distance from one bit to the next, if it is more than the font's own. */
   pitch?: number;
@@ -74,7 +76,11 @@ export interface Run {
 }
 
 /** The planes from back to front. Each is one stop for the Tab key, if it holds anything to choose. */
-export type Plane = "bands" | "edges" | "nodes" | "sequences" | "fields" | "tape" | "legend";
+export const PLANES = [
+  ...(["bands", "string", "edges", "nodes", "sequences", "fields"] as const),
+  ...(["sheet", "codeword", "working", "legend"] as const),
+];
+export type Plane = (typeof PLANES)[number];
 
 /** Shapes that move together, such as one row. Their y is measured from the group's. */
 export interface Group {
@@ -89,10 +95,17 @@ export interface Group {
 export type Pen = (shape: Shape) => void;
 
 export class Frame {
-  readonly groups = new Map<string, Group>();
-  readonly shapes = new Map<string, { shape: Shape; group: Group }>();
+  readonly groups: Map<string, Group>;
+  readonly shapes: Map<string, { shape: Shape; group: Group }>;
   /** The beat at which rows glide to their new heights, if they are not to go first. */
   glideBeat: number | undefined;
+
+  /** Starts with the groups of `backdrop`, which are shared and so must not be added to. */
+  constructor(backdrop?: Frame) {
+    this.groups = new Map(backdrop?.groups);
+    this.shapes = new Map(backdrop?.shapes);
+    this.glideBeat = backdrop?.glideBeat;
+  }
 
   /** The pen of a group, which is made when it is first asked for. */
   pen(plane: Plane, name: string | number, y: number, className?: string): Pen {

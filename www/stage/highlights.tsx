@@ -2,13 +2,11 @@
 import type { JSX } from "preact";
 import { useMarks } from "../figures/marks";
 import { blockAt, turnAt } from "../model/path";
-import type { Composed } from "./compose";
 import { rounded } from "./frame";
-
-type Props = { composed: Composed };
+import type { Context } from "./layer";
 
 /** The edges of the marked vertex, or the path to the marked bit. The other edges give way. */
-export function MarkedEdges({ composed: { frame, show } }: Props): JSX.Element | null {
+export function MarkedEdges({ frame, show }: Context): JSX.Element | null {
   const [marked, { scene }] = [useMarks().meaning.value, show];
   if (!marked || marked.field || !scene) return null;
   const { symbols, position } = marked;
@@ -32,9 +30,9 @@ export function MarkedEdges({ composed: { frame, show } }: Props): JSX.Element |
 }
 
 /** Underlines the bits of the string that lie in the marked block. */
-export function MarkedBits({ composed: { frame } }: Props): JSX.Element | null {
+export function MarkedBits({ frame }: Context): JSX.Element | null {
   const marks = useMarks();
-  const group = frame.groups.get("tape string");
+  const group = frame.groups.get("string bits");
   if (!marks.meaning.value || !group) return null;
   return (
     <g class="lit">

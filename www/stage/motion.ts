@@ -1,14 +1,10 @@
 // Moves the stage from one frame to the next, with the Web Animations API. The document already
 // holds the new frame, so to finish a move early is only to cancel its animations.
 import { sum } from "../ui/format";
+import { elementOf, wording } from "./elements";
 import type { Entrance, Frame, Group, Point, Shape } from "./frame";
-import { wording } from "./Picture";
-
-/** A frame, and the element of each of its shapes and groups. */
-export interface Drawn {
-  frame: Frame;
-  elements: Map<string, SVGElement>;
-}
+import { elementAt, groupOf, type Painted } from "./paint";
+import { create } from "./svg";
 
 export interface Move {
   /** Whether shapes make their entrances. Otherwise what stays glides, and the rest fades. */
@@ -17,12 +13,6 @@ export interface Move {
   isFresh: boolean;
   /** The length of a beat, in milliseconds. */
   beat: number;
-}
-
-/** A move that is under way. */
-export interface Motion {
-  finished: Promise<unknown>;
-  stop: () => void;
 }
 
 /** One animation. A scripted one waits for the glides that make room for it. */
@@ -39,22 +29,21 @@ const EASING = "cubic-bezier(0.45, 0, 0.25, 1)";
 const FADE_IN = [{ opacity: 0 }, {}];
 const FADE_OUT = [{ opacity: 1 }, { opacity: 0 }];
 
-export function drawnOf(frame: Frame, root: Element): Drawn {
-  const all = [...root.querySelectorAll<SVGElement>("[data-key]")];
-  return { frame, elements: new Map(all.map((element) => [element.dataset.key ?? "", element])) };
-}
-
-export function play(before: Drawn, after: Drawn, root: Element, move: Move): Motion {
+/** Starts the move, and gives the way to finish it at once. */
+export function play(before: Painted, after: Painted, root: Element, move: Move): () => void {
   const tracks: Track[] = [];
   const ghosts: Element[] = [];
   let hasGlides = false;
   const { glideBeat } = after.frame;
   const late = move.isScripted && glideBeat ? { beat: glideBeat } : undefined;
   const isKept = ({ plane }: Group) =>
-    !move.isFresh || plane === "tape" || plane === "legend" || plane === "bands";
+    !move.isFresh || plane === "string" || plane === "legend" || plane === "bands";
 
   for (const group of after.frame.groups.values()) {
-    const [old, element] = [before.frame.groups.get(group.key), after.elements.get(group.key)];
+    const [old, element] = [
+      before.frame.groups.get(group.key),
+      after.groups.get(group.key)?.element,
+    ];
     if (!old || !element || !isKept(group) || Math.abs(old.y - group.y) < 0.5) continue;
     const keyframes = [{ transform: `translate(0, ${old.y}px)` }, {}];
     tracks.push({ element, keyframes, entrance: late });
@@ -62,21 +51,24 @@ export function play(before: Drawn, after: Drawn, root: Element, move: Move): Mo
   }
 
   for (const [key, { shape, group }] of after.frame.shapes) {
-    const element = after.elements.get(key);
-    if (!element) continue;
     const entrance = move.isScripted ? shape.entrance : undefined;
-    const oldElement = before.elements.get(key);
+    const element = entrance?.transient ? create(elementOf(shape)) : elementAt(after, key);
+    if (!element) continue;
+    if (entrance?.transient) {
+      after.groups.get(group.key)?.element.append(element);
+      ghosts.push(element);
+    }
+    const oldElement = elementAt(before, key);
     const old = oldElement && isKept(group) ? before.frame.shapes.get(key) : undefined;
-    const isStaying = old && !old.shape.entrance?.transient;
     const keyframes =
-      isStaying && glide(old.shape, old.group.key === group.key ? 0 : old.group.y - group.y, shape);
+      old && glide(old.shape, old.group.key === group.key ? 0 : old.group.y - group.y, shape);
     if (keyframes) {
       // An entrance from elsewhere is for a shape that is new.
       const cue = entrance && !entrance.from ? entrance : late;
       const shown = entrance?.transient ? seenUntilTheEnd(keyframes) : keyframes;
       tracks.push({ element, keyframes: shown, entrance: cue });
       hasGlides ||= !cue;
-    } else if (!isStaying) {
+    } else if (!old) {
       const keyframes = arrival(shape, group, entrance, [after.frame, before.frame]);
       if (keyframes) tracks.push({ element, keyframes, entrance, beats: entrance ? 1 : 0.6 });
     } else if (entrance && oldElement && wording(old.shape) !== wording(shape)) {
@@ -110,17 +102,17 @@ export function play(before: Drawn, after: Drawn, root: Element, move: Move): Mo
         fill: "backwards",
       }),
   );
-  return {
-    finished: Promise.allSettled(animations.map(({ finished }) => finished)),
-    stop() {
-      for (const animation of animations) animation.cancel();
-      for (const ghost of ghosts) ghost.remove();
-    },
+  const stop = () => {
+    for (const animation of animations.splice(0)) animation.cancel();
+    for (const ghost of ghosts.splice(0)) ghost.remove();
   };
+  Promise.allSettled(animations.map(({ finished }) => finished)).then(stop);
+  return stop;
 }
 
+/** The transform that takes a shape from its own place to a point. */
 function placed(shape: Shape, { x, y }: Point): string {
-  return `translate(${x}px, ${y}px) scale(${shape.type === "node" ? shape.scale : 1})`;
+  return `translate(${x - shape.x}px, ${y - shape.y}px)`;
 }
 
 /** From a shape's old place and size to its new ones. Undefined if they are the same. */
@@ -140,7 +132,7 @@ function glide(old: Shape, drop: number, shape: Shape): Keyframe[] | undefined {
   const size = (of: Shape) =>
     of.type === "box" && isResized && { width: `${of.width}px`, height: `${of.height}px` };
   return [
-    { transform: placed(old, from), ...size(old) },
+    { transform: placed(shape, from), ...size(old) },
     { transform: placed(shape, shape), ...size(shape) },
   ];
 }
@@ -201,16 +193,12 @@ function seenUntilTheEnd([first, ...rest]: Keyframe[]): Keyframe[] {
 }
 
 /** The elements that the new frame has dropped, gathered again by group so that they can fade. */
-function departures(before: Drawn, after: Drawn): Element[] {
-  return [...before.frame.groups.values()].flatMap(({ plane, shapes, y, class: look }) => {
-    const gone = shapes.filter(
-      ({ key, entrance }) => !after.frame.shapes.has(key) && !entrance?.transient,
-    );
-    if (gone.length === 0 || plane === "bands") return [];
-    const group = document.createElementNS("http://www.w3.org/2000/svg", "g");
-    group.setAttribute("transform", `translate(0 ${y})`);
-    group.setAttribute("class", look ?? "");
-    group.append(...gone.flatMap(({ key }) => before.elements.get(key) ?? []));
-    return [group];
+function departures(before: Painted, after: Painted): Element[] {
+  return [...before.groups.values()].flatMap(({ group, shapes }) => {
+    const gone = [...shapes].filter(([key]) => !after.frame.shapes.has(key));
+    if (gone.length === 0 || group.plane === "bands" || group.plane === "sheet") return [];
+    const leaving = create(groupOf(group));
+    leaving.append(...gone.map(([, { element }]) => element));
+    return [leaving];
   });
 }

@@ -16,7 +16,7 @@ const TYPE = ["font-family", "font-style", "font-weight"];
 const MARGIN = 12;
 
 /** The stage's picture, with the words of `caption` where they stand beside it on the page. */
-export function snapshot(picture: SVGSVGElement, caption: Element | null): string {
+export function snapshot(picture: Element, caption: Element | null): string {
   const boxes = [picture, ...(caption ? [caption] : [])].map((part) =>
     part.getBoundingClientRect(),
   );
@@ -29,11 +29,13 @@ export function snapshot(picture: SVGSVGElement, caption: Element | null): strin
     ({ family, base64, descriptors: { weight, style } }) =>
       `@font-face{font-family:"${family}";font-weight:${weight};font-style:${style};src:url(data:font/woff2;base64,${base64})}`,
   );
-  const copy = styledCopy(picture, undefined) as Element;
-  const { width: across, height: down, ...corner } = (boxes[0] as DOMRect).toJSON();
-  set(copy, { x: corner.x, y: corner.y, width: across, height: down });
+  const sheets = [...picture.children].map((sheet) => {
+    const [copy, box] = [styledCopy(sheet, undefined) as Element, sheet.getBoundingClientRect()];
+    set(copy, { x: box.x, y: box.y, width: box.width, height: box.height });
+    return copy;
+  });
   root.append(
-    make("title", {}, caption?.querySelector("h2")?.textContent ?? "A step of bddzip"),
+    make("title", {}, caption?.querySelector("h3")?.textContent ?? "A step of bddzip"),
     make("style", {}, faces.join("\n")),
     make("rect", {
       x,
@@ -42,7 +44,7 @@ export function snapshot(picture: SVGSVGElement, caption: Element | null): strin
       height,
       fill: plain(getComputedStyle(document.body).backgroundColor),
     }),
-    copy,
+    ...sheets,
     ...(caption ? words(caption) : []),
   );
   return new XMLSerializer().serializeToString(root);

@@ -130,7 +130,7 @@ function Slider(): JSX.Element {
     const isStep = shown.current === walked.peek() && at.value > 1;
     if (PHONE.matches && isStep) slider.current?.closest(".walk")?.scrollIntoView({ block: "end" });
     shown.current = walked.peek();
-  }, [at.value, walked.value]);
+  }, [PHONE.matches && at.value, walked.value]);
   return (
     <>
       <input

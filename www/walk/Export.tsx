@@ -42,7 +42,7 @@ function Menu({ walk, close }: { walk: Walked; close: () => void }): JSX.Element
   const looks = { classic: !!show.value?.classic, labels: show.value?.labels };
   const refusals = useRefusals(walk);
   const svg = useMemo(() => {
-    const picture = document.querySelector<SVGSVGElement>(".walk .picture") as SVGSVGElement;
+    const picture = document.querySelector(".walk .picture") as Element;
     for (const animation of picture.getAnimations({ subtree: true })) animation.finish();
     return snapshot(picture, document.querySelector(".lesson:not(.visually-hidden) .sentence"));
   }, [walk]);

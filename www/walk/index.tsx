@@ -20,7 +20,7 @@ import { Controls } from "./Controls";
 import { InputBar } from "./input/InputBar";
 import { large, PictureEditor } from "./input/PictureEditor";
 import { Marked } from "./Marked";
-import { Sentence } from "./Sentence";
+import { hasSentence, Sentence } from "./Sentence";
 import { clickFlips, cue, decoding, followCentre, marks, scene, show } from "./scene";
 import "./walk.css";
 
@@ -35,7 +35,11 @@ export function WalkTab(): JSX.Element {
       {walk ? (
         <Linked
           marks={marks}
-          class={classes("walk", { stale: !!refusal.value, large: !!drawn && large.value })}
+          class={classes("walk", {
+            stale: !!refusal.value,
+            wordless: !hasSentence.value,
+            large: !!drawn && large.value,
+          })}
           aria-busy={encoder.busy}
         >
           <section class="walk-stage" aria-label="Stage" inert={!!refusal.value}>

@@ -63,7 +63,7 @@ export const codewordTape: Layer = (context) => {
   const { frame, show, room } = context;
   const { codeword, blamed } = show.scene as Scene;
   const { page, find, size, perLine, lines, top, flips } = tapeOf(context);
-  const pen = frame.pen("tape", "codeword", 0, "codeword");
+  const pen = frame.pen("codeword", "bits", 0);
   const name = { type: "text", text: "σ", size: LETTER, term: "codeword" } as const;
   pen({ ...name, key: "σ", x: 6, y: top + 10, class: "quiet italic" });
   /** Calls `draw` for the part of a stretch on each line of the page. */

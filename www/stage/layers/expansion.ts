@@ -108,7 +108,7 @@ function restoration(
   beat: number,
 ) {
   const { frame, show, layout } = context;
-  const pen = frame.pen("tape", "restored", layout.top);
+  const pen = frame.pen("string", "restored", layout.top);
   show.restored?.forEach(({ step, bits: all, length }, at, { length: steps }) => {
     const y = -LINE * at - LINE / 2 + 2;
     const text = phrase(`restored.${step}`);

@@ -3,7 +3,7 @@ import type { Field, FieldView, LevelEntry } from "../../model/codec";
 import { fieldName } from "../../text/notation";
 import { phrase } from "../../text/passages";
 import { count, whole } from "../../ui/format";
-import { type Entrance, inTurn } from "../frame";
+import { type Entrance, inTurn, type ShapeOf } from "../frame";
 import { type Context, lineLabel, range, tints } from "../layer";
 import { BODY, bitWidth, fitted, SMALL } from "../metrics";
 import { arrangement } from "./arrangement";
@@ -41,9 +41,16 @@ export function fieldWorking(context: Context, sheet: Sheet): number {
   if (context.show.step.part === "sum") return summary(context, sheet);
   const field = sheet.level.fields.find(({ name }) => name === context.show.step.part);
   if (!field) return 0;
-  if (field.order) return arrangement(context, sheet, field);
-  if (field.name === "frequencies") return frequencies(context, sheet, field);
-  return field.name === "powers" ? powers(context, sheet, field) : flags(context, sheet, field);
+  const draw = field.order
+    ? arrangement
+    : field.name === "frequencies"
+      ? frequencies
+      : field.name === "powers"
+        ? powers
+        : flags;
+  const depth = draw(context, sheet, field);
+  underline(context, sheet, field);
+  return depth;
 }
 
 /** Draws a piece of a field. An encoder's appears in place, and a decoder's comes from the tape. */
@@ -67,8 +74,32 @@ export function piece(
   const from = isRead ? tapeOf(context).find(field.start + offset, bits.length) : undefined;
   const entrance: Entrance = isRead ? { beat: at.beat % 1, from } : { beat: at.beat, beats: 0.4 };
   const key = isAsking ? `asked ${offset}` : pieceKey(level.facts.i, field.name, offset);
-  const look = { size: WORKING_BITS, field: field.name, class: "piece" };
-  pen({ type: "bits", key, x, y, bits, mark, entrance, ...look });
+  const look = { size: WORKING_BITS, anchor: "middle", class: "piece mono" } as const;
+  pen({ type: "text", key, x, y, text: bits, mark, entrance, ...look });
+}
+
+/** Underlines the line of the field's pieces, from the first to the last, in the field's colour. */
+function underline({ frame }: Context, { level, pen }: Sheet, { name }: FieldView): void {
+  const shapes = frame.groups.get(`working ${level.facts.i}`)?.shapes ?? [];
+  const pieces = shapes.filter(
+    (shape) => shape.type === "text" && shape.class === "piece mono",
+  ) as ShapeOf<"text">[];
+  const ends = pieces.flatMap(({ x, text }) =>
+    [-1, 1].map((side) => x + (side * text.length * bitWidth(WORKING_BITS)) / 2),
+  );
+  const [first] = pieces;
+  if (!first) return;
+  const x = Math.min(...ends) - 2;
+  const box = { x, y: first.y + 9, width: Math.max(...ends) + 2 - x, height: 3, radius: 0 };
+  const entrance = { beat: first.entrance?.from ? 0.8 : (first.entrance?.beat ?? 0), beats: 0.4 };
+  pen({
+    type: "box",
+    key: `rule ${level.facts.i} ${name}`,
+    ...box,
+    field: name,
+    class: "rule",
+    entrance,
+  });
 }
 
 /** Writes what a piece of a field says, such as a count or a type. */

@@ -26,18 +26,19 @@ interface Placed {
 /** The beat at which a field's pieces leave the working, to gather in the codeword. */
 const GATHER = 2;
 
+/** The fields of every level but the open one. */
 export const fields: Layer = (context) => {
   const { frame, show, room, layout } = context;
   const { open, step } = show;
   const scene = show.scene as Scene;
   for (const i of levelsOf(layout.textRows)) {
     const level = scene.levels[i - 1];
-    if (!level || i > (step.level ?? Infinity)) continue;
+    if (!level || i === open || i > (step.level ?? Infinity)) continue;
     // The sequence above takes the whole line while its repeats are struck.
     const isCovered =
       open === i + 1 && (layout.isStacked || (layout.fieldsDrop > 0 && step.part === "strike"));
     if (isCovered || (layout.isStacked && i === 1)) continue;
-    const drop = i === open ? layout.fieldsDrop : layout.isStacked ? 30 : 0;
+    const drop = layout.isStacked ? 27 : 0;
     const pen = frame.pen("fields", i, layout.textRows.y(i) + drop);
     if (i > 1) row(context, pen, level);
     else if (scene.k > 0) {
@@ -46,6 +47,14 @@ export const fields: Layer = (context) => {
       pen({ ...head, key: "bits", x: room.width - 6, text: "bits", anchor: "end" });
     }
   }
+};
+
+/** The fields of the open level, as far as they have been written or read. */
+export const openFields: Layer = (context) => {
+  const { frame, show, layout } = context;
+  const { open = 2, scene } = show;
+  const pen = frame.pen("working", `fields ${open}`, layout.textRows.y(open) + layout.fieldsDrop);
+  row(context, pen, scene?.levels[open - 1] as Level);
 };
 
 function row(context: Context, pen: Pen, level: Level): void {
@@ -163,8 +172,8 @@ function gather(
   for (const offset of range(0, length)) {
     const from = pieceKey(level, field, offset);
     const source = frame.shapes.get(from)?.shape;
-    if (source?.type !== "bits") continue;
-    const bits = source.bits.slice(0, length - offset);
+    if (source?.type !== "text") continue;
+    const bits = source.text.slice(0, length - offset);
     const x = left + (offset + bits.length / 2) * bitWidth(layout.bitSize);
     // It keeps to its own line until it is clear of the entries.
     const via = [{ x, y: frame.find(from)?.y ?? 0 }];

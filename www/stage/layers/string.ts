@@ -39,7 +39,7 @@ export const stringTape: Layer = (context) => {
   const { left, width, count } = stringSpan(show, room);
   const pitch = width / count;
   const page = pageOf(camera, "bits", string.bits.length, count, string.follow);
-  const pen = frame.pen("tape", "string", show.title ? TITLE : 0, "string");
+  const pen = frame.pen("string", "bits", show.title ? TITLE : 0);
   const name = { type: "text", text: "x", size: LETTER, term: "string" } as const;
   pen({ ...name, key: "x", x: left - 16, y: BITS - 1, class: "quiet italic" });
 

@@ -54,9 +54,9 @@ export const working: Layer = (context) => {
   // The band reaches down behind the working.
   if (layout.isStacked || (depth === 0 && layout.fieldsDrop === 0)) return;
   const height = Math.max(depth, layout.pagerDrop && layout.pagerDrop + 12);
-  const x = left - 52;
+  const x = left - 49;
   const box = { x, y: 0, width: context.room.width - x, height, radius: 7, class: "band" };
-  frame.pen("bands", "working", layout.textRows.y(open))({ type: "box", key: "working", ...box });
+  frame.pen("sheet", open, layout.textRows.y(open))({ type: "box", key: `sheet ${open}`, ...box });
 };
 
 /** `list` names a sheet whose pages can be turned. Another shows its start. */
@@ -69,7 +69,7 @@ function sheetOf(context: Context, level: Level, list: string | undefined, follo
   const cell = cellOf(context, level, width);
   const size = Math.floor(width / cell + 0.01);
   const page = pageOf(list ? camera : {}, list ?? "", level.entries.length, size, follow);
-  const pen = frame.pen("sequences", i, layout.textRows.y(i), isAbove ? undefined : "current");
+  const pen = frame.pen("working", i, layout.textRows.y(i), isAbove ? undefined : "current");
   return { level, pen, page, cell, x: (index) => left + (index - page.start + 0.5) * cell };
 }
 
