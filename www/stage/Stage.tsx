@@ -100,7 +100,7 @@ export function Stage({ show, fills = false, timing, onAction }: Props): JSX.Ele
       {canZoom && (
         <div
           class="zoom"
-          style={{ top: `${top * scale}px`, left: `${(diagram?.left ?? 0) * scale}px` }}
+          style={{ top: `${bottom * scale}px`, left: `${(diagram?.left ?? 0) * scale}px` }}
         >
           <IconButton
             name="plus"

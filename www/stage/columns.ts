@@ -75,7 +75,7 @@ export function columnsOf(show: Show, width: number): Columns {
   const sequence =
     extra >= 0
       ? need.sequence + 0.4 * extra
-      : rest - need.sequence >= folded
+      : rest - need.sequence >= folded - 0.5
         ? need.sequence
         : rest * Math.max(0.45, Math.min(0.6, need.sequence / (need.sequence + need.fields)));
   const start = left + room - rest + GUTTER + LABEL;

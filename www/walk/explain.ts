@@ -45,7 +45,7 @@ function answer(step: Step, walk: Walked, own: Scene | undefined): Explanation {
     const paddedLength = twoTo(variables.length);
     return [key, { ...sizes, paddedLength, kept: twoTo(scene.k), copies: twoTo(idle), idle }];
   }
-  if (chapter === "build") return [key, { ...sizes, ...build(step, walk, scene) }];
+  if (chapter === "build") return [key, { ...build(step, walk, scene), ...sizes }];
   if (part === "expand") return [key, expand(walk, scene)];
   if (part === "terminal") {
     const names = scene.levels.at(-1)?.row.map(({ symbol }) => symbol) ?? [];

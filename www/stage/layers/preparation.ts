@@ -4,8 +4,8 @@ import type { Layer } from "../layer";
 import { range } from "../layer";
 import { bitWidth, LETTER } from "../metrics";
 
-const SIZE = 22;
-const GAP = 92;
+const [MIN_SIZE, MAX_SIZE] = [22, 44];
+const GAP = 120;
 
 export const preparation: Layer = ({ frame, show, room, layout }) => {
   const { string, scene, step } = show;
@@ -19,11 +19,12 @@ export const preparation: Layer = ({ frame, show, room, layout }) => {
   const cuts = isPadding
     ? [0, given, bits.length]
     : range(0, Math.min(bits.length / kept, 8) + 1).map((at) => at * kept);
-  const most = Math.floor((room.width - 40) / bitWidth(SIZE)) - 2 * cuts.length;
+  const size = Math.max(MIN_SIZE, Math.min(MAX_SIZE, (room.width - 200) / bitWidth(bits.length)));
+  const most = Math.floor((room.width - 40) / bitWidth(size)) - 2 * cuts.length;
   const share =
     bits.length > most ? Math.max(1, Math.floor(most / (cuts.length - 1)) - 1) : Infinity;
   const parts = cuts.slice(1).map((end, at) => abridged(bits.slice(cuts[at], end), share));
-  const widths = parts.map((part) => part.length * bitWidth(SIZE) + 12);
+  const widths = parts.map((part) => part.length * bitWidth(size) + 12);
   let left = (room.width - widths.reduce((a, b) => a + b + 4)) / 2;
   const start = left;
   const draw = (
@@ -34,7 +35,7 @@ export const preparation: Layer = ({ frame, show, room, layout }) => {
     look: string,
     entrance?: object,
   ) => {
-    const width = part.length * bitWidth(SIZE) + 12;
+    const width = part.length * bitWidth(size) + 12;
     const moving = entrance && { entrance: { beat: 0, ...entrance } };
     pen({
       type: "bits",
@@ -42,7 +43,7 @@ export const preparation: Layer = ({ frame, show, room, layout }) => {
       x: x + width / 2,
       y,
       bits: part,
-      size: SIZE,
+      size,
       width,
       class: look,
       ...moving,
@@ -76,7 +77,7 @@ export const preparation: Layer = ({ frame, show, room, layout }) => {
       type: "text",
       key: `length ${after}`,
       x: start,
-      y: after * GAP - 28,
+      y: after * GAP - size / 2 - 20,
       text,
       size: LETTER,
       class: "quiet",
