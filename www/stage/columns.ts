@@ -68,13 +68,13 @@ export function columnsOf(show: Show, width: number): Columns {
   const folded = Math.min(need.fields, need.fields / 2 + 36);
   const diagram =
     spare >= 0
-      ? Math.min(need.diagram + 0.42 * spare, 0.45 * room + 0.1 * spare)
+      ? Math.min(need.diagram + 0.3 * spare, 0.45 * room + 0.1 * spare)
       : Math.min(need.diagram, Math.max(0.44 * room, room - need.sequence - folded));
   const rest = room - Math.max(diagram, spare >= 0 ? need.diagram : 0);
   const extra = rest - need.sequence - need.fields;
   const sequence =
     extra >= 0
-      ? need.sequence + 0.4 * extra
+      ? need.sequence + 0.55 * extra
       : rest - need.sequence >= folded - 0.5
         ? need.sequence
         : rest * Math.max(0.45, Math.min(0.6, need.sequence / (need.sequence + need.fields)));

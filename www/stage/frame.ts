@@ -16,6 +16,8 @@ export interface Entrance {
   from?: string | Point | undefined;
   /** The points that it passes on the way. */
   via?: Point[];
+  /** Whether it fades in as its old look fades out, even while it glides. An edge is not drawn out. */
+  crossfades?: boolean;
   /** Whether it is seen only while it moves, as a copy that merges into another shape is. */
   transient?: boolean;
 }

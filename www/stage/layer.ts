@@ -67,7 +67,7 @@ export interface Page {
   start: number;
   end: number;
   /** Says which part that is, with buttons to turn it, ending at x. It draws nothing for a whole list. */
-  drawPager: (pen: Pen, x: number, y: number) => void;
+  drawPager: (pen: Pen, x: number, y: number, text?: string) => void;
 }
 
 /**
@@ -84,7 +84,12 @@ export function pageOf(
   const last = Math.max(0, Math.ceil(length / size) - 1);
   const page = Math.max(0, Math.min(camera.pages?.[list] ?? Math.floor(follow / size), last));
   const [start, end] = [page * size, Math.min(length, (page + 1) * size)];
-  const drawPager = (pen: Pen, right: number, y: number) => {
+  const drawPager = (
+    pen: Pen,
+    right: number,
+    y: number,
+    text = `${whole(start + 1)}–${whole(end)} of ${whole(length)}`,
+  ) => {
     if (last === 0) return;
     let x = right;
     const button = (text: string, name: string, to: number) => {
@@ -107,7 +112,6 @@ export function pageOf(
     };
     if (last > 9) button("»", "Last", last);
     button("›", "Later", Math.min(page + 1, last));
-    const text = `${whole(start + 1)}–${whole(end)} of ${whole(length)}`;
     pen({
       type: "text",
       key: `page of ${list}`,

@@ -105,12 +105,13 @@ export function layoutOf(
   const gaps = Array.from({ length: depth - 1 }, (_, at) => {
     const least = leastGap(show, view, at + 1);
     // The edges into a row that is merged run far sideways.
-    if (show.step.part === "merge" && at + 2 === show.step.level) return Math.max(least, MERGE_GAP);
+    if (show.step.part === "merge" && !columns.isStacked && at + 2 === show.step.level)
+      return Math.max(least, MERGE_GAP);
     return isBeside && at + 2 === open ? Math.max(least, OPEN_GAP) : least;
   });
   const common = { ...columns, top, bottom, working, fieldsDrop, pagerDrop, view };
   if (columns.isStacked && open && layers.sequences) {
-    return { ...common, scroll: 0, overflow: 0, ...oneLevel(show, gaps, reach, top, bottom) };
+    return { ...common, ...oneLevel(show, gaps, reach, [top, bottom], camera) };
   }
 
   // Spare height is shared evenly, as far as the open level's working still fits below.
@@ -159,7 +160,13 @@ export function layoutOf(
 }
 
 /** A narrow stage holds the open level's working, beneath as many rows of nodes as fit above it. */
-function oneLevel(show: Show, gaps: number[], reach: number, top: number, bottom: number) {
+function oneLevel(
+  show: Show,
+  gaps: number[],
+  reach: number,
+  [top, bottom]: [number, number],
+  camera: Camera,
+) {
   const open = show.open ?? 2;
   const below = open === depthOf(show) ? BELOW : ABOVE;
   const room = bottom - top - ABOVE - below - 16 - OPEN_GAP + 12 - reach;
@@ -170,9 +177,13 @@ function oneLevel(show: Show, gaps: number[], reach: number, top: number, bottom
   const y = (level: number) => top + ABOVE + span(first, level) + (level - first) * extra;
   const start = (show.layers.diagram ? y(open) + below : top) + 18;
   const textY = (level: number) => start + (level === open ? OPEN_GAP - 12 : 0);
+  const overflow = Math.max(0, Math.floor(textY(open) + reach - bottom));
+  const scroll = Math.max(0, Math.min(camera.scroll ?? 0, overflow));
   return {
-    nodeRows: { first, last: open, y },
-    textRows: { first: open - 1, last: open, y: textY },
+    overflow,
+    scroll,
+    nodeRows: { first, last: open, y: (level: number) => y(level) - scroll },
+    textRows: { first: open - 1, last: open, y: (level: number) => textY(level) - scroll },
   };
 }
 

@@ -68,6 +68,14 @@ export function play(before: Painted, after: Painted, root: Element, move: Move)
       const shown = entrance?.transient ? seenUntilTheEnd(keyframes) : keyframes;
       tracks.push({ element, keyframes: shown, entrance: cue });
       hasGlides ||= !cue;
+      if (!entrance?.crossfades || !old || !oldElement || oldElement === element) continue;
+      element.before(oldElement);
+      ghosts.push(oldElement);
+      const leaving = [{ opacity: 1 }, { opacity: 0, transform: placed(old.shape, shape) }];
+      tracks.push(
+        { element, keyframes: FADE_IN, entrance },
+        { element: oldElement, keyframes: leaving, entrance },
+      );
     } else if (!old) {
       const keyframes = arrival(shape, group, entrance, [after.frame, before.frame]);
       if (keyframes) tracks.push({ element, keyframes, entrance, beats: entrance ? 1 : 0.6 });
@@ -76,7 +84,7 @@ export function play(before: Painted, after: Painted, root: Element, move: Move)
       element.before(oldElement);
       ghosts.push(oldElement);
       const keyframes = arrival(shape, group, entrance, [after.frame]) ?? FADE_IN;
-      const beats = entrance.from ? 1 : 0.5;
+      const beats = entrance.from || entrance.crossfades ? 1 : 0.5;
       tracks.push({ element, keyframes, entrance, beats });
       tracks.push({ element: oldElement, keyframes: FADE_OUT, entrance, beats });
     }
@@ -150,7 +158,7 @@ function arrival(
   entrance: Entrance | undefined,
   frames: Frame[],
 ): Keyframe[] | undefined {
-  if (shape.type === "edge" && entrance && !entrance.transient) {
+  if (shape.type === "edge" && entrance && !entrance.transient && !entrance.crossfades) {
     // The edge is drawn out from its upper end.
     const [start = "", ...curves] = shape.path.slice(1).split("C");
     const stub = `M${start}${`C${start} ${start} ${start}`.repeat(curves.length)}`;
@@ -196,7 +204,8 @@ function seenUntilTheEnd([first, ...rest]: Keyframe[]): Keyframe[] {
 function departures(before: Painted, after: Painted): Element[] {
   return [...before.groups.values()].flatMap(({ group, shapes }) => {
     const gone = [...shapes].filter(([key]) => !after.frame.shapes.has(key));
-    if (gone.length === 0 || group.plane === "bands" || group.plane === "sheet") return [];
+    // What fades lies on top, where a band or a block would hide what stands on it.
+    if (gone.length === 0 || ["bands", "string", "sheet"].includes(group.plane)) return [];
     const leaving = create(groupOf(group));
     leaving.append(...gone.map(([, { element }]) => element));
     return [leaving];

@@ -140,6 +140,7 @@ function ofLevel({ chapter, part, level: i = 2 }: Step, scene: Scene): Values {
       ...common,
       empty: fields.filter(({ bits }) => !bits).length,
       terms: printed.map(({ bits }) => whole(bits.length)).join(" + "),
+      lengths: fields.flatMap(({ bits }) => (bits ? whole(bits.length) : [])).join(" + "),
       omitted,
       corrects: part === "sum" && omitted > 0,
     };
@@ -176,6 +177,13 @@ function total(walk: Walked): Values {
   return {
     roundTrip,
     given,
+    summands:
+      k > 0 &&
+      k <= 8 &&
+      [
+        ...levels.slice(1).map(({ fields }) => whole(sum(fields.map(({ length }) => length)))),
+        1,
+      ].join(" + "),
     paperFileBytes: string?.paperFileBytes,
     tunedFileBytes: string?.tunedFileBytes,
     tunedLength: string?.tunedLength,

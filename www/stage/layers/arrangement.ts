@@ -65,8 +65,8 @@ function list(
   const { level, pen } = sheet;
   const { sequence, ranking } = field.order as Required<Order>;
   const { i } = level.facts;
-  const cell = leastCell(level, show.scene?.k ?? 0) - 1;
-  const each = NUMBER + sequence.length * cell + 12;
+  const cell = leastCell(level, show.scene?.k ?? 0) + 1;
+  const each = NUMBER + sequence.length * cell + (width > 480 ? 34 : 10);
   const perLine = Math.floor((width + 6) / each);
   if (perLine === 0) return undefined;
   // One line is calmer than two, unless two hold them all.
@@ -84,7 +84,13 @@ function list(
     const isChosen = number === rank && !show.isAsking;
     const entrance = { beat: 0, beats: 0.5 };
     if (isChosen) {
-      const box = { x: x - 3, y: y - TILE / 2 - 2, width: each - 4, height: TILE + 4, radius: 5 };
+      const box = {
+        x: x - 3,
+        y: y - TILE / 2 - 2,
+        width: NUMBER + sequence.length * cell + 8,
+        height: TILE + 4,
+        radius: 5,
+      };
       pen({
         type: "box",
         key: `${key} chosen`,
@@ -114,7 +120,7 @@ function list(
       });
     });
   }
-  if (width > 480) page.drawPager(pen, left + width, end);
+  if (width > 480) page.drawPager(pen, left + width, end, `ranks ${page.start}–${page.end - 1}`);
   return end;
 }
 

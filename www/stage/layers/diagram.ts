@@ -4,16 +4,19 @@ import { classes } from "../../ui/classes";
 import { type Entrance, inTurn, type Point, rounded, type Shape } from "../frame";
 import { type Context, type Layer, tints } from "../layer";
 import { rowOf } from "../layout";
-import { bitWidth } from "../metrics";
+import { BODY, bitWidth } from "../metrics";
 
 /** The beat at which equal blocks slide together. Until then they only share a colour. */
-export const MERGE_BEAT = 1.4;
+export const MERGE_BEAT = 2.4;
+/** When the tests that decide nothing shrink, as the rows above glide to their places. */
+const DROP = { beat: 0.5 };
 /** How far the two edges of a test that decides nothing are bent apart, so that both show. */
 export const BOW = 13;
 
 export const diagram: Layer = (context) => {
   const { frame, show, layout } = context;
   if (show.step.part === "merge" && !show.isAsking) frame.glideBeat = MERGE_BEAT;
+  if (show.step.part === "drop" && !show.isAsking) frame.glideBeat = DROP.beat;
   for (const row of layout.view.drawing?.rows ?? []) {
     if (row.level < (show.mergedFrom ?? 1) || row.level > show.rowsKnown) continue;
     if (row.level > layout.nodeRows.last) break;
@@ -52,6 +55,18 @@ function nodes(context: Context, row: DrawnRow): void {
       tint: tint(node.symbol),
       entrance: nodeEntrance(context, row, node),
     });
+    // The sequences speak of names, so a vertex that shows something else has its name beside it.
+    const hasRoom = row.pitch * layout.view.stretch > 72 && x + 48 < left + width;
+    if (
+      !show.isNamed ||
+      !show.layers.sequences ||
+      show.labels !== "variable" ||
+      node.role === "waypoint" ||
+      !hasRoom
+    )
+      continue;
+    const name = { text: "A", sub: node.symbol.slice(1), size: BODY, class: "quiet italic haloed" };
+    pen({ type: "text", key: `name of ${node.symbol}`, x: x + 21, y: -9, ...name });
   }
 }
 
@@ -115,7 +130,7 @@ function nodeEntrance({ show }: Context, row: DrawnRow, node: DrawnNode): Entran
     case "merge":
       return row.level === step.level ? { beat: MERGE_BEAT } : undefined;
     case "drop":
-      return node.role === "waypoint" ? { beat: 0.6 } : undefined;
+      return node.role === "waypoint" ? { ...DROP, crossfades: true } : undefined;
     case "number": {
       const count = scene.levels.at(-1)?.facts.highest ?? 1;
       return { beat: inTurn(Number.parseInt(node.symbol.slice(1), 10) - 1, count, 2.6) };
@@ -180,8 +195,8 @@ function edges(context: Context, row: DrawnRow): void {
       draw("one", BOW, entrance);
     } else if (isAnswering("drop")) {
       // The test's two edges close into one.
-      for (const half of ["zero", "one"] as const) draw(half, 0, { beat: 0, transient: true });
-      draw(kind, 0, { beat: 0.8 });
+      for (const half of ["zero", "one"] as const) draw(half, 0, { ...DROP, transient: true });
+      draw(kind, 0, { beat: DROP.beat + 0.85, beats: 0.3, crossfades: true });
     } else draw(kind, 0, entrance);
   }
 }

@@ -2,16 +2,18 @@
 // root's is then turned back into the string that the user gave.
 import type { Block, Level, Scene } from "../../model/codec";
 import { phrase } from "../../text/passages";
+import { classes } from "../../ui/classes";
 import { abridged } from "../../ui/format";
-import { LABEL } from "../columns";
+import { LABEL, leastCell } from "../columns";
 import { type Context, type Layer, levelsOf } from "../layer";
 import { BODY, bitWidth, SMALL, textWidth } from "../metrics";
 import type { Show } from "../show";
+import { rowHeight } from "./sequences";
 
 /** The height of each line above the root's. */
 const LINE = 28;
 /** The most beats that the joining takes, however many levels there are. */
-const MAX_BEATS = 4;
+const MAX_BEATS = 9;
 
 export function restorationHeight({ step, restored }: Show): number {
   return step.part === "expand" ? LINE * (restored?.length ?? 0) : 0;
@@ -23,7 +25,7 @@ export const expansion: Layer = (context) => {
   const left = layout.sequence.left - LABEL + 4;
   const width = room.width - left - 8;
   const { textRows: rows } = layout;
-  const pace = Math.min(0.8, MAX_BEATS / (rows.last - rows.first + 1));
+  const pace = Math.min(1.4, MAX_BEATS / (rows.last - rows.first + 1));
   // A string that fits is set with each block beneath its first appearance.
   const longest = Math.max(2 ** scene.k, ...(show.restored ?? []).map(({ length }) => length));
   const pitch = Math.min(width / (longest * bitWidth(SMALL) <= width ? longest : 2 ** scene.k), 30);
@@ -34,7 +36,12 @@ export const expansion: Layer = (context) => {
   for (const i of levelsOf(rows).reverse()) {
     const { row, facts } = scene.levels[i - 1] as Level;
     if (show.isAsking && i <= scene.k) break;
-    const pen = frame.pen("sequences", i, rows.y(i));
+    // Where a row has the height, each block has its name above it.
+    const hasNames = rowHeight(context, i) >= 50;
+    const drop = hasNames ? 10 : 0;
+    const pen = frame.pen("sequences", `blocks ${i}`, rows.y(i) + drop);
+    const cell = leastCell(scene.levels[i - 1] as Level, scene.k);
+    let named = -Infinity;
     const beat = (rows.last - i) * pace;
     const most = Math.max(4, Math.floor((width / row.length - 14) / step) - 1);
     let next = left;
@@ -67,24 +74,35 @@ export const expansion: Layer = (context) => {
         type: "box",
         key: `expanded ${i} ${place}`,
         ...box,
-        class: "block joined",
+        class: classes("block joined", { own: i === 1 && show.restored?.length === 0 }),
         mark: block.symbol,
         label,
       });
+      // The name of a narrow block moves aside for the one before it.
+      named = Math.max(x + length / 2, named + cell - 2);
+      const name = {
+        x: named,
+        y: -26,
+        width: cell - 2,
+        symbol: block.symbol,
+        mark: block.symbol,
+        entrance,
+      };
+      if (hasNames && named < x + length + cell && named < left + width)
+        pen({ type: "symbol", key: `expanded name ${i} ${place}`, ...name });
       const isWhole = bits.length === facts.blockBits && !bits.endsWith("…");
       const halves = isWhole && block.halves ? block.halves : [undefined];
       halves.forEach((half, side) => {
         const count = bits.length / halves.length;
-        const source = frame.shapes.get(`expanded ${i + 1} ${half}`)?.shape;
-        const from =
-          source?.type === "box" ? { x: source.x + source.width / 2, y: rows.y(i + 1) } : undefined;
+        const corner = frame.find(`expanded ${i + 1} ${half}`);
+        const from = corner && { x: corner.x + (count * step) / 2, y: corner.y + 12 };
         pen({
           type: "bits",
           key: `half ${i} ${place} ${side}`,
           ...{ x: x + (side + 0.5) * count * step, y: 0, size, pitch: step },
           bits: bits.slice(side * count, (side + 1) * count),
           class: i === 1 ? "output" : "half",
-          entrance: { beat, beats: pace, from },
+          entrance: { beat, beats: 0.75 * pace, from },
         });
       });
     }

@@ -6,6 +6,7 @@ import { count, whole } from "../../ui/format";
 import { type Entrance, inTurn, type ShapeOf } from "../frame";
 import { type Context, lineLabel, range, tints } from "../layer";
 import { BODY, bitWidth, fitted, SMALL } from "../metrics";
+import { isSent } from "../show";
 import { arrangement } from "./arrangement";
 import { tapeOf } from "./codeword";
 import { WORKING_BITS } from "./sequences";
@@ -13,6 +14,8 @@ import type { Sheet } from "./working";
 
 /** The heights of the lines beneath Sᵢ. */
 const [FIRST, SECOND] = [29, 52];
+/** How far the deepest working reaches. */
+const DEEPEST = 104;
 
 /** Whether a field's bits say anything of an entry. */
 export function speaksOf(field: Field, { kind, repeat }: LevelEntry): boolean {
@@ -50,7 +53,16 @@ export function fieldWorking(context: Context, sheet: Sheet): number {
         : flags;
   const depth = draw(context, sheet, field);
   underline(context, sheet, field);
-  return depth;
+  // A decoder keeps its counts in view, for as long as no list of arrangements needs the room.
+  const { show } = context;
+  if (
+    show.step.chapter !== "decode" ||
+    field.order ||
+    !isSent(show, "frequencies", sheet.level.facts.i)
+  )
+    return depth;
+  sorted(context, sheet, 85);
+  return DEEPEST;
 }
 
 /** Draws a piece of a field. An encoder's appears in place, and a decoder's comes from the tape. */
@@ -117,83 +129,100 @@ function gloss(
   pen({ type: "text", key, x, y, text, size: BODY, anchor: "middle", class: "gloss", entrance });
 }
 
-/** The entries sort themselves into symbol order. Each gets a bit, and the last of a symbol a 1. */
-function frequencies(context: Context, sheet: Sheet, field: FieldView): number {
-  const { show, layout } = context;
+/** Each symbol of the level in symbol order, with the places that its entries take when sorted. */
+function sortedRuns({
+  level,
+  page,
+}: Sheet): { symbol: string | undefined; start: number; count: number; shown: number[] }[] {
+  let end = 0;
+  return (level.fields[0]?.runs ?? []).map(({ bits: { length: count }, symbol }) => {
+    const start = (end += count) - count;
+    return {
+      symbol,
+      start,
+      count,
+      shown: range(Math.max(start, page.start), Math.min(end, page.end)),
+    };
+  });
+}
+
+/** The entries in symbol order. An encoder sorts them, and a decoder keeps them as what its counts say. */
+function sorted({ show, layout }: Context, sheet: Sheet, y: number): void {
   const { level, pen, page, cell, x } = sheet;
   const { i, carried } = level.facts;
   const isReading = show.step.chapter === "decode";
-  const [sorted, bits, counts] = isReading ? [84, FIRST + 2, SECOND + 3] : [35, 87, 63];
   const tint = tints(show, i);
-  const label = (y: number, text: string) =>
-    lineLabel(pen, `${field.name} ${text}`, layout.working.left, y, text);
-  label(bits, "bits");
-  if (show.isAsking) {
-    piece(context, sheet, field, { x: x(page.start), y: bits, offset: 0, bits: "", beat: 0 });
-    return 102;
-  }
-  label(sorted, isReading ? "symbol" : "sorted");
-  label(counts, "count");
-  let start = 0;
-  field.runs.forEach(({ bits: run, symbol }, letter) => {
-    const shown = range(Math.max(start, page.start), Math.min(start + run.length, page.end));
+  lineLabel(pen, `sorted ${i}`, layout.working.left, y, "sorted");
+  sortedRuns(sheet).forEach(({ symbol, start, shown }, letter) => {
+    const isSource = (index: number) => level.entries[index]?.symbol === symbol;
     const sources =
-      shown.length && !isReading
-        ? range(0, level.entries.length).filter((index) => level.entries[index]?.symbol === symbol)
-        : [];
-    // The decoder has yet to read the power of a new symbol.
-    const known = isReading && letter >= carried ? symbol?.replace(/(\^.*)?$/, "^?") : symbol;
-    for (const offset of shown) {
-      const turn = inTurn(offset - page.start, page.end - page.start, 0.4);
-      const from = isReading ? undefined : `entry ${i} ${sources[offset - start]}`;
-      const entrance = { beat: (isReading ? 1.4 : 0) + turn, from };
+      shown.length && !isReading ? range(0, level.entries.length).filter(isSource) : [];
+    const lacksPower = isReading && letter >= carried && !isSent(show, "powers", i);
+    const known = lacksPower ? symbol?.replace(/(\^.*)?$/, "^?") : symbol;
+    for (const place of shown) {
+      const turn = inTurn(place - page.start, page.end - page.start, 0.4);
+      const entrance = isReading
+        ? { beat: 1.4 + turn }
+        : { beat: turn, from: `entry ${i} ${sources[place - start]}` };
       const named = { symbol: known, mark: symbol, tint: tint(symbol), class: "sorted", entrance };
       pen({
         type: "symbol",
-        key: `sorted ${i} ${offset}`,
-        x: x(offset),
-        y: sorted,
+        key: `sorted ${i} ${place}`,
+        x: x(place),
+        y,
         width: cell - 2,
         ...named,
       });
-      const bit = run[offset - start] ?? "";
+    }
+  });
+}
+
+/** Each of the sorted entries gets a bit, and the last of a symbol a 1. */
+function frequencies(context: Context, sheet: Sheet, field: FieldView): number {
+  const { show, layout } = context;
+  const { level, pen, page, cell, x } = sheet;
+  const { i } = level.facts;
+  const isReading = show.step.chapter === "decode";
+  const [bits, counts] = isReading ? [FIRST, SECOND + 4] : [87, 64];
+  lineLabel(pen, "frequencies bits", layout.working.left, bits, "bits");
+  if (show.isAsking) {
+    piece(context, sheet, field, { x: x(page.start), y: bits, offset: 0, bits: "", beat: 0 });
+    return DEEPEST;
+  }
+  lineLabel(pen, "frequencies count", layout.working.left, counts, "count");
+  if (!isReading) sorted(context, sheet, 35);
+  sortedRuns(sheet).forEach(({ symbol: mark, count, shown }, letter) => {
+    if (shown.length === 0) return;
+    for (const offset of shown) {
+      const beat = 1 + inTurn(offset - page.start, page.end - page.start, 0.4);
       piece(context, sheet, field, {
         x: x(offset),
         y: bits,
         offset,
-        bits: bit,
-        beat: 1 + turn,
-        mark: symbol,
+        bits: field.bits[offset] ?? "",
+        beat,
+        mark,
       });
     }
-    start += run.length;
-    if (shown.length === 0) return;
-    const [middle, half] = [
-      (x(shown[0] ?? 0) + x(shown.at(-1) ?? 0)) / 2,
-      (shown.length * cell) / 2 - 3,
-    ];
-    const points = `${-half},-4 ${-half},0 ${half},0 ${half},-4`;
-    const entrance = { beat: 1, beats: 0.4 };
-    pen({
-      type: "line",
-      key: `count ${i} ${letter}`,
-      x: middle,
-      y: counts - 9,
-      points,
+    const middle = (x(shown[0] ?? 0) + x(shown.at(-1) ?? 0)) / 2;
+    const half = (shown.length * cell) / 2 - 3;
+    const bracket = {
+      points: `${-half},-4 ${-half},0 ${half},0 ${half},-4`,
       class: "bracket",
-      entrance,
-    });
+      entrance: { beat: 1, beats: 0.4 },
+    };
+    pen({ type: "line", key: `count ${i} ${letter}`, x: middle, y: counts - 9, ...bracket });
     gloss(
       context,
       sheet,
       `times ${i} ${letter}`,
       middle,
       counts + 1,
-      whole(run.length),
+      whole(count),
       isReading ? 0 : 1,
     );
   });
-  return 102;
+  return DEEPEST;
 }
 
 /** The types and the first appearances: one bit beneath each entry that the field speaks of. */
@@ -229,50 +258,37 @@ function flags(context: Context, sheet: Sheet, field: FieldView): number {
   return (hasGloss ? SECOND : FIRST) + 18;
 }
 
-/** Each new symbol's power in unary: beneath its first appearance, or for a decoder in a list. */
+/** Each new symbol's power in unary: beneath its first appearance, or for a decoder over its sorted entries. */
 function powers(context: Context, sheet: Sheet, field: FieldView): number {
   const { show, layout } = context;
   const { level, pen, page, cell, x } = sheet;
-  const { i } = level.facts;
-  const isReading = show.step.chapter === "decode";
-  const label = (y: number, text: string) =>
-    lineLabel(pen, `powers ${text}`, layout.working.left, y, text);
-  label(FIRST, "bits");
-  if (!show.isAsking) label(SECOND, "power");
-  if (isReading && !show.isAsking) label(79, "new");
-  const firsts = new Map(
-    level.entries.map(({ symbol }, index) => [symbol, index] as const).reverse(),
+  lineLabel(pen, "powers bits", layout.working.left, FIRST, "bits");
+  if (!show.isAsking) lineLabel(pen, "powers power", layout.working.left, SECOND + 2, "power");
+  const places = new Map(
+    show.step.chapter === "decode"
+      ? sortedRuns(sheet).map(({ symbol, start }) => [symbol, start] as const)
+      : level.entries.map(({ symbol }, index) => [symbol, index] as const).reverse(),
   );
   // Beneath a narrow cell a long run is cut short. Its power stands below it.
   const room = Math.max(3, Math.floor(cell / bitWidth(WORKING_BITS)));
-  const tint = tints(show, i);
-  let offset = 0;
-  field.runs.forEach(({ bits: run, symbol }, at) => {
-    const index = isReading ? page.start + at : (firsts.get(symbol) ?? -1);
-    const start = offset;
-    offset += run.length;
+  let end = 0;
+  field.runs.forEach(({ bits: run, symbol: mark }, at) => {
+    const [index, offset] = [places.get(mark) ?? -1, (end += run.length) - run.length];
     if (index < page.start || index >= page.end) return;
     const beat = inTurn(index - page.start, page.end - page.start);
     const bits = run.length > room ? "0…1" : run;
-    piece(context, sheet, field, {
-      x: x(index),
-      y: FIRST,
-      offset: start,
-      bits,
+    piece(context, sheet, field, { x: x(index), y: FIRST, offset, bits, beat, mark });
+    gloss(
+      context,
+      sheet,
+      `power ${level.facts.i} ${at}`,
+      x(index),
+      SECOND + 2,
+      whole(run.length),
       beat,
-      mark: symbol,
-    });
-    gloss(context, sheet, `power ${i} ${at}`, x(index), SECOND, whole(run.length), beat);
-    if (!isReading || show.isAsking) return;
-    const named = {
-      symbol,
-      mark: symbol,
-      tint: tint(symbol),
-      entrance: { beat: 1.3 + beat, beats: 0.4 },
-    };
-    pen({ type: "symbol", key: `new ${i} ${at}`, x: x(index), y: 79, width: cell - 2, ...named });
+    );
   });
-  return isReading ? 98 : SECOND + 16;
+  return SECOND + 18;
 }
 
 /** The six fields of the level, each with its length or the reason why it is empty. */
@@ -304,5 +320,5 @@ function summary({ layout, room, show }: Context, { level, pen }: Sheet): number
     const words = { text, size, term: name, class: bits ? undefined : "quiet", entrance };
     pen({ type: "text", key: `length of ${name}`, x: x + 17, y, ...words });
   });
-  return 102;
+  return DEEPEST;
 }

@@ -4,7 +4,7 @@ import { fieldName } from "../../text/notation";
 import { classes } from "../../ui/classes";
 import { abridged, whole } from "../../ui/format";
 import { FIELD_GAP } from "../columns";
-import { type Entrance, inTurn, type Pen } from "../frame";
+import type { Entrance, Pen, Point } from "../frame";
 import { type Context, type Layer, levelsOf, lineLabel, range } from "../layer";
 import { BODY, bitWidth } from "../metrics";
 import { isCurrent, isSent } from "../show";
@@ -120,7 +120,7 @@ function row(context: Context, pen: Pen, level: Level): void {
   const text = isAsked
     ? "?"
     : whole(length) + (hasTerminal && isSent(show, "terminal") ? " + 1" : "");
-  const from = step.part === "sum" ? `field ${i} ${sent[0]?.name}` : undefined;
+  const from = step.part === "sum" ? `length of ${level.fields.at(-1)?.name}` : undefined;
   pen({
     type: "text",
     key: isAsked ? "asked sum" : `sum ${i}`,
@@ -129,25 +129,13 @@ function row(context: Context, pen: Pen, level: Level): void {
     entrance:
       i === step.level && !isAsked ? { beat: step.part === "sum" ? 1 : 0, from } : undefined,
   });
-  if (step.part !== "total") return;
-  const flight = { beat: inTurn(i - 2, k), beats: 1.4, from: `sum ${i}`, transient: true };
-  const y = room.height - 12 - layout.textRows.y(i);
-  const copy = {
-    x: room.width - 110,
-    y,
-    text,
-    size: BODY + 1,
-    anchor: "end",
-    entrance: flight,
-  } as const;
-  if (show.layers.legend) pen({ type: "text", key: `summand ${i}`, ...copy });
 }
 
 function entrance(context: Context, name: Field): Entrance {
   const { step } = context.show;
   const scene = context.show.scene as Scene;
   if (name !== "terminal")
-    return { beat: step.chapter === "encode" ? GATHER + 1.1 : 1, beats: 0.25 };
+    return { beat: step.chapter === "encode" ? GATHER + 1.4 : 1, beats: 0.25 };
   // The lower-numbered terminal is the one whose value this bit is.
   const place = scene.levels[scene.k]?.row.findIndex(
     ({ bits }) => bits === scene.codeword.slice(-1),
@@ -175,9 +163,14 @@ function gather(
     if (source?.type !== "text") continue;
     const bits = source.text.slice(0, length - offset);
     const x = left + (offset + bits.length / 2) * bitWidth(layout.bitSize);
-    // It keeps to its own line until it is clear of the entries.
-    const via = [{ x, y: frame.find(from)?.y ?? 0 }];
-    const entrance = { beat: GATHER, beats: 1.35, from, via, transient: true };
+    // It drops clear of the working, and runs along beneath it.
+    const start = frame.find(from) as Point;
+    const below = start.y + (field === "types" || field === "powers" ? 42 : 22);
+    const via = [
+      { x: start.x, y: below },
+      { x, y: below },
+    ];
+    const entrance = { beat: GATHER, beats: 1.6, from, via, transient: true };
     pen({ type: "bits", key: `${from} copy`, x, y, bits, size: layout.bitSize, field, entrance });
   }
 }

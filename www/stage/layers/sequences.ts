@@ -7,7 +7,7 @@ import { BODY, bitWidth, TILE, textWidth } from "../metrics";
 import { nodeKey } from "./diagram";
 
 /** The size of the bits that stand beneath entries. */
-export const WORKING_BITS = 15;
+export const WORKING_BITS = 16;
 
 export const sequences: Layer = (context) => {
   const { frame, show, layout } = context;
@@ -17,7 +17,7 @@ export const sequences: Layer = (context) => {
   for (const i of levelsOf(layout.textRows)) {
     const level = scene.levels[i - 1];
     if (!level || i > (step.level ?? Infinity) || (open && i >= open - 1)) continue;
-    const pen = frame.pen("sequences", i, layout.textRows.y(i));
+    const pen = frame.pen("sequences", i, layout.textRows.y(i), open ? "finished" : undefined);
     sequenceLabel(pen, `S ${i}`, left, 0, i);
     const cell = cellOf(context, level, width);
     const perLine = Math.floor(width / cell + 0.01);

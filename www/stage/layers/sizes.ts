@@ -54,7 +54,17 @@ export const widths: Layer = (context) => {
       const look = level === show.step.level ? "count strong" : "count quiet";
       // The first row says what the column counts.
       const text = level === 1 ? count(width, "vertex", "vertices") : number.text;
-      pen({ ...number, text, x: room.width - 6, anchor: "end", class: look });
+      // A row's count changes only once its blocks have merged.
+      const entrance = frame.glideBeat ? { beat: frame.glideBeat + 0.8, beats: 0.3 } : undefined;
+      pen({
+        ...number,
+        key: `width ${level} ${width}`,
+        text,
+        x: room.width - 6,
+        anchor: "end",
+        class: look,
+        entrance,
+      });
     } else if (!rowOf(view.drawing, level)) {
       const length = reach(width);
       const bar = { x: middle - length / 2, y: -7, width: length, height: 14, radius: 3 };

@@ -160,7 +160,10 @@ function entries(context: Context, { level, pen, page, cell, x }: Sheet): void {
         level,
         index,
         x(index),
-        inTurn(index - page.start, page.end - page.start),
+        inTurn(
+          entry.parent - (level.entries[page.start]?.parent ?? 0),
+          (page.end - page.start) / 1.5,
+        ),
       ),
     });
   }
@@ -201,8 +204,8 @@ function entrance(
     { x: x - 12, y },
   ];
   return {
-    beat: 2.6 * turn,
-    beats: 2.6,
+    beat: 5.5 * turn,
+    beats: 2.2,
     from: start,
     via: [...via, ...(context.layout.isStacked ? [] : detour)],
   };
