@@ -2,7 +2,7 @@
 import { type Field, LEVEL_FIELDS, type Level, type Scene } from "./codec";
 import type { Walked } from "./walk";
 
-export const CHAPTERS = ["overview", "build", "encode", "decode"] as const;
+export const CHAPTERS = ["overview", "build", "encode", "decode", "why"] as const;
 export type Chapter = (typeof CHAPTERS)[number];
 
 /** The parts of each chapter in order: those that every level repeats, then those that close it. */
@@ -11,6 +11,7 @@ const PARTS = {
   build: { level: [], rest: ["pad", "fold", "tree", "merge", "drop", "number"] },
   encode: { level: ["strike", "write", ...LEVEL_FIELDS, "sum"], rest: ["terminal", "total"] },
   decode: { level: ["blanks", ...LEVEL_FIELDS, "done", "refusal"], rest: ["terminal", "expand"] },
+  why: { level: [], rest: ["goal", "blocks", "pieces", "price", "states", "few", "total", "relatives"] },
 } as const;
 
 type Part = (typeof PARTS)[Chapter]["level" | "rest"][number];
@@ -22,7 +23,13 @@ export interface Step {
 }
 
 /** `own` is what the decoder made of another codeword, if it was given one. */
-export function stepsOf({ summary, scene, variables }: Walked, own: Scene | undefined): Step[] {
+export function stepsOf(walk: Walked, own: Scene | undefined): Step[] {
+  // The theorem says nothing about a constant, and one step says so.
+  const parts = PARTS.why.rest.slice(0, walk.summary.k ? undefined : 1);
+  return [...codingSteps(walk, own), ...parts.map((part): Step => ({ chapter: "why", part }))];
+}
+
+function codingSteps({ summary, scene, variables }: Walked, own: Scene | undefined): Step[] {
   const steps: Step[] = [];
   const add = (chapter: Chapter, part?: Part, level?: number) =>
     steps.push({ chapter, part, level });
@@ -100,8 +107,9 @@ export function nearest(steps: Step[], wanted: Step): number {
   if (steps.includes(wanted)) return steps.indexOf(wanted);
   const next = steps.findIndex((step) => order(step) >= order(wanted));
   if (next < 0) return steps.length - 1;
-  const overshoots =
-    steps[next]?.chapter !== wanted.chapter && steps[next - 1]?.chapter === wanted.chapter;
+  const { chapter } = steps[next] as Step;
+  // A step of the coding never leads on into Why.
+  const overshoots = chapter !== wanted.chapter && (steps[next - 1]?.chapter === wanted.chapter || chapter === "why");
   return overshoots ? next - 1 : next;
 }
 

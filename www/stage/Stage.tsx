@@ -11,6 +11,7 @@ import type { Show } from "./show";
 import type { Timing } from "./timing";
 import { useCamera, useGestures, zoomed } from "./useCamera";
 import "./stage.css";
+import "./why/why.css";
 
 interface Props {
   /** A new object starts a new frame, so the caller keeps it for as long as it holds. */
@@ -53,7 +54,14 @@ export function Stage({ show, fills = false, timing, onAction }: Props): JSX.Ele
     const action = shapeAt(event)?.shape.action;
     if (action?.type === "page")
       moveCamera({ pages: { ...camera.pages, [action.list]: action.page } });
-    else if (action && onAction?.(action, event)) event.stopPropagation();
+    else if (action && action.type !== "drag" && onAction?.(action, event)) event.stopPropagation();
+  };
+  const drag = (event: PointerEvent) => {
+    if (event.buttons !== 1 || shapeAt(event)?.shape.action?.type !== "drag") return;
+    const slider = event.target as Element;
+    const { left, width } = slider.getBoundingClientRect();
+    slider.setPointerCapture(event.pointerId);
+    onAction?.({ type: "drag", part: (event.clientX - left) / width }, event);
   };
   // The arrow keys may choose a shape that is just out of sight.
   const reveal = (event: FocusEvent) => {
@@ -84,7 +92,7 @@ export function Stage({ show, fills = false, timing, onAction }: Props): JSX.Ele
       ? { "--height": `${size.height}px`, "--overflow": `${overflow * scale}px` }
       : undefined;
   return (
-    <div class={classes("stage", { fills, cropped: view?.isCropped, scrolls: overflow > 0 })}>
+    <div class={classes("stage", { fills, cropped: view?.isCropped, scrolls: overflow > 0 })} onPointerDown={drag} onPointerMove={drag}>
       {/* biome-ignore lint/a11y: it hears the clicks of the buttons inside, which have keys. */}
       <div
         ref={viewport}
@@ -93,7 +101,7 @@ export function Stage({ show, fills = false, timing, onAction }: Props): JSX.Ele
         onClick={click}
         onFocusIn={reveal}
         {...gestures}
-        tabIndex={overflow > 0 && !show.scene ? 0 : undefined}
+        tabIndex={overflow > 0 && (!show.scene || show.why) ? 0 : undefined}
       >
         {composed && <Picture composed={composed} timing={timing} />}
       </div>

@@ -21,6 +21,7 @@ import { tree } from "./layers/tree";
 import { working } from "./layers/working";
 import { type Camera, layoutOf, type Room } from "./layout";
 import type { Show } from "./show";
+import { whyBackdrop } from "./why";
 
 export interface Composed extends Context {
   /** The height that the frame takes. */
@@ -60,13 +61,14 @@ export function roomOf(show: Show, { width, height, leastText, leastLabel }: Siz
 export function compose(show: Show, room: Room, camera: Camera = {}, before?: Composed): Composed {
   const steady = { show: steadyPart(show), room, camera };
   const { frame: _, layout: __, ...old } = before?.backdrop ?? {};
-  const backdrop = before && isAlike(old, steady, 4) ? before.backdrop : backdropOf(steady);
+  const make = show.step.chapter === "why" ? whyBackdrop : backdropOf;
+  const backdrop = before && isAlike(old, steady, 4) ? before.backdrop : make(steady);
   const context = { ...backdrop, show, frame: new Frame(backdrop.frame) };
   const { layers, scene, step } = show;
   if (step.chapter === "decode" && layers.tape) codewordTape(context);
   if (scene && show.open && layers.sequences) working(context);
   if (scene && show.open && layers.fields) openFields(context);
-  if (layers.legend && !isPreparing(show)) legend(context);
+  if (layers.legend && !isPreparing(show) && step.chapter !== "why") legend(context);
   return { ...context, backdrop, height: room.height < Infinity ? room.height : heightOf(context) };
 }
 

@@ -35,6 +35,7 @@ function outlineOf(shape: Shape): Svg {
   const { x, y } = shape;
   switch (shape.type) {
     case "edge":
+    case "area":
       return svg("path", { d: shape.path });
     case "line": {
       const move = (_: string, across: string, down: string) =>
@@ -45,7 +46,7 @@ function outlineOf(shape: Shape): Svg {
       return svg("rect", { x, y, width: shape.width, height: shape.height, rx: shape.radius });
     case "text": {
       const { text, size, anchor, sub, sup } = shape;
-      const place = { x, y: y + 0.31 * size, "text-anchor": anchor, "font-size": size };
+      const place = { x, y: y + 0.31 * size, "text-anchor": anchor, "font-size": size, textLength: shape.length };
       const lowered = sub ?? sup;
       return svg("text", place, text, lowered && script(lowered, { dy: sub ? 4 : -6 }));
     }
@@ -105,7 +106,7 @@ function bitsOf(shape: ShapeOf<"bits">): Svg {
   return svg(
     "g",
     {},
-    label || width ? tile(shape, width ?? length + 3, size + 6, 3) : undefined,
+    label || width ? tile(shape, width ?? length + 3, shape.height ?? size + 6, 3) : undefined,
     field && svg("rect", { class: "rule", x: left, y: y + size / 2 + 1, width: length, height: 3 }),
     svg(
       "text",

@@ -27,6 +27,8 @@ export type Action =
   | { type: "flip"; position: number }
   | { type: "flipCodeword"; position: number }
   | { type: "visit"; level: number | undefined; field: Field }
+  /** The shape is a slider, and the pointer is at this part of its width. */
+  | { type: "drag"; part: number }
   | { type: "page"; list: string; page: number };
 
 interface Common extends Point {
@@ -52,7 +54,7 @@ export type Anchor = "start" | "middle" | "end";
 
 export type Shape = Common &
   (
-    | { type: "text"; text: string; size: number; anchor?: Anchor; sub?: string; sup?: string }
+    | { type: "text"; text: string; size: number; anchor?: Anchor; sub?: string; sup?: string; length?: number }
     /** A symbol such as `A8^3` on a tile of this width, or else a blank, which may hold a hint. */
     | { type: "symbol"; symbol: string | undefined; width: number; hint?: string | undefined }
     /** Bits, centred on x. Those of a field are underlined, and each of its runs can be marked. */
@@ -61,6 +63,8 @@ export type Shape = Common &
     | ({ type: "edge"; path: string } & Pick<Edge, "kind" | "from" | "to">)
     | { type: "box"; width: number; height: number; radius: number }
     | { type: "line"; points: string }
+    /** Any outline, as an SVG path from the group's origin. */
+    | { type: "area"; path: string }
   );
 
 export type ShapeOf<Type> = Extract<Shape, { type: Type }>;
@@ -68,8 +72,9 @@ export type ShapeOf<Type> = Extract<Shape, { type: Type }>;
 interface Spacing {
   /** The distance from one bit to the next, if it is more than the font's own. */
   pitch?: number;
-  /** The width of the tile behind the bits, if it is not theirs. */
+  /** The size of the tile behind the bits, if it is not theirs. */
   width?: number;
+  height?: number;
 }
 
 export interface Run {

@@ -127,7 +127,7 @@ export function layoutOf(
   for (const gap of gaps) ys.push((ys.at(-1) ?? 0) + gap + extra);
   const yOf = (level: number) => ys[level - 1] ?? 0;
   const listTop = columns.hasDiagram ? yOf(depth) + BELOW + 18 : ABOVE;
-  const pitch = scene && show.step.part !== "expand" ? STACKED_ROW : 2 * BAR_ROW;
+  const pitch = scene && show.step.part !== "expand" && !show.why ? STACKED_ROW : 2 * BAR_ROW;
   // The first level has no fields beneath it.
   const listed = (level: number) =>
     listTop + (level > 1 ? 2 * BAR_ROW - 10 + (level - 2) * pitch : 0);

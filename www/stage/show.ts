@@ -1,6 +1,6 @@
 // What the stage is asked to show: a diagram, and how much of it a step has revealed. Nothing is
 // on show before the walk has introduced it, and in Decode, nothing that the decoder has yet to read.
-import type { Drawing, Field, Labels, Scene, Summary, WalkView } from "../model/codec";
+import type { Drawing, Field, Labels, Scene, Summary, WalkView, Why } from "../model/codec";
 import { fieldOf, order, type Step } from "../model/steps";
 
 /** What a step reveals. */
@@ -52,8 +52,20 @@ export interface Show extends Cue {
   sent?: string | undefined;
   /** What a click on a bit of the codeword does. */
   flipsCodeword?: boolean;
+  /** What the Why chapter draws, once the codec has worked it out. */
+  why?: WhyShow | undefined;
   /** The sizes before and after, and whether a real decode gave the input back. */
   verdict?: { sizes: string; roundTrip: boolean } | undefined;
+}
+
+export interface WhyShow {
+  facts: Why;
+  /** The coin's probability of a 1. */
+  bias: number;
+  /** The k for which Lemma 4 is drawn. */
+  k: number;
+  /** Whether the string is a picture read in Z-order, so that its pieces are tiles. */
+  isPicture: boolean;
 }
 
 export interface Layers {
@@ -81,6 +93,7 @@ export interface UserString {
 
 /** The steps that have a result to ask a class for. */
 export function hasQuestion({ chapter, level, part }: Step): boolean {
+  if (chapter === "why") return true;
   if (chapter === "build") return part === "merge" || part === "drop" || part === "number";
   return chapter !== "overview" && level !== 1 && part !== "total" && part !== "refusal";
 }

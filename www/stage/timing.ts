@@ -35,6 +35,8 @@ export function moveTo(
   const turn = { show, at, time: steps === 0 ? (before?.time ?? 0) : now };
   // The same show in a new frame has only been scrolled or resized.
   if (!before || isLinked || reducedMotion.matches || show === before.show) return { turn };
+  // What is dragged follows the pointer at once.
+  if (steps === 0 && show.why?.bias !== before.show.why?.bias) return { turn };
   if (Math.abs(steps) > 1 || (steps !== 0 && now - before.time < REPEAT_MS)) return { turn };
   const { chapter, part, level } = show.step;
   const isFresh = steps > 0 && (part === "tree" || (chapter === "decode" && level === 1));

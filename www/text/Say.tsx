@@ -28,13 +28,14 @@ export function Words({ of, values, plain }: Props): JSX.Element {
   return <>{opening(key, own ?? {}, plain ? undefined : new Set())}</>;
 }
 
-/** A passage in parts: its heading, its first paragraph, and whatever it says after that. */
+/** A passage in parts: its heading, its first paragraphs, and whatever it says after that. */
 export function titled(
   key: string,
   values: Values,
+  paragraphs = 1,
 ): Record<"title" | "lead", ComponentChildren> & { notes: ComponentChildren[] } {
-  const [title, lead, ...notes] = set(passage(key), values, new Set());
-  return { title, lead, notes };
+  const [title, ...rest] = set(passage(key), values, new Set());
+  return { title, lead: rest.slice(0, paragraphs), notes: rest.slice(paragraphs) };
 }
 
 /** The same as a string, for what is heard and not seen. It can hold no mathematics. */

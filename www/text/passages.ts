@@ -9,12 +9,14 @@ import type { Markup, Passages, Tagged } from "./markup";
 import page from "./page.md";
 import practice from "./practice.md";
 import walk from "./walk.md";
+import why from "./why.md";
 
 const PASSAGES: Passages = {
   ...glossary,
   ...page,
   ...examples,
   ...walk,
+  ...why,
   ...learn,
   ...practice,
   ...lab,

@@ -16,7 +16,8 @@ import { CodewordTools } from "./CodewordTools";
 import { explain } from "./explain";
 import { Shrinking } from "./Shrinking";
 import { StillPossible } from "./StillPossible";
-import { decoding } from "./scene";
+import { decoding, whyShow } from "./scene";
+import { WhyTools } from "./WhyTools";
 
 export const hasSentence = linkKey("sentence", true, flag, "walk");
 
@@ -31,21 +32,22 @@ export function Sentence({ walk }: { walk: Walked }): JSX.Element {
     announce(spoken("step.spoken", { ...place, title, lead }));
   }, [now, isAsking.value]);
 
+  const isWhy = now.chapter === "why";
   const own = decoding.value ? ownScene.value : undefined;
   const [key, values] = refusal.value
     ? ["stale", {}]
-    : explain(now, walk, { own, isAsking: isAsking.value });
+    : explain(now, walk, { own, isAsking: isAsking.value, why: isWhy ? whyShow.value : undefined });
   const shrinking = now.chapter === "overview" && <Shrinking />;
   const { title, lead, notes } = titled(key, {
     ...values,
     shrinking,
     offers: values.grows,
     live: true,
-  });
+  }, isWhy ? 2 : 1);
   const hasCorrection = values.corrects;
   return (
     <section
-      class={classes("lesson", { "visually-hidden": !hasSentence.value })}
+      class={classes("lesson", { "visually-hidden": !hasSentence.value, proving: isWhy })}
       data-step={stepName(now)}
       aria-labelledby="explanation"
     >
@@ -65,6 +67,7 @@ export function Sentence({ walk }: { walk: Walked }): JSX.Element {
             </button>
           )}
           <CodewordTools />
+          <WhyTools />
           {notes.length > 0 && (
             <Popover
               class="upwards lesson-notes"

@@ -5,14 +5,17 @@ import { useEffect } from "preact/hooks";
 import { steps } from "../model/position";
 import { CHAPTERS, type Step, stepName } from "../model/steps";
 import { classic, labels, ownScene, type Walked, walked } from "../model/walk";
+import { isWanted } from "../model/why";
 import { compose, roomOf } from "../stage/compose";
 import { Picture } from "../stage/Picture";
 import { titled, Words } from "../text/Say";
+import { classes } from "../ui/classes";
 import { Select } from "../ui/controls";
 import { capitalised, count } from "../ui/format";
 import { listen } from "../ui/listen";
 import { explain } from "./explain";
 import { hasSentence } from "./Sentence";
+import { whyShow } from "./scene";
 import { showOf } from "./show";
 
 /** A browser takes minutes to print many more. */
@@ -31,6 +34,11 @@ export function SlidesChoice({ close }: { close: () => void }): JSX.Element {
   const label = (name: string) =>
     `${capitalised(name) || "The whole walk"}, ${count(within(name).length, "slide")}`;
   const isTooLong = chosen.length > MAX_SLIDES;
+  const isWaiting = !whyShow.value && chosen.some(({ chapter }) => chapter === "why");
+  useEffect(() => {
+    isWanted.value = true;
+    return () => (isWanted.value = false);
+  }, []);
   const start = () => {
     close();
     printed.value = chosen;
@@ -47,7 +55,7 @@ export function SlidesChoice({ close }: { close: () => void }): JSX.Element {
           value={chapter.value}
           onChange={(name) => (chapter.value = name)}
         />
-        <button type="button" disabled={isTooLong} onClick={start}>
+        <button type="button" disabled={isTooLong || isWaiting} onClick={start}>
           Print slides
         </button>
         <small>
@@ -83,14 +91,15 @@ export function Slides(): JSX.Element | null {
 
 function Slide({ walk, step }: { walk: Walked; step: Step }): JSX.Element {
   const own = step.chapter === "decode" ? ownScene.value : undefined;
-  const show = showOf(walk, step, { own, labels: labels.value, classic: classic.value });
-  const [key, values] = explain(step, walk, { own });
-  const { title, lead } = titled(key, values);
+  const why = step.chapter === "why" ? whyShow.value : undefined;
+  const show = showOf(walk, step, { own, labels: labels.value, classic: classic.value, why });
+  const [key, values] = explain(step, walk, { own, why });
+  const { title, lead } = titled(key, values, why ? 2 : 1);
   return (
     <div class="slide">
       <Picture composed={compose(show, roomOf(show, SIZE))} />
       {hasSentence.value && (
-        <div class="slide-sentence">
+        <div class={classes("slide-sentence", { proving: !!why })}>
           {title}
           {lead}
         </div>

@@ -10,14 +10,15 @@ import { entropyOf } from "../text/entropy";
 import { fieldName } from "../text/notation";
 import type { Values } from "../text/Say";
 import { abridged, sentence, sum, whole } from "../ui/format";
+import { explainWhy } from "./explainWhy";
 import { type Choices, isFunction } from "./show";
 
 /** The value `corrects` says that the passage's note corrects the paper. */
 type Explanation = [key: string, values: Values];
 
-export function explain(step: Step, walk: Walked, { own, isAsking }: Choices = {}): Explanation {
-  const [key, values] = answer(step, walk, own);
-  if (!isAsking) return [key, values];
+export function explain(step: Step, walk: Walked, { own, isAsking, why }: Choices = {}): Explanation {
+  const [key, values] = step.chapter === "why" ? explainWhy(step, walk, why) : answer(step, walk, own);
+  if (!isAsking || key === "why.waiting" || key === "why.constant") return [key, values];
   const isField = step.level && fieldOf(step);
   return [
     isField ? `question.${step.chapter}.field` : `question.${key}`,

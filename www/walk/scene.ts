@@ -1,6 +1,7 @@
 // The Walk's own state, and the picture that follows from it.
 import { computed, effect, signal } from "@preact/signals";
 import { Marks } from "../figures/marks";
+import { isPicture } from "../model/cells";
 import type { Drawing, Scene } from "../model/codec";
 import { flippedBits } from "../model/input";
 import { linksOpened } from "../model/link";
@@ -15,8 +16,9 @@ import {
   walked,
   whenInputChanges,
 } from "../model/walk";
+import { bias, chosenK, MAX_K, why } from "../model/why";
 import { Job } from "../model/worker/job";
-import { cueOf, type Show } from "../stage/show";
+import { cueOf, type Show, type WhyShow } from "../stage/show";
 import { isAsking } from "./asking";
 import { showOf } from "./show";
 
@@ -93,6 +95,14 @@ const pinnedPosition = computed(() => {
   return marks.position.value === undefined ? undefined : Number(marks.position.value);
 });
 
+export const whyShow = computed((): WhyShow | undefined => {
+  const [facts, walk] = [why.value, walked.value];
+  if (!facts || !walk) return undefined;
+  const isTiled = isPicture(walk) && !!walk.options.zOrder && !walk.options.order?.length;
+  const k = chosenK.value ?? Math.max(1, Math.min(facts.k, MAX_K));
+  return { facts, bias: bias.value / 100, k, isPicture: isTiled };
+});
+
 export const show = computed((): Show | undefined => {
   if (!walked.value) return undefined;
   const shown = showOf(walked.value, step.value, {
@@ -101,6 +111,7 @@ export const show = computed((): Show | undefined => {
     labels: labels.value,
     classic: classic.value,
     pinned: pinned.value,
+    why: step.value.chapter === "why" ? whyShow.value : undefined,
   });
   const flipped = flippedBits.value;
   return {

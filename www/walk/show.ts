@@ -2,7 +2,7 @@
 import type { Labels, Scene } from "../model/codec";
 import type { Step } from "../model/steps";
 import type { Walked } from "../model/walk";
-import { cueOf, type Show } from "../stage/show";
+import { cueOf, type Show, type WhyShow } from "../stage/show";
 import { count, raised, whole } from "../ui/format";
 
 /** What the user has chosen. Whatever is left out is up to the step. */
@@ -13,6 +13,7 @@ export interface Choices {
   labels?: Labels | undefined;
   classic?: boolean | undefined;
   pinned?: string | undefined;
+  why?: WhyShow | undefined;
 }
 
 const LAYERS = {
@@ -60,6 +61,7 @@ export function showOf(walk: Walked, step: Step, choices: Choices = {}): Show {
     title: own ? undefined : titleOf(walk),
     string: string && { bits: string.padded ?? walk.bits, given: walk.bits.length },
     restored: own ? undefined : string?.restored,
+    why: step.chapter === "why" ? choices.why : undefined,
     sent: own && own.k === walk.scene?.k ? walk.scene.codeword : undefined,
     verdict: own
       ? undefined

@@ -1,0 +1,56 @@
+// The numbers that the passages of text/why.md quote.
+import { roughly, twoTo } from "../model/amounts";
+import type { Value } from "../model/codec";
+import type { Step } from "../model/steps";
+import type { Walked } from "../model/walk";
+import type { WhyShow } from "../stage/show";
+import type { Values } from "../text/Say";
+import { decimal } from "../ui/format";
+
+/** A number of bits to one decimal, or by its size if it is huge. */
+function bits(value: number | undefined): Value | undefined {
+  return value === undefined ? undefined : Math.abs(value) < 1e12 ? decimal(value, 1) : roughly(Math.max(value, 2 ** 53));
+}
+
+export function explainWhy({ part }: Step, walk: Walked, why: WhyShow | undefined): [key: string, values: Values] {
+  if (!why) return ["why.waiting", {}];
+  const { facts, bias } = why;
+  if (facts.k === 0) return ["why.constant", {}];
+  const { k, codewordLength, priced, lz78 } = facts;
+  const [coin, worst] = [facts.coins?.[Math.round(100 * bias) - 1], facts.worst[why.k - 1]];
+  const { levels: _, coins: __, drawn, worst: ___, sourceStates, ...counts } = facts;
+  return [
+    `why.${part}`,
+    {
+      ...(counts as Values),
+      n: twoTo(k),
+      prepared: !!walk.string?.restored.length || walk.variables.length > k,
+      drawn: !!drawn,
+      pieces: facts.quasiReducedVertices - 1,
+      entropy: bits(facts.entropy),
+      repeatsEntropy: bits(facts.repeatsEntropy),
+      coin: !!coin,
+      coinRepeats: bits(coin?.repeats),
+      coinString: bits(coin?.string),
+      s: sourceStates.length,
+      priced: !!priced,
+      later: facts.entries - 1,
+      lambda: bits(priced?.lambda),
+      lemma: bits(priced?.proof.lemmaThree.right),
+      excess: bits(priced?.proof.conclusion.left),
+      limit: bits(priced?.proof.conclusion.right),
+      redundancy: priced && decimal(priced.redundancy),
+      bound: priced && decimal(priced.bound),
+      shownK: why.k,
+      isOwnK: why.k === k,
+      most: worst?.total,
+      estimate: bits(worst?.estimate),
+      share: worst && decimal(worst.total / 2 ** why.k, 3),
+      lz78: !!lz78,
+      lzLength: lz78?.length,
+      lzShorter: !!lz78 && lz78.length < codewordLength,
+      lzLonger: !!lz78 && lz78.length > codewordLength,
+      corrects: part === "price",
+    },
+  ];
+}
