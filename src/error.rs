@@ -15,8 +15,8 @@ pub enum Error {
         /// Its position, from 1.
         position: usize,
     },
-    /// A string is too long for one diagram.
-    #[error("{length} bits are too many for one diagram, which holds {MAX_BITS}")]
+    /// A string is too long to be taken whole.
+    #[error("{length} bits are too many for one string, which holds {MAX_BITS}")]
     TooLong {
         /// Its length in bits.
         length: usize,

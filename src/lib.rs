@@ -37,6 +37,8 @@
 //! - [`Diagram`] is a string's reduced ordered diagram. [`graph_dump`] lists its vertices, the
 //!   paper's sequences Sᵢ, and each [`Field`] of its codeword.
 //! - [`still_possible`] counts the short strings that the start of a codeword leaves [`Possible`].
+//! - [`partition()`] cuts a string into the pieces on which the paper's theorem turns. [`lz78()`]
+//!   cuts it into Ziv and Lempel's phrases, for comparison.
 //! - [`Code`] chooses what a file is written in: the paper's code, or a tuned one that is much
 //!   smaller in practice. [`CompressOptions`] and [`DecompressOptions`] set sizes and limits.
 //! - [`Error`] says why the codec refused. It holds a [`CodewordError`] for a malformed codeword,
@@ -66,8 +68,10 @@ mod graph;
 pub mod input;
 pub mod lab;
 mod level;
+mod lz78;
 mod names;
 mod pack;
+mod partition;
 mod possible;
 #[doc(hidden)]
 pub mod practice;
@@ -88,7 +92,9 @@ pub use container::{
 pub use diagram::{Diagram, MAX_BITS, MAX_VARIABLES};
 pub use error::Error;
 pub use function::{EncodedFunction, decode_function, encode_function};
+pub use lz78::{Lz78, lz78};
 pub use pack::{Packed, pack, unpack};
+pub use partition::{Partition, Piece, PieceKind, partition};
 pub use possible::{Possible, still_possible};
 pub use trace::graph_dump;
 

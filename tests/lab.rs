@@ -4,21 +4,11 @@ mod common;
 
 use bddzip::lab::{MAX_STATES, Measurement, Source, SourceError, State};
 use bddzip::{Bits, Error, trace};
-use common::{PAPER, all_strings, bits, seeded};
+use common::{PAPER, all_strings, bits, seeded, source};
 use proptest::prelude::*;
 
 fn table(rows: &[(f64, usize, usize)]) -> Result<Source, SourceError> {
     Source::new(rows.iter().map(|&(p, zero, one)| State { p, next: [zero, one] }).collect())
-}
-
-/// Any table, often with certain bits, and so with periods, dead ends and constant samples.
-fn source() -> impl Strategy<Value = Source> {
-    let row = |s| {
-        let p = prop_oneof![3 => 0.001..1.0, 2 => prop::sample::select(vec![0.0, 1.0, 0.5, 0.01])];
-        (p, 1..=s, 1..=s)
-    };
-    let rows = (1..=MAX_STATES).prop_flat_map(move |s| prop::collection::vec(row(s), s));
-    rows.prop_map(|rows| table(&rows).unwrap())
 }
 
 /// μ by its definition, from a given state.

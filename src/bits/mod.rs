@@ -5,6 +5,7 @@ mod tiling;
 mod writer;
 
 use std::fmt;
+use std::ops::Range;
 use std::str::FromStr;
 
 pub(crate) use reader::BitReader;
@@ -119,6 +120,13 @@ impl<'a> BitSlice<'a> {
             bytes,
             len: (self.len - index * size * 8).min(size * 8),
         })
+    }
+
+    /// A copy of the bits in `span`. Zeros stand in past the end.
+    pub(crate) fn part(self, span: Range<usize>) -> Bits {
+        let mut part = BitWriter::default();
+        part.copy(self, span.start, span.len());
+        part.finish()
     }
 
     /// The number of ones.

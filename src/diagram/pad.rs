@@ -1,4 +1,4 @@
-use crate::bits::{BitSlice, BitWriter, Bits};
+use crate::bits::{BitSlice, Bits};
 
 /// Pads `x` to a power of two: each wholly missing right half becomes a copy of its left half,
 /// smallest halves first. A copy adds waypoints where zeros would add vertices.
@@ -7,9 +7,7 @@ pub(crate) fn pad(x: BitSlice<'_>) -> Bits {
     while !padded.len().is_power_of_two() {
         let len = padded.len();
         let half = 1 << len.trailing_zeros();
-        let mut copy = BitWriter::default();
-        copy.copy(padded.as_slice(), len - half, half);
-        let copy = copy.finish();
+        let copy = padded.as_slice().part(len - half..len);
 
         let mut bytes = padded.into_bytes();
         match half {

@@ -71,7 +71,7 @@ impl Source {
         let summary = trace::summary(x)?;
         let tuned = Block::plain(x, Code::Tuned);
         let tuned_length = tuned.body().len() * 8;
-        let (log2_mu, log2_s) = (self.log2_mu(x), libm::log2(self.states().len() as f64));
+        let log2_mu = self.log2_mu(x);
         let redundancy = |length: usize| (length as f64 + log2_mu) / n;
         let levels = levels(&summary, k);
         Ok(Measurement {
@@ -83,13 +83,13 @@ impl Source {
             tuned_stored: tuned.is_stored(),
             redundancy: redundancy(summary.codeword_length),
             tuned_redundancy: redundancy(tuned_length),
-            leading_term: (16.0 + 4.0 * log2_s) / k as f64,
+            leading_term: self.leading_term(k),
             vertices: summary.vertices,
             quasi_reduced_vertices: summary.quasi_reduced_vertices,
             worst_vertices: levels.iter().map(|level| level.worst_vertices).sum(),
-            liaw_lin: 2.0 * n / k as f64,
+            liaw_lin: worst::liaw_lin(k),
             levels,
-            proof: Proof::new(&summary, log2_s, log2_mu, self.log2_lambda(x)),
+            proof: Proof::new(&summary, self, log2_mu, self.log2_lambda(x)),
         })
     }
 }

@@ -18,8 +18,9 @@ mod proof;
 mod rate;
 mod sample;
 mod source;
-mod worst;
+pub(crate) mod worst;
 
 pub use measure::{LevelCount, Measurement};
+pub(crate) use probability::Paths;
 pub use proof::{Inequality, Proof};
 pub use source::{MAX_STATES, Source, SourceError, State};

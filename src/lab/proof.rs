@@ -1,10 +1,13 @@
 //! The steps of the theorem's proof, with one sample's numbers.
+//!
+//! - [`Proof`] holds one [`Inequality`] for each step.
+//! - [`Source::bound`] and [`Source::leading_term`] are the theorem's right side, which depends
+//!   only on k and s.
 
 use serde::Serialize;
 
-use super::worst;
-use crate::Field;
-use crate::trace::Summary;
+use super::{Source, worst};
+use crate::trace::{LevelSummary, Summary};
 
 /// The claim `left` ≤ `right`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -51,9 +54,9 @@ pub struct Proof {
 
 impl Proof {
     /// `None` for a constant, which has no levels and no codeword.
-    pub(super) fn new(
+    pub(crate) fn new(
         summary: &Summary,
-        log2_s: f64,
+        source: &Source,
         log2_mu: f64,
         log2_lambda: f64,
     ) -> Option<Self> {
@@ -65,22 +68,33 @@ impl Proof {
         let blocks = summary.quasi_reduced_vertices as f64;
         let entries = levels.iter().map(|level| level.length).sum::<usize>() as f64;
         let entropy = levels.iter().map(|level| level.entropy).sum();
-        let arrangement_length = levels
-            .iter()
-            .flat_map(|level| &level.fields)
-            .filter(|field| matches!(field.name, Field::TypeOne | Field::TypeTwo))
-            .map(|field| field.length)
-            .sum();
-        let most_blocks = (1..=k + 1).map(|level| worst::width(k, level)).sum::<usize>() as f64;
+        let arrangement_length = levels.iter().map(LevelSummary::arrangement_length).sum();
+        let most_blocks = worst::total_width(k) as f64;
         Some(Self {
             arrangement_length,
             log2_lambda,
             codeword: Inequality::new(sigma, 4.0 * entries + arrangement_length as f64),
-            lemma_three: Inequality::new(entropy, (entries - 1.0) * log2_s - log2_lambda),
+            lemma_three: Inequality::new(entropy, (entries - 1.0) * source.log2_s() - log2_lambda),
             entries: Inequality::new(entries, blocks + summary.vertices as f64),
             worst_case: Inequality::new(blocks, most_blocks),
             epsilon: most_blocks * k as f64 / f64::from(1 << k) - 2.0,
-            conclusion: Inequality::new(sigma + log2_mu, (4.0 + log2_s) * 2.0 * most_blocks),
+            conclusion: Inequality::new(sigma + log2_mu, source.bound(k)),
         })
+    }
+}
+
+impl Source {
+    /// (4 + log₂ s) · 2^(k+1) (2 + εₖ)/k: the most by which |σ| exceeds −log₂ μ(x) on 2^k bits.
+    pub(crate) fn bound(&self, k: usize) -> f64 {
+        (4.0 + self.log2_s()) * 2.0 * worst::total_width(k) as f64
+    }
+
+    /// (16 + 4 log₂ s)/k: the same bound for each bit, without its εₖ.
+    pub(crate) fn leading_term(&self, k: usize) -> f64 {
+        (16.0 + 4.0 * self.log2_s()) / k as f64
+    }
+
+    fn log2_s(&self) -> f64 {
+        libm::log2(self.states().len() as f64)
     }
 }

@@ -1,25 +1,40 @@
 //! The largest diagrams of 2^k bits. Level i cuts the string into 2^(i−1) blocks of 2^(k+1−i)
 //! bits, so near the root there are few blocks, and near the terminals few kinds of block.
+//!
+//! - [`blocks`] and [`kinds`] are the two limits on a level.
+//! - [`width`] and [`vertices`] are what they allow there, of G′ and of G.
+//! - [`total_width`] adds up the levels, and [`liaw_lin`] estimates that sum.
+
+/// The number of blocks into which a level cuts the string.
+pub(crate) fn blocks(level: usize) -> u64 {
+    1 << (level - 1)
+}
+
+/// The number of different blocks that a level could hold, or `u64::MAX` if there are more.
+pub(crate) fn kinds(k: usize, level: usize) -> u64 {
+    2_u64.saturating_pow(2_u32.saturating_pow((k + 1 - level) as u32))
+}
 
 /// The most vertices of G′ on a level: distinct blocks.
-pub(super) fn width(k: usize, level: usize) -> usize {
-    at_most_one_per_block(level, strings(1 << (k + 1 - level)))
+pub(crate) fn width(k: usize, level: usize) -> usize {
+    kinds(k, level).min(blocks(level)) as usize
 }
 
 /// The most vertices of G on a level: distinct blocks, less those with equal halves.
 pub(super) fn vertices(k: usize, level: usize) -> usize {
-    match 1 << (k + 1 - level) {
-        len @ 2..64 => at_most_one_per_block(level, strings(len) - strings(len / 2)),
+    match kinds(k, level) {
         // A terminal has no halves, and long blocks have more kinds than any string has room for.
-        _ => width(k, level),
+        2 | u64::MAX => width(k, level),
+        all => (all - kinds(k, level + 1)).min(blocks(level)) as usize,
     }
 }
 
-fn at_most_one_per_block(level: usize, kinds: u64) -> usize {
-    kinds.min(1 << (level - 1)) as usize
+/// The most vertices of G′.
+pub(crate) fn total_width(k: usize) -> usize {
+    (1..=k + 1).map(|level| width(k, level)).sum()
 }
 
-/// The number of strings of `len` bits, or `u64::MAX` if there are more.
-fn strings(len: u32) -> u64 {
-    2_u64.saturating_pow(len)
+/// 2 · 2^k/k: Liaw and Lin's bound on the vertices without its εₖ.
+pub(crate) fn liaw_lin(k: usize) -> f64 {
+    2.0 * blocks(k + 1) as f64 / k as f64
 }

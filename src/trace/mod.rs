@@ -154,7 +154,7 @@ pub(crate) fn record(diagram: &Diagram) -> (Bits, Vec<LevelRecord>) {
 
 /// H of a sequence with these counts (Definition 1), for display. `libm` gives every platform the
 /// same digits.
-fn entropy(counts: &[u32]) -> f64 {
+pub(crate) fn entropy(counts: &[u32]) -> f64 {
     let length = f64::from(counts.iter().sum::<u32>());
     let present = counts.iter().filter(|&&count| count > 0).map(|&count| f64::from(count));
     present.fold(0.0, |sum, count| sum + count * libm::log2(length / count))

@@ -122,6 +122,14 @@ pub struct LevelSummary {
     pub fields: Vec<FieldLength>,
 }
 
+impl LevelSummary {
+    /// ⌈H(π¹)⌉ + ⌈H(π̃²)⌉.
+    pub(crate) fn arrangement_length(&self) -> usize {
+        let is_order = |field: &&FieldLength| matches!(field.name, Field::TypeOne | Field::TypeTwo);
+        self.fields.iter().filter(is_order).map(|field| field.length).sum()
+    }
+}
+
 /// How many bits a field takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]

@@ -9,6 +9,7 @@ mod restored;
 mod row;
 mod symbol;
 mod walk;
+mod why;
 
 use std::ops::Range;
 
@@ -20,6 +21,7 @@ pub use level::{Entry, Facts, Level};
 pub use row::Block;
 pub use symbol::Symbol;
 pub use walk::{Scene, Walk};
+pub use why::Why;
 
 use crate::codeword::blamed_bits;
 use crate::names::numbered;

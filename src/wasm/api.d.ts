@@ -452,6 +452,42 @@ export interface Possible {
   examples: string[];
 }
 
+/** A string, halved until each block is a copy of an earlier one or is a single bit. */
+export interface Partition {
+  /** The number of variables that padding and folding leave. A constant has none. */
+  k: number;
+  /** The pieces from the left. They tile the 2^k bits. */
+  pieces: Piece[];
+}
+
+/** A block that is not halved any further. */
+export interface Piece {
+  /** Where it starts, from 0. */
+  start: number;
+  /** Its length in bits, which is 2^(k+1−i). */
+  length: number;
+  /** Its level i, from 1. */
+  level: number;
+  /**
+   * A `repeat` equals an earlier entry of vᵢ. A `half` is a right half that equals its left half.
+   * A `bit` is the first 0 or the first 1.
+   */
+  kind: "repeat" | "half" | "bit";
+  /** Where the same block first appears on this level. A `bit` copies nothing. */
+  from?: number;
+}
+
+/** What Ziv and Lempel's code of 1978 makes of a string. */
+export interface Lz78 {
+  /** The lengths of the phrases, from the left. */
+  phrases: number[];
+  /**
+   * The length of the code in bits. Phrase j costs ⌈log₂ j⌉ bits of pointer and one new bit. If the
+   * string ends inside a phrase, that phrase has no new bit.
+   */
+  length: number;
+}
+
 /** How to label and draw a diagram. */
 export interface ExportOptions {
   /**

@@ -31,6 +31,18 @@ pub fn graph_dump(bits: &JsString) -> Result<JsValue, Failure> {
     to_js(&trace::graph_dump(&convert::bits(bits, "bits")?)?)
 }
 
+/// The pieces of what padding and folding leave of any string of up to 2^26 bits.
+#[wasm_bindgen(unchecked_return_type = "Partition")]
+pub fn partition(bits: &JsString) -> Result<JsValue, Failure> {
+    to_js(&crate::partition(&convert::bits(bits, "bits")?)?)
+}
+
+/// LZ78's phrases and code length for a string of up to 2^26 bits, taken as it is.
+#[wasm_bindgen(unchecked_return_type = "Lz78")]
+pub fn lz78(bits: &JsString) -> Result<JsValue, Failure> {
+    to_js(&crate::lz78(&convert::bits(bits, "bits")?)?)
+}
+
 /// The sizes of a string's diagram and codeword, by level and field.
 #[wasm_bindgen(unchecked_return_type = "Summary")]
 pub fn summary(bits: &JsString) -> Result<JsValue, Failure> {

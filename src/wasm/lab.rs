@@ -11,7 +11,7 @@ use crate::lab::{self, SourceError, State};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "lowercase")]
-enum Source {
+pub(super) enum Source {
     Coin(f64),
     Markov(Vec<f64>),
     Table(Vec<Row>),
@@ -19,7 +19,7 @@ enum Source {
 
 /// A [`State`] as it comes in. Read as an array of two, a longer `next` would be cut in silence.
 #[derive(Deserialize)]
-struct Row {
+pub(super) struct Row {
     p: f64,
     next: Vec<usize>,
 }
@@ -68,17 +68,25 @@ pub fn measure_sample(
 }
 
 fn checked(source: JsValue) -> Result<lab::Source, Failure> {
-    Ok(match convert::from_js(source, "source")? {
-        Source::Coin(p) => lab::Source::coin(p),
-        Source::Markov(chain) => {
-            let [after_zero, after_one] = pair(chain, "markov")?;
-            lab::Source::markov(after_zero, after_one)
-        }
-        Source::Table(rows) => {
-            let state = |Row { p, next }| pair(next, "next").map(|next| State { p, next });
-            lab::Source::new(rows.into_iter().map(state).collect::<Result<_, _>>()?)
-        }
-    }?)
+    convert::from_js::<Source>(source, "source")?.try_into()
+}
+
+impl TryFrom<Source> for lab::Source {
+    type Error = Failure;
+
+    fn try_from(source: Source) -> Result<Self, Failure> {
+        Ok(match source {
+            Source::Coin(p) => Self::coin(p),
+            Source::Markov(chain) => {
+                let [after_zero, after_one] = pair(chain, "markov")?;
+                Self::markov(after_zero, after_one)
+            }
+            Source::Table(rows) => {
+                let state = |Row { p, next }| pair(next, "next").map(|next| State { p, next });
+                Self::new(rows.into_iter().map(state).collect::<Result<_, _>>()?)
+            }
+        }?)
+    }
 }
 
 fn pair<T>(values: Vec<T>, name: &str) -> Result<[T; 2], Failure> {

@@ -8,12 +8,17 @@ import type {
   GraphDump,
   InputOptions,
   Labels,
+  Lz78,
   ParsedInput,
+  Piece,
+  Proof,
   Refusal,
+  Source,
+  SourceState,
   Summary,
 } from "../../pkg/bddzip.js";
 
-/** For each request, its arguments and its result. The first five also read a source. */
+/** For each request, its arguments and its result. The first six also read a source. */
 export interface Requests {
   read: [InputOptions, { parsed: ParsedInput; given?: Given; walk?: WalkView }];
   outputs: [InputOptions, string[]];
@@ -23,6 +28,7 @@ export interface Requests {
   ];
   table: [InputOptions, string];
   dump: [InputOptions, GraphDump];
+  why: [{ options: InputOptions; source: Source }, Why];
   walk: [{ bits: string; variables: string[]; given?: Given | undefined }, WalkView];
   decode: [{ codeword: string; k: number }, Scene];
   around: [
@@ -128,6 +134,76 @@ export interface Order {
   entropy: number;
   terms: [count: number, entries: number][];
   ranking?: { rank: string; total: string; skipped: string[]; all: string[][] };
+}
+
+// Why the code is universal. Here x is the string that padding and folding leave.
+
+export interface Why extends WhyCounts {
+  k: number;
+  codewordLength: number;
+  vertices: number;
+  quasiReducedVertices: number;
+  levels: WhyLevel[];
+  /** P(1) = 0.01 to 0.99, for k up to 500. */
+  coins?: Coin[];
+  /** For k up to 16. */
+  drawn?: Drawn;
+  /** For k up to 26. `phrases` is their number. */
+  lz78?: { phrases: number; length: number };
+  /** For k from 1 to 26, if the source can emit x. */
+  priced?: Priced;
+  sourceStates: SourceState[];
+  /** For k from 1. */
+  leadingTerm?: number;
+  /** k = 1 to 32. */
+  worst: Worst[];
+}
+
+export type WhyCounts = Record<
+  "entries" | "repeats" | "halves" | "orders" | "bookkeeping" | "entropy" | "repeatsEntropy",
+  number
+>;
+
+export interface WhyLevel extends WhyCounts {
+  i: number;
+  distinct: number;
+}
+
+export interface Coin {
+  p: number;
+  zero: number;
+  one: number;
+  string: number;
+  repeats: number;
+  levels: number[];
+}
+
+export interface Drawn {
+  bits: string;
+  pieces: (Piece & { ones: number })[];
+  blocks: number[][];
+  lz78: Lz78;
+}
+
+export interface Priced {
+  states: number;
+  mu: number;
+  lambda: number;
+  repeats: number;
+  proof: Proof;
+  /** It is present whenever `drawn` is. */
+  pieces?: { state: number; lambda: number }[];
+  redundancy: number;
+  bound: number;
+}
+
+export interface Worst {
+  k: number;
+  levels: { blocks: number; kinds: number; most: number }[];
+  total: number;
+  estimate: number;
+  leadingTerm: number;
+  bound: number;
 }
 
 // Pictures

@@ -5,11 +5,11 @@ use wasm_bindgen::prelude::*;
 
 use super::failure::Failure;
 use super::input::{Content, InputOptions};
-use super::{convert, structured};
+use super::{convert, lab, structured};
 use crate::export::{self, FunctionFormat, picture};
 use crate::input::{Chosen, Given, Input};
 use crate::practice::{self, Exercise, Quiz};
-use crate::view::{Drawing, Scene, View, Walk};
+use crate::view::{Drawing, Scene, View, Walk, Why};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -19,6 +19,7 @@ enum Request {
     Export { options: InputOptions, format: FunctionFormat, looks: export::Options },
     Table(InputOptions),
     Dump(InputOptions),
+    Why { options: InputOptions, source: lab::Source },
     Walk { bits: String, variables: Vec<String>, given: Option<Given> },
     Decode { codeword: String, k: usize },
     Around { codeword: String, k: usize, variables: Vec<String>, level: usize, place: usize },
@@ -65,6 +66,7 @@ pub fn page(request: JsValue, source: &JsValue) -> Result<String, Failure> {
             json(&picture::table(&chosen.diagram(), &looks)?)
         }
         Request::Dump(options) => json(&read(options)?.graph_dump()?),
+        Request::Why { options, source } => json(&Why::new(&read(options)?, &source.try_into()?)?),
         Request::Walk { bits, variables, given } => {
             json(&Walk::back_to(given.as_ref(), &bits.parse()?, &variables)?)
         }

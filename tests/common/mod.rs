@@ -2,6 +2,8 @@
 #![allow(dead_code, reason = "each test file uses its own part")]
 
 use bddzip::Bits;
+use bddzip::lab::{MAX_STATES, Source, State};
+use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 /// The string of Example 3.
@@ -48,6 +50,16 @@ pub fn hex_lines(x: &Bits, width: usize, end: &str) -> String {
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(2000), failure_persistence: None, ..Config::default() }
+}
+
+/// Any table, often with certain bits, and so with periods, dead ends and constant samples.
+pub fn source() -> impl Strategy<Value = Source> {
+    let row = |s| {
+        let p = prop_oneof![3 => 0.001..1.0, 2 => prop::sample::select(vec![0.0, 1.0, 0.5, 0.01])];
+        (p, 1..=s, 1..=s).prop_map(|(p, zero, one)| State { p, next: [zero, one] })
+    };
+    let rows = (1..=MAX_STATES).prop_flat_map(move |s| prop::collection::vec(row(s), s));
+    rows.prop_map(|rows| Source::new(rows).unwrap())
 }
 
 /// x1 ^ x2 ^ …

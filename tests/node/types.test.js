@@ -20,6 +20,8 @@ const file = api.compress(bytes);
 /** A type, and a value that must have it. Between them the values fill every optional field. */
 const CASES = [
   ["GraphDump", api.graphDump(bits)],
+  ["Partition", api.partition(bits)],
+  ["Lz78", api.lz78(bits)],
   ["Summary", api.summary(bits)],
   ["Summary", api.blockSummary(bytes)],
   ["Encoding", api.encoding(bits)],
@@ -68,6 +70,8 @@ const CASES = [
   ...asked("export", { options: {}, format: "blif", looks: {} }, bits),
   ...asked("table", {}, bits),
   ...asked("dump", {}, bits),
+  ...asked("why", { options: {}, source: { markov: [0.1, 0.9] } }, bits),
+  ...asked("why", { options: {}, source: { coin: 0 } }, "1"),
   ...asked("decode", { codeword: api.encode(bits), k: 6 }),
   ...asked("decode", { codeword: api.encode(bits).slice(0, 30), k: 6 }),
   ...asked("around", { codeword: api.encode(bits), k: 6, variables: [], level: 5, place: 2 }),

@@ -6,3 +6,4 @@ mod drawing;
 mod practice;
 mod restored;
 mod view;
+mod why;
