@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import type { Source, SourceState } from "../model/codec";
 import { remember } from "../model/link";
+import { MAX_STATES, sourceSpelling } from "../model/sourceSpelling";
 import { Words } from "../text/Say";
 import { type Notation, NumberField, plainly, Select, Tabs } from "../ui/controls";
 import { EXAMPLES } from "./examples";
-import { KINDS, type Kind, kindOf, MAX_STATES, source, spell } from "./settings";
+import { KINDS, type Kind, kindOf, source } from "./settings";
 import { experiment, failure } from "./sweep";
 
 const KIND_LABELS: Record<Kind, string> = { coin: "Coin", markov: "Markov", table: "Table" };
@@ -44,7 +45,9 @@ function chooseKind(kind: Kind): void {
 
 export function SourceEditor(): JSX.Element {
   const shown = source.value;
-  const example = EXAMPLES.find(({ source }) => spell(source) === spell(shown));
+  const example = EXAMPLES.find(
+    ({ source }) => sourceSpelling.format(source) === sourceSpelling.format(shown),
+  );
   return (
     <>
       <Select

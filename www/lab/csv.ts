@@ -1,6 +1,6 @@
 // The sweep's numbers as files. Column names are part of the interface.
 import { save } from "../model/download";
-import { spell } from "./settings";
+import { sourceSpelling } from "../model/sourceSpelling";
 import { experiment, type Point, points } from "./sweep";
 
 type Row = Record<string, number | boolean | undefined>;
@@ -67,7 +67,7 @@ function saveRows(name: string, rows: Row[]): void {
   const { source, seed } = experiment.value;
   const lines = [
     ["source", "seed", ...Object.keys(first)],
-    ...rows.map((row) => [`"${spell(source)}"`, seed, ...Object.values(row)]),
+    ...rows.map((row) => [`"${sourceSpelling.format(source)}"`, seed, ...Object.values(row)]),
   ];
   save(name, lines.map((cells) => `${cells.join(",")}\r\n`).join(""), "text/csv");
 }

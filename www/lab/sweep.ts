@@ -3,10 +3,11 @@ import { computed, effect, signal } from "@preact/signals";
 import type { BddzipError, Measurement, Phrase, Source, SourceInfo } from "../model/codec";
 import { gzipSize } from "../model/gzip";
 import { phraseOf } from "../model/notice";
+import { sourceSpelling } from "../model/sourceSpelling";
 import { Job, type Task } from "../model/worker/job";
 import { spoken } from "../text/Say";
 import { announce } from "../ui/announce";
-import { chosenK, FIRST_K, lastK, seed, source, spell } from "./settings";
+import { chosenK, FIRST_K, lastK, seed, source } from "./settings";
 
 /** The walk-through has every step for samples up to this k. */
 export const LAST_WALKED_K = 16;
@@ -44,7 +45,10 @@ export const current = computed(() => points.value.find(({ k }) => k === current
 /** Whether `experiment` is the one that the settings describe. */
 export const upToDate = computed(() => {
   const shown = experiment.value;
-  return shown?.seed === seed.value && spell(shown.source) === spell(source.value);
+  return (
+    shown?.seed === seed.value &&
+    sourceSpelling.format(shown.source) === sourceSpelling.format(source.value)
+  );
 });
 
 export const job = new Job();
