@@ -11,7 +11,10 @@ const PARTS = {
   build: { level: [], rest: ["pad", "fold", "tree", "merge", "drop", "number"] },
   encode: { level: ["strike", "write", ...LEVEL_FIELDS, "sum"], rest: ["terminal", "total"] },
   decode: { level: ["blanks", ...LEVEL_FIELDS, "done", "refusal"], rest: ["terminal", "expand"] },
-  why: { level: [], rest: ["goal", "blocks", "pieces", "price", "states", "few", "total", "relatives"] },
+  why: {
+    level: [],
+    rest: ["goal", "blocks", "pieces", "price", "states", "few", "total", "relatives"],
+  },
 } as const;
 
 type Part = (typeof PARTS)[Chapter]["level" | "rest"][number];
@@ -109,7 +112,9 @@ export function nearest(steps: Step[], wanted: Step): number {
   if (next < 0) return steps.length - 1;
   const { chapter } = steps[next] as Step;
   // A step of the coding never leads on into Why.
-  const overshoots = chapter !== wanted.chapter && (steps[next - 1]?.chapter === wanted.chapter || chapter === "why");
+  const overshoots =
+    chapter !== wanted.chapter &&
+    (steps[next - 1]?.chapter === wanted.chapter || chapter === "why");
   return overshoots ? next - 1 : next;
 }
 

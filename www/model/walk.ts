@@ -55,7 +55,8 @@ export const pinned = linkKey<string | undefined>(
   "mark",
   undefined,
   {
-    parse: (text) => (/^(A\d+(\^\d+)?|(bit|piece|typeOne|typeTwo)\.\d+)$/.test(text) ? text : undefined),
+    parse: (text) =>
+      /^(A\d+(\^\d+)?|(bit|piece|typeOne|typeTwo)\.\d+)$/.test(text) ? text : undefined,
     format: String,
   },
   "walk",

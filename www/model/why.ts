@@ -25,19 +25,30 @@ whenInputChanges(() => (chosenK.value = undefined));
 
 const worked = signal<{ of: Walked; facts: Why } | undefined>(undefined);
 /** The chapter's numbers, once they are those of the walk on screen. */
-export const why = computed(() => (worked.value?.of === walked.value ? worked.value?.facts : undefined));
+export const why = computed(() =>
+  worked.value?.of === walked.value ? worked.value?.facts : undefined,
+);
 
 /** Whether something other than the step, such as the slides, needs the numbers. */
 export const isWanted = signal(false);
 // They are worked out a step ahead, so that the chapter's first step can move.
-const isNear = computed(() => isWanted.value || (index.value > 0 && steps.value[index.value + 1]?.chapter === "why") || steps.value[index.value]?.chapter === "why");
+const isNear = computed(
+  () =>
+    isWanted.value ||
+    (index.value > 0 && steps.value[index.value + 1]?.chapter === "why") ||
+    steps.value[index.value]?.chapter === "why",
+);
 const job = new Job();
 
 effect(() => {
   const [of, chosen] = [walked.value, source.value];
   if (!of || !isNear.value) return;
   job.run(
-    async ({ ask }) => (worked.value = { of, facts: await ask("why", { options: of.options, source: chosen }, of.source) }),
+    async ({ ask }) =>
+      (worked.value = {
+        of,
+        facts: await ask("why", { options: of.options, source: chosen }, of.source),
+      }),
     (error: Error) => {
       notify("why.refused", { reason: error.message });
       source.value = SOURCES["long runs"];
@@ -46,7 +57,11 @@ effect(() => {
 });
 
 /** Opens a step of the chapter on a sample of a source. */
-export function openWhy(bits: string, from: Source, part: "goal" | "price" | "states" | "few" | "total"): void {
+export function openWhy(
+  bits: string,
+  from: Source,
+  part: "goal" | "price" | "states" | "few" | "total",
+): void {
   batch(() => {
     walkThrough(bits, { chapter: "why", part });
     source.value = from;

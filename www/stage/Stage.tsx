@@ -92,7 +92,11 @@ export function Stage({ show, fills = false, timing, onAction }: Props): JSX.Ele
       ? { "--height": `${size.height}px`, "--overflow": `${overflow * scale}px` }
       : undefined;
   return (
-    <div class={classes("stage", { fills, cropped: view?.isCropped, scrolls: overflow > 0 })} onPointerDown={drag} onPointerMove={drag}>
+    <div
+      class={classes("stage", { fills, cropped: view?.isCropped, scrolls: overflow > 0 })}
+      onPointerDown={drag}
+      onPointerMove={drag}
+    >
       {/* biome-ignore lint/a11y: it hears the clicks of the buttons inside, which have keys. */}
       <div
         ref={viewport}

@@ -43,7 +43,8 @@ const UNDRAWN = 320;
 export function columnsOf(show: Show, width: number): Columns {
   const { layers, scene, step } = show;
   const isStacked = width < MIN_WIDE || !layers.diagram;
-  const isResult = !!scene && ((step.chapter === "encode" && step.part === "total") || step.part === "expand");
+  const isResult =
+    !!scene && ((step.chapter === "encode" && step.part === "total") || step.part === "expand");
   const variable = variableSpan(show, isStacked);
   const left = variable.left + variable.width;
   const right = width - (layers.fields ? totalsWidth(show) : 0);

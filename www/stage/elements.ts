@@ -46,7 +46,13 @@ function outlineOf(shape: Shape): Svg {
       return svg("rect", { x, y, width: shape.width, height: shape.height, rx: shape.radius });
     case "text": {
       const { text, size, anchor, sub, sup } = shape;
-      const place = { x, y: y + 0.31 * size, "text-anchor": anchor, "font-size": size, textLength: shape.length };
+      const place = {
+        x,
+        y: y + 0.31 * size,
+        "text-anchor": anchor,
+        "font-size": size,
+        textLength: shape.length,
+      };
       const lowered = sub ?? sup;
       return svg("text", place, text, lowered && script(lowered, { dy: sub ? 4 : -6 }));
     }

@@ -54,7 +54,15 @@ export type Anchor = "start" | "middle" | "end";
 
 export type Shape = Common &
   (
-    | { type: "text"; text: string; size: number; anchor?: Anchor; sub?: string; sup?: string; length?: number }
+    | {
+        type: "text";
+        text: string;
+        size: number;
+        anchor?: Anchor;
+        sub?: string;
+        sup?: string;
+        length?: number;
+      }
     /** A symbol such as `A8^3` on a tile of this width, or else a blank, which may hold a hint. */
     | { type: "symbol"; symbol: string | undefined; width: number; hint?: string | undefined }
     /** Bits, centred on x. Those of a field are underlined, and each of its runs can be marked. */

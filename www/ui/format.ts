@@ -16,6 +16,13 @@ export function decimal(value: number, places = 2): string {
   return whole(units).replace("-", "−") + (fraction ? `.${fraction}` : "");
 }
 
+/** A number of bits that need not be whole: to one decimal, or if it is huge, by its size. */
+export function amount(bits: number): string {
+  if (Math.abs(bits) < 1e7) return decimal(bits, Math.abs(bits) < 1e4 ? 1 : 0);
+  const [digits, exponent] = bits.toExponential(2).split("e+");
+  return `${digits} × 10${raised(Number(exponent))}`;
+}
+
 /** 1 bit, 2 bits. */
 export function count(value: number, one: string, many = `${one}s`): string {
   return `${whole(value)} ${value === 1 ? one : many}`;

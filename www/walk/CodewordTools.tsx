@@ -30,7 +30,12 @@ export function CodewordTools(): JSX.Element | null {
     remember();
     decodeInstead();
   };
-  if (!scene.value || chapter === "build" || chapter === "why" || (chapter === "encode" && part !== "total"))
+  if (
+    !scene.value ||
+    chapter === "build" ||
+    chapter === "why" ||
+    (chapter === "encode" && part !== "total")
+  )
     return null;
   return (
     <>

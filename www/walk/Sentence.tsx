@@ -38,16 +38,20 @@ export function Sentence({ walk }: { walk: Walked }): JSX.Element {
     ? ["stale", {}]
     : explain(now, walk, { own, isAsking: isAsking.value, why: isWhy ? whyShow.value : undefined });
   const shrinking = now.chapter === "overview" && <Shrinking />;
-  const { title, lead, notes } = titled(key, {
-    ...values,
-    shrinking,
-    offers: values.grows,
-    live: true,
-  }, isWhy ? 2 : 1);
+  const { title, lead, notes } = titled(
+    key,
+    {
+      ...values,
+      shrinking,
+      offers: values.grows,
+      live: true,
+    },
+    isWhy ? 2 : 1,
+  );
   const hasCorrection = values.corrects;
   return (
     <section
-      class={classes("lesson", { "visually-hidden": !hasSentence.value, proving: isWhy })}
+      class={classes("lesson", { "visually-hidden": !hasSentence.value })}
       data-step={stepName(now)}
       aria-labelledby="explanation"
     >

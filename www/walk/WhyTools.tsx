@@ -11,9 +11,27 @@ export function WhyTools(): JSX.Element | null {
   if (!shown) return null;
   switch (step.value.part) {
     case "price":
-      return shown.facts.coins ? <Slider name="P(1)" label="The coin’s probability of a 1" text={shown.bias.toFixed(2)} value={bias.value} max={99} onChange={(value) => (bias.value = value)} /> : null;
+      return shown.facts.coins ? (
+        <Slider
+          name="P(1)"
+          label="The coin’s probability of a 1"
+          text={shown.bias.toFixed(2)}
+          value={bias.value}
+          max={99}
+          onChange={(value) => (bias.value = value)}
+        />
+      ) : null;
     case "few":
-      return <Slider name="k" label="k" text={String(shown.k)} value={shown.k} max={MAX_K} onChange={(value) => (chosenK.value = value)} />;
+      return (
+        <Slider
+          name="k"
+          label="k"
+          text={String(shown.k)}
+          value={shown.k}
+          max={MAX_K}
+          onChange={(value) => (chosenK.value = value)}
+        />
+      );
     case "states":
     case "total":
       return <SourceChoice />;
@@ -34,7 +52,15 @@ interface SliderProps {
 function Slider({ name, label, text, value, max, onChange }: SliderProps): JSX.Element {
   return (
     <span class="why-slider">
-      <input type="range" aria-label={label} aria-valuetext={text} min={1} max={max} value={value} onInput={(event) => onChange(event.currentTarget.valueAsNumber)} />
+      <input
+        type="range"
+        aria-label={label}
+        aria-valuetext={text}
+        min={1}
+        max={max}
+        value={value}
+        onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
+      />
       <span>
         {name} = {text}
       </span>
@@ -44,8 +70,12 @@ function Slider({ name, label, text, value, max, onChange }: SliderProps): JSX.E
 
 function SourceChoice(): JSX.Element {
   const spelt = sourceSpelling.format(source.value);
-  const options = Object.entries(SOURCES).map(([name, each]) => [sourceSpelling.format(each), name] as const);
+  const options = Object.entries(SOURCES).map(
+    ([name, each]) => [sourceSpelling.format(each), name] as const,
+  );
   const own = options.some(([text]) => text === spelt) ? [] : [[spelt, "as in the link"] as const];
   const choose = (text: string) => (source.value = sourceSpelling.parse(text) ?? source.value);
-  return <Select named label="Source" options={[...options, ...own]} value={spelt} onChange={choose} />;
+  return (
+    <Select named label="Source" options={[...options, ...own]} value={spelt} onChange={choose} />
+  );
 }

@@ -16,8 +16,13 @@ import { type Choices, isFunction } from "./show";
 /** The value `corrects` says that the passage's note corrects the paper. */
 type Explanation = [key: string, values: Values];
 
-export function explain(step: Step, walk: Walked, { own, isAsking, why }: Choices = {}): Explanation {
-  const [key, values] = step.chapter === "why" ? explainWhy(step, walk, why) : answer(step, walk, own);
+export function explain(
+  step: Step,
+  walk: Walked,
+  { own, isAsking, why }: Choices = {},
+): Explanation {
+  const [key, values] =
+    step.chapter === "why" ? explainWhy(step, walk, why) : answer(step, walk, own);
   if (!isAsking || key === "why.waiting" || key === "why.constant") return [key, values];
   const isField = step.level && fieldOf(step);
   return [

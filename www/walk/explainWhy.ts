@@ -1,38 +1,50 @@
 // The numbers that the passages of text/why.md quote.
-import { roughly, twoTo } from "../model/amounts";
-import type { Value } from "../model/codec";
+import { twoTo } from "../model/amounts";
 import type { Step } from "../model/steps";
 import type { Walked } from "../model/walk";
 import type { WhyShow } from "../stage/show";
 import type { Values } from "../text/Say";
-import { decimal } from "../ui/format";
+import { amount, decimal } from "../ui/format";
 
-/** A number of bits to one decimal, or by its size if it is huge. */
-function bits(value: number | undefined): Value | undefined {
-  return value === undefined ? undefined : Math.abs(value) < 1e12 ? decimal(value, 1) : roughly(Math.max(value, 2 ** 53));
+function bits(value: number | undefined): string | undefined {
+  return value === undefined ? undefined : amount(value);
 }
 
-export function explainWhy({ part }: Step, walk: Walked, why: WhyShow | undefined): [key: string, values: Values] {
+export function explainWhy(
+  { part }: Step,
+  walk: Walked,
+  why: WhyShow | undefined,
+): [key: string, values: Values] {
   if (!why) return ["why.waiting", {}];
   const { facts, bias } = why;
   if (facts.k === 0) return ["why.constant", {}];
   const { k, codewordLength, priced, lz78 } = facts;
   const [coin, worst] = [facts.coins?.[Math.round(100 * bias) - 1], facts.worst[why.k - 1]];
-  const { levels: _, coins: __, drawn, worst: ___, sourceStates, ...counts } = facts;
+  const { entries, repeats, halves, orders, bookkeeping, vertices, quasiReducedVertices } = facts;
   return [
     `why.${part}`,
     {
-      ...(counts as Values),
+      ...{
+        k,
+        codewordLength,
+        entries,
+        repeats,
+        halves,
+        orders,
+        bookkeeping,
+        vertices,
+        quasiReducedVertices,
+      },
       n: twoTo(k),
       prepared: !!walk.string?.restored.length || walk.variables.length > k,
-      drawn: !!drawn,
+      drawn: !!facts.drawn,
       pieces: facts.quasiReducedVertices - 1,
       entropy: bits(facts.entropy),
       repeatsEntropy: bits(facts.repeatsEntropy),
       coin: !!coin,
       coinRepeats: bits(coin?.repeats),
       coinString: bits(coin?.string),
-      s: sourceStates.length,
+      s: facts.sourceStates.length,
       priced: !!priced,
       later: facts.entries - 1,
       lambda: bits(priced?.lambda),
@@ -50,7 +62,6 @@ export function explainWhy({ part }: Step, walk: Walked, why: WhyShow | undefine
       lzLength: lz78?.length,
       lzShorter: !!lz78 && lz78.length < codewordLength,
       lzLonger: !!lz78 && lz78.length > codewordLength,
-      corrects: part === "price",
     },
   ];
 }

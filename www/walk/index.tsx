@@ -1,4 +1,5 @@
 // The Walk: the input, the stage, the step's sentence and the controls.
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Address } from "../figures/Address";
@@ -7,7 +8,7 @@ import { twoTo } from "../model/amounts";
 import { isPicture } from "../model/cells";
 import { embedded, presenting } from "../model/frame";
 import { flipBit } from "../model/input";
-import { goTo, index, isLinked, playing, speed } from "../model/position";
+import { goTo, index, isLinked, playing, speed, step } from "../model/position";
 import { isDefault } from "../model/source";
 import { encoder, lengthOf, reading, refusal, type Walked, walked } from "../model/walk";
 import { bias } from "../model/why";
@@ -25,6 +26,8 @@ import { hasSentence, Sentence } from "./Sentence";
 import { clickFlips, cue, decoding, followCentre, marks, scene, show } from "./scene";
 import "./walk.css";
 
+const isProving = computed(() => step.value.chapter === "why");
+
 export function WalkTab(): JSX.Element {
   useEffect(followCentre, []);
   const hasInput = !embedded.value && !presenting.value;
@@ -38,13 +41,14 @@ export function WalkTab(): JSX.Element {
           marks={marks}
           class={classes("walk", {
             stale: !!refusal.value,
+            proving: isProving.value,
             wordless: !hasSentence.value,
             large: !!drawn && large.value,
           })}
           aria-busy={encoder.busy}
         >
           <section class="walk-stage" aria-label="Stage" inert={!!refusal.value}>
-            {!walk.string && <Switches walk={walk} />}
+            {!walk.string && !isProving.value && <Switches walk={walk} />}
             <TheStage />
             <Marked />
             <Waiting />

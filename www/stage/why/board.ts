@@ -1,5 +1,4 @@
 // What a figure of the Why chapter draws on, and the ways in which all of them write.
-import { decimal } from "../../ui/format";
 import type { Anchor, Entrance, Pen } from "../frame";
 import type { Context } from "../layer";
 import { BODY, textWidth } from "../metrics";
@@ -37,12 +36,27 @@ interface Style {
   entrance?: Entrance | undefined;
 }
 
-export function write(pen: Pen, key: string, x: number, y: number, text: string, style: Style = {}): void {
+export function write(
+  pen: Pen,
+  key: string,
+  x: number,
+  y: number,
+  text: string,
+  style: Style = {},
+): void {
   pen({ type: "text", key, x, y, text, size: BODY + 1, ...style });
 }
 
 /** Writes a few words in lines of at most `width`, and gives the height that they take. */
-export function paragraph(pen: Pen, key: string, x: number, y: number, width: number, text: string, style: Style = {}): number {
+export function paragraph(
+  pen: Pen,
+  key: string,
+  x: number,
+  y: number,
+  width: number,
+  text: string,
+  style: Style = {},
+): number {
   const { size = BODY } = style;
   const lines = [""];
   for (const word of text.split(" ")) {
@@ -57,11 +71,6 @@ export function paragraph(pen: Pen, key: string, x: number, y: number, width: nu
   return lines.length * (size + 4);
 }
 
-/** A number of bits, to one decimal. One that is too long for its digits is given by its size. */
-export function amount(bits: number): string {
-  return Math.abs(bits) < 1e10 ? decimal(bits, Math.abs(bits) < 1e4 ? 1 : 0) : bits.toExponential(1).replace("e+", "e");
-}
-
 /**
  * The heights of `count` rows in a span, and which of them have room for a label. Rows are at most
  * `most` apart.
@@ -69,5 +78,9 @@ export function amount(bits: number): string {
 export function rowsIn(top: number, height: number, count: number, most: number) {
   const pitch = Math.min(most, height / count);
   const every = Math.ceil(19 / pitch);
-  return { pitch, y: (at: number) => top + (at + 0.5) * pitch, isLabelled: (at: number) => at % every === 0 };
+  return {
+    pitch,
+    y: (at: number) => top + (at + 0.5) * pitch,
+    isLabelled: (at: number) => at % every === 0,
+  };
 }

@@ -1,7 +1,8 @@
 // Plots, and bars by level.
+import { amount } from "../../ui/format";
 import { type Entrance, type Pen, type Point, rounded } from "../frame";
 import { BODY, SMALL } from "../metrics";
-import { type Area, amount, type Board, rowsIn, write } from "./board";
+import { type Area, type Board, rowsIn, write } from "./board";
 
 export interface Plot {
   pen: Pen;
@@ -21,7 +22,12 @@ interface Axes {
   names: [string, string];
 }
 
-export function plot(board: Board, name: string, area: Area, { across: [from, to], most, ticks, names }: Axes): Plot {
+export function plot(
+  board: Board,
+  name: string,
+  area: Area,
+  { across: [from, to], most, ticks, names }: Axes,
+): Plot {
   const pen = board.pen(name, area.top);
   const [left, width, top, bottom] = [area.left + 62, area.width - 74, 26, area.height - 42];
   const x = (value: number) => left + (width * (value - from)) / (to - from);
@@ -34,12 +40,27 @@ export function plot(board: Board, name: string, area: Area, { across: [from, to
   const power = 10 ** Math.floor(Math.log10(most / 2.5));
   const step = power * ([5, 2].find((times) => times * power <= most / 2.5) ?? 1);
   for (let value = 0, at = 0; value <= most && step > 0; value = step * ++at) {
-    line(`grid ${at}`, [left, left + width].map((x) => ({ x, y: y(value) })), at ? "gridline" : "axis");
-    const text = value >= 1e6 ? value.toExponential(1).replace("e+", "e") : amount(value);
-    write(pen, `${name} value ${at}`, left - 6, y(value), text, { ...small, size: SMALL, anchor: "end" });
+    line(
+      `grid ${at}`,
+      [left, left + width].map((x) => ({ x, y: y(value) })),
+      at ? "gridline" : "axis",
+    );
+    const text = amount(value).replace(/\.?0* × /, "·");
+    write(pen, `${name} value ${at}`, left - 6, y(value), text, {
+      ...small,
+      size: SMALL,
+      anchor: "end",
+    });
   }
-  for (const [value, label] of ticks) write(pen, `${name} tick ${value}`, x(value), bottom + 12, label, { ...small, anchor: "middle" });
-  write(pen, `${name} across`, left + width / 2, bottom + 32, names[0], { ...small, anchor: "middle" });
+  for (const [value, label] of ticks)
+    write(pen, `${name} tick ${value}`, x(value), bottom + 12, label, {
+      ...small,
+      anchor: "middle",
+    });
+  write(pen, `${name} across`, left + width / 2, bottom + 32, names[0], {
+    ...small,
+    anchor: "middle",
+  });
   write(pen, `${name} up`, area.left + 6, 8, names[1], small);
 
   const curve: Plot["curve"] = (key, points, look, entrance) => {
@@ -47,10 +68,17 @@ export function plot(board: Board, name: string, area: Area, { across: [from, to
     const within = points.flatMap((point, at) => {
       if (point.y <= most) return [point];
       return [points[at - 1], points[at + 1]].flatMap((near) =>
-        near && near.y <= most ? { x: near.x + ((point.x - near.x) * (most - near.y)) / (point.y - near.y), y: most } : [],
+        near && near.y <= most
+          ? { x: near.x + ((point.x - near.x) * (most - near.y)) / (point.y - near.y), y: most }
+          : [],
       );
     });
-    line(key, within.map((point) => ({ x: x(point.x), y: y(point.y) })), `curve ${look}`, entrance);
+    line(
+      key,
+      within.map((point) => ({ x: x(point.x), y: y(point.y) })),
+      `curve ${look}`,
+      entrance,
+    );
   };
   return { pen, x, y, curve };
 }
@@ -64,11 +92,18 @@ export interface Series {
 }
 
 /** A bar for each level from `first`, made of the series end to end. `most` is a full bar's value. */
-export function levelBars(board: Board, key: string, area: Area, first: number, series: Series[], most: number): void {
+export function levelBars(
+  board: Board,
+  key: string,
+  area: Area,
+  first: number,
+  series: Series[],
+  most: number,
+): void {
   const count = series[0]?.values.length ?? 0;
   const rows = rowsIn(0, area.height, count, 40);
   const pen = board.pen(key, area.top);
-  const [left, unit] = [area.left + 44, (area.width - 120) / Math.max(most, 1)];
+  const [left, unit] = [area.left + 44, (area.width - 140) / Math.max(most, 1)];
   const ends = Array<number>(count).fill(0);
   const thick = rows.pitch > 6 ? Math.min(rows.pitch - 3, 20) : rows.pitch;
   for (const { name, look, tint, values } of series) {
@@ -76,14 +111,27 @@ export function levelBars(board: Board, key: string, area: Area, first: number, 
       const start = ends[at] ?? 0;
       ends[at] = start + value;
       const [x, y] = [left + start * unit, rows.y(at) - thick / 2];
-      return value ? `M${rounded(x)} ${y.toFixed(2)}h${rounded(Math.max(value * unit, 0.6))}v${thick.toFixed(2)}H${rounded(x)}z` : "";
+      return value
+        ? `M${rounded(x)} ${y.toFixed(2)}h${rounded(Math.max(value * unit, 0.6))}v${thick.toFixed(2)}H${rounded(x)}z`
+        : "";
     });
-    pen({ type: "area", key: `${key} ${name}`, x: 0, y: 0, path: bars.join(""), class: look, tint });
+    pen({
+      type: "area",
+      key: `${key} ${name}`,
+      x: 0,
+      y: 0,
+      path: bars.join(""),
+      class: look,
+      tint,
+    });
   }
   ends.forEach((value, at) => {
     if (!rows.isLabelled(at)) return;
     const small = { size: BODY - 1, class: "quiet" };
-    write(pen, `${key} level ${at}`, left - 8, rows.y(at), String(first + at), { ...small, anchor: "end" });
-    if (rows.isLabelled(1)) write(pen, `${key} value ${at}`, left + value * unit + 6, rows.y(at), amount(value), small);
+    write(pen, `${key} level ${at}`, left - 8, rows.y(at), String(first + at), {
+      ...small,
+      anchor: "end",
+    });
+    write(pen, `${key} value ${at}`, left + value * unit + 6, rows.y(at), amount(value), small);
   });
 }

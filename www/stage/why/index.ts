@@ -24,7 +24,11 @@ const FOOT = 34;
 /** The least height of a figure. On a narrow stage its parts stand one beneath another. */
 const [MIN_HEIGHT, MIN_NARROW_HEIGHT] = [400, 620];
 
-export function whyBackdrop({ show, room, camera }: Pick<Context, "show" | "room" | "camera">): Context {
+export function whyBackdrop({
+  show,
+  room,
+  camera,
+}: Pick<Context, "show" | "room" | "camera">): Context {
   const isNarrow = room.width < 760;
   const [top, bottom] = [show.title ? TITLE : 0, room.height - (isNarrow ? 0 : FOOT)];
   const bare = { ...show, scene: undefined, summary: undefined, layers: {} };
@@ -41,7 +45,16 @@ export function whyBackdrop({ show, room, camera }: Pick<Context, "show" | "room
   layout.scroll = Math.max(0, Math.min(camera.scroll ?? 0, layout.overflow));
   const origin = top - layout.scroll;
   const pen: Board["pen"] = (name, y) => context.frame.pen("sequences", `why ${name}`, origin + y);
-  const board = { ...why, context, pen, origin, width: room.width, height, isNarrow, isAsking: show.isAsking };
+  const board = {
+    ...why,
+    context,
+    pen,
+    origin,
+    width: room.width,
+    height,
+    isNarrow,
+    isAsking: show.isAsking,
+  };
   FIGURES[step.part ?? ""]?.(board);
   return context;
 }

@@ -5,11 +5,21 @@ import { inTurn, type Pen, rounded } from "../frame";
 import { BODY, SMALL, textWidth } from "../metrics";
 import { type Board, type Figure, paragraph, rowsIn, write } from "./board";
 import { levelBars } from "./chart";
-import { lineName, middleOf, type Piece, piecesOfX, pointable, type Ruler, rulerOf, type Stretch, strip } from "./strip";
+import {
+  lineName,
+  middleOf,
+  type Piece,
+  piecesOfX,
+  pointable,
+  type Ruler,
+  rulerOf,
+  type Stretch,
+  strip,
+} from "./strip";
 import { tiles } from "./tiles";
 
 /** The room beneath x for the arc from a piece to what it copies, and the room for the key. */
-const [ARC, KEY] = [40, 26];
+const [ARC, KEY] = [54, 26];
 
 const KEYS = [
   ["half", "equals its own left half"],
@@ -33,8 +43,14 @@ function draw(board: Board, haveFallen: boolean): void {
   const xLine = { ...ruler, height: 26 };
   const byStart = new Map(drawn.pieces.map((piece) => [`${piece.level} ${piece.start}`, piece]));
   const beatOf = (level: number) => inTurn(level - 1, facts.k + 1, 1.5) * 2.4;
-  const firstRepeat = drawn.pieces.reduce((least, { level }) => Math.min(least, level), facts.k + 1);
-  const fall = ({ level, kind }: Piece) => (kind === "repeat" ? 0.8 * inTurn(level - firstRepeat, 4) * 6 : 0.8 * inTurn(facts.k + 2 - firstRepeat, 4) * 6);
+  const firstRepeat = drawn.pieces.reduce(
+    (least, { level }) => Math.min(least, level),
+    facts.k + 1,
+  );
+  const fall = ({ level, kind }: Piece) =>
+    kind === "repeat"
+      ? 0.8 * inTurn(level - firstRepeat, 4) * 6
+      : 0.8 * inTurn(facts.k + 2 - firstRepeat, 4) * 6;
 
   // The shafts lie behind the rows that they pass.
   const shafts = board.pen("shafts", 0);
@@ -42,9 +58,22 @@ function draw(board: Board, haveFallen: boolean): void {
   for (const piece of isLanded && !ruler.isDense ? drawn.pieces : []) {
     if (piece.kind !== "repeat") continue;
     const [x, y] = [ruler.left + piece.start * ruler.pitch + 1, rows.y(piece.level - 1)];
-    const box = { x, y, width: Math.max(piece.length * ruler.pitch - 2, 0.8), height: bottom - y, radius: 0 };
+    const box = {
+      x,
+      y,
+      width: Math.max(piece.length * ruler.pitch - 2, 0.8),
+      height: bottom - y,
+      radius: 0,
+    };
     const entrance = { beat: fall(piece) + 0.5, beats: 0.6 };
-    shafts({ type: "box", key: `shaft ${piece.start}`, ...box, tint: facts.k + 1 - piece.level, class: "shaft", entrance });
+    shafts({
+      type: "box",
+      key: `shaft ${piece.start}`,
+      ...box,
+      tint: facts.k + 1 - piece.level,
+      class: "shaft",
+      entrance,
+    });
   }
 
   drawn.blocks.forEach((starts, at) => {
@@ -58,31 +87,64 @@ function draw(board: Board, haveFallen: boolean): void {
     const isFlying = !haveFallen && own && !ruler.isDense;
     const entries = starts.map((start, index): Stretch => {
       const piece = byStart.get(`${level} ${start}`);
-      const stretch = piece?.kind === "repeat" ? pointable(piece) : { start, length, kind: "first" as const };
+      const stretch =
+        piece?.kind === "repeat" ? pointable(piece) : { start, length, kind: "first" as const };
       const mark = haveFallen ? (stretch as Stretch).mark : own?.entries[index]?.symbol;
-      return { ...stretch, mark, label: undefined, entrance: { beat: beatOf(level) + (isFlying ? 1.3 : 0), beats: 0.5 } };
+      return {
+        ...stretch,
+        mark,
+        label: undefined,
+        entrance: { beat: beatOf(level) + (isFlying ? 1.3 : 0), beats: 0.5 },
+      };
     });
     const halves = drawn.pieces.filter((piece) => piece.level === level && piece.kind === "half");
-    const greyed = halves.map((piece) => ({ ...pointable(piece), label: undefined, entrance: { beat: beatOf(level) + 1.6, beats: 0.5 } }));
+    const greyed = halves.map((piece) => ({
+      ...pointable(piece),
+      label: undefined,
+      entrance: { beat: beatOf(level) + 1.6, beats: 0.5 },
+    }));
     strip(pen, `v ${level}`, ruler, [...entries, ...greyed]);
     if (isFlying) symbols(board, pen, ruler, own, entries, y, beatOf(level), rows.pitch > 50);
   });
 
   if (isLanded) {
-    const from = (piece: Piece) => ({ x: middleOf(ruler, piece), y: board.origin + rows.y(piece.level - 1) });
-    const pen = piecesOfX(board, xLine, drawn, bottom, (piece) => ({ beat: fall(piece), beats: 1.2, from: from(piece) }));
+    const from = (piece: Piece) => ({
+      x: middleOf(ruler, piece),
+      y: board.origin + rows.y(piece.level - 1),
+    });
+    const pen = piecesOfX(board, xLine, drawn, bottom, (piece) => ({
+      beat: fall(piece),
+      beats: 1.2,
+      from: from(piece),
+    }));
     if (!ruler.isDense) copies(pen, xLine, drawn.pieces);
   } else {
     const pen = board.pen("whole x", bottom);
     lineName(pen, "name of whole x", xLine, "x");
     strip(pen, "whole x", xLine, [{ start: 0, length: drawn.bits.length, kind: "first" }]);
   }
-  if (side) tiles(board.pen("tiles", 8), drawn, board.width - side - 4, side, isLanded || !haveFallen ? !isAsking : false);
+  if (side)
+    tiles(
+      board.pen("tiles", 8),
+      drawn,
+      board.width - side - 4,
+      side,
+      isLanded || !haveFallen ? !isAsking : false,
+    );
   key(board, keyTop);
 }
 
 /** The entries of Sᵢ set out side by side, and move to their blocks. They stay where there is room. */
-function symbols(board: Board, pen: Pen, ruler: Ruler, level: Level, entries: Stretch[], y: number, beat: number, hasRoom: boolean): void {
+function symbols(
+  board: Board,
+  pen: Pen,
+  ruler: Ruler,
+  level: Level,
+  entries: Stretch[],
+  y: number,
+  beat: number,
+  hasRoom: boolean,
+): void {
   const cell = leastCell(level, board.facts.k);
   const stays = hasRoom && (entries[0]?.length ?? 0) * ruler.pitch >= cell;
   if (entries.length * cell > board.width) return;
@@ -91,23 +153,52 @@ function symbols(board: Board, pen: Pen, ruler: Ruler, level: Level, entries: St
     const from = { x: ruler.left + (index + 0.5) * cell, y: board.origin + y };
     const entrance = { beat, beats: 1.5, from, transient: !stays };
     const at = { x: middleOf(ruler, entry), y: stays ? -27 : 0, width: cell - 2 };
-    pen({ type: "symbol", key: `symbol of v ${level.facts.i} ${index}`, ...at, symbol, mark: symbol, entrance });
+    pen({
+      type: "symbol",
+      key: `symbol of v ${level.facts.i} ${index}`,
+      ...at,
+      symbol,
+      mark: symbol,
+      entrance,
+    });
   });
 }
 
 /** From each piece, an arc to the stretch that it copies. Only a marked piece's shows, and one example. */
 function copies(pen: Pen, ruler: Ruler, all: Piece[]): void {
-  const example = all.findLast(({ kind, level }) => kind === "repeat" && level === Math.min(...all.filter(({ kind }) => kind === "repeat").map(({ level }) => level)));
+  const example = all.findLast(
+    ({ kind, level }) =>
+      kind === "repeat" &&
+      level === Math.min(...all.filter(({ kind }) => kind === "repeat").map(({ level }) => level)),
+  );
   for (const piece of all) {
     if (piece.from === undefined) continue;
     const [end, start] = [middleOf(ruler, piece), middleOf(ruler, { ...piece, start: piece.from })];
-    const [half, depth] = [(piece.length * ruler.pitch) / 2, Math.min(ARC, 16 + (end - start) / 8) + 14];
+    const [half, depth] = [
+      (piece.length * ruler.pitch) / 2,
+      Math.min(ARC - 18, 16 + (end - start) / 8) + 14,
+    ];
     const arc = `M${rounded(end)} 14C${rounded(end)} ${rounded(depth)} ${rounded(start)} ${rounded(depth)} ${rounded(start)} 16`;
     const frame = `M${rounded(start - half)} -16h${rounded(2 * half)}v32h${rounded(-2 * half)}z`;
     const look = piece === example ? "copy example" : "copy";
     const entrance = { beat: 4, beats: 0.5 };
-    pen({ type: "area", key: `copy ${piece.start}`, x: 0, y: 0, path: arc + frame, class: look, mark: `piece.${piece.start}`, entrance: piece === example ? entrance : undefined });
-    if (piece === example) write(pen, "copies", (start + end) / 2, 0.75 * depth + 14, "is a copy of", { size: BODY - 1, anchor: "middle", class: "quiet", entrance });
+    pen({
+      type: "area",
+      key: `copy ${piece.start}`,
+      x: 0,
+      y: 0,
+      path: arc + frame,
+      class: look,
+      mark: `piece.${piece.start}`,
+      entrance: piece === example ? entrance : undefined,
+    });
+    if (piece === example)
+      write(pen, "copies", (start + end) / 2, 0.75 * depth + 14, "is a copy of", {
+        size: BODY - 1,
+        anchor: "middle",
+        class: "quiet",
+        entrance,
+      });
   }
 }
 
@@ -118,8 +209,19 @@ function key(board: Board, top: number): void {
   KEYS.forEach(([kind, text], at) => {
     const y = board.isNarrow ? at * KEY : 0;
     const tint = kind === "repeat" ? 2 : undefined;
-    const look = board.facts.drawn && !rulerOf(board.facts.drawn, board.width).isDense ? "stretch" : "dense";
-    pen({ type: "bits", key: `sample ${kind}`, x: x + 13, y, bits: "", size: SMALL, width: 26, tint, class: `${look} ${kind}` });
+    const look =
+      board.facts.drawn && !rulerOf(board.facts.drawn, board.width).isDense ? "stretch" : "dense";
+    pen({
+      type: "bits",
+      key: `sample ${kind}`,
+      x: x + 13,
+      y,
+      bits: "",
+      size: SMALL,
+      width: 26,
+      tint,
+      class: `${look} ${kind}`,
+    });
     write(pen, `meaning ${kind}`, x + 32, y, text, { size: BODY, class: "quiet" });
     if (!board.isNarrow) x += 56 + textWidth(text, BODY);
   });
@@ -134,9 +236,16 @@ function counts(board: Board, keyTop: number): void {
     { name: "half", look: "dense half", values: levels.map(({ halves }) => halves) },
   ];
   const most = levels.reduce((most, { entries, halves }) => Math.max(most, entries + halves), 1);
-  const text = "The string is too long to draw, so the pieces’ places are left out. The bars count each level’s blocks.";
+  const text =
+    "The string is too long to draw, so the pieces’ places are left out. The bars count each level’s blocks.";
   const top = 14 + paragraph(board.pen("left out", 12), "left out", 6, 0, board.width - 12, text);
-  levelBars(board, "counts", { left: 0, top, width: board.width, height: keyTop - top - 6 }, 1, series, most);
+  levelBars(
+    board,
+    "counts",
+    { left: 0, top, width: board.width, height: keyTop - top - 6 },
+    1,
+    series,
+    most,
+  );
   key(board, keyTop);
 }
-

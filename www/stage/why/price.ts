@@ -1,9 +1,9 @@
 // Lemma 3 for a coin: the repeats' prices level by level, and against the coin's bias.
 import type { Why } from "../../model/codec";
-import { sum, whole } from "../../ui/format";
+import { amount, sum, whole } from "../../ui/format";
 import { inTurn, type Pen } from "../frame";
 import { BODY, SMALL, textWidth } from "../metrics";
-import { type Area, amount, type Board, type Figure, paragraph, write } from "./board";
+import { type Area, type Board, type Figure, paragraph, write } from "./board";
 import { plot } from "./chart";
 import { middleOf, type Piece, piecesOfX, type Ruler, rulerOf } from "./strip";
 
@@ -20,26 +20,53 @@ export const price: Figure = (board) => {
     const ruler = rulerOf(drawn, width);
     const pen = piecesOfX(board, ruler, drawn, 16);
     const cost = ({ ones, length }: Piece) => ones * coin.one + (length - ones) * coin.zero;
-    if (!board.isAsking) beneathRepeats(pen, "price", ruler, drawn.pieces, 27, (piece) => amount(cost(piece)));
+    if (!board.isAsking)
+      beneathRepeats(pen, "price", ruler, drawn.pieces, 27, (piece) => amount(cost(piece)));
     top = 66;
   }
   const split = isNarrow ? width : 0.47 * width;
-  const end = table(board, { left: 0, top, width: split - 12, height: isNarrow ? 290 : height - top }, coin);
+  const end = table(
+    board,
+    { left: 0, top, width: split - 12, height: isNarrow ? 290 : height - top },
+    coin,
+  );
   if (!coins || !coin) return;
-  const area = isNarrow ? { left: 0, top: end, width, height: height - end } : { left: split, top, width: width - split, height: height - top };
+  const area = isNarrow
+    ? { left: 0, top: end, width, height: height - end }
+    : { left: split, top, width: width - split, height: height - top };
   curves(board, area, coins, coin);
 };
 
 /** Writes a line of numbers beneath the repeats, if all of them fit there. Gives whether they did. */
-export function beneathRepeats(pen: Pen, name: string, ruler: Ruler, pieces: Piece[], y: number, number: (piece: Piece, index: number) => string): boolean {
-  const texts = pieces.flatMap((piece, index) => (piece.kind === "repeat" ? { piece, x: middleOf(ruler, piece), text: number(piece, index) } : []));
+export function beneathRepeats(
+  pen: Pen,
+  name: string,
+  ruler: Ruler,
+  pieces: Piece[],
+  y: number,
+  number: (piece: Piece, index: number) => string,
+): boolean {
+  const texts = pieces.flatMap((piece, index) =>
+    piece.kind === "repeat" ? { piece, x: middleOf(ruler, piece), text: number(piece, index) } : [],
+  );
   const half = (text: string) => textWidth(text, SMALL + 1) / 2;
-  const isCrowded = texts.some(({ x, text }, at) => at > 0 && x - half(text) < (texts[at - 1]?.x ?? 0) + half(texts[at - 1]?.text ?? "") + 1);
+  const isCrowded = texts.some(
+    ({ x, text }, at) =>
+      at > 0 && x - half(text) < (texts[at - 1]?.x ?? 0) + half(texts[at - 1]?.text ?? "") + 1,
+  );
   if (ruler.isDense || isCrowded || texts.length === 0) return false;
-  write(pen, `${name} label`, Math.max(ruler.left - 6, 44), y, name, { size: SMALL + 1, anchor: "end", class: "quiet" });
+  write(pen, `${name} label`, Math.max(ruler.left - 6, 44), y, name, {
+    size: SMALL + 1,
+    anchor: "end",
+    class: "quiet",
+  });
   texts.forEach(({ piece, x, text }, at) => {
     const entrance = { beat: inTurn(at, texts.length), from: `piece of x ${piece.start}` };
-    write(pen, `${name} of ${piece.start}`, x, y, text, { size: SMALL + 1, anchor: "middle", entrance });
+    write(pen, `${name} of ${piece.start}`, x, y, text, {
+      size: SMALL + 1,
+      anchor: "middle",
+      entrance,
+    });
   });
   return true;
 }
@@ -50,7 +77,14 @@ function table(board: Board, area: Area, coin: Coin | undefined): number {
   const pen = board.pen("prices", area.top);
   const size = isNarrow ? SMALL + 1 : BODY + 1;
   const columns = [0.41, 0.68, 0.97].map((part) => part * area.width);
-  const row = (key: string, y: number, name: string, values: (number | undefined)[], look?: string, beat = 1) => {
+  const row = (
+    key: string,
+    y: number,
+    name: string,
+    values: (number | undefined)[],
+    look?: string,
+    beat = 1,
+  ) => {
     const entrance = { beat, beats: 0.5 };
     write(pen, `${key} name`, 30, y, name, { size, class: look ?? "quiet", entrance });
     values.forEach((value, at) => {
@@ -59,63 +93,200 @@ function table(board: Board, area: Area, coin: Coin | undefined): number {
       const text = isAsking && at === 2 ? "?" : amount(value);
       write(pen, `${key} ${at}`, x, y, text, { size, anchor: "end", class: look, entrance });
       const isBound = at > 0 && values[at - 1] !== undefined && !(isAsking && at === 2);
-      if (isBound) write(pen, `${key} sign ${at}`, (columns[at - 1] ?? 0) + 10, y, "≤", { size, class: "quiet", entrance });
+      if (isBound)
+        write(pen, `${key} sign ${at}`, (columns[at - 1] ?? 0) + 10, y, "≤", {
+          size,
+          class: "quiet",
+          entrance,
+        });
     });
   };
-  const heads = [["the code’s", "orders"], ["their own", "frequencies"], ...(coin ? [["this coin’s", "price"]] : [])];
+  const heads = [
+    ["the code’s", "orders"],
+    ["their own", "frequencies"],
+    ...(coin ? [["this coin’s", "price"]] : []),
+  ];
   heads.forEach((lines, at) => {
     lines.forEach((text, line) => {
-      write(pen, `head ${at} ${line}`, columns[at] ?? 0, 8 + 17 * line, text, { size: size - 1, anchor: "end", class: `series-${at}` });
+      write(pen, `head ${at} ${line}`, columns[at] ?? 0, 8 + 17 * line, text, {
+        size: size - 1,
+        anchor: "end",
+        class: `series-${at}`,
+      });
     });
   });
   write(pen, "head", 6, 25, "the repeats of", { size: size - 1, class: "quiet" });
 
   const levels = facts.levels.filter(({ repeats }) => repeats > 0);
-  const room = Math.max(2, Math.floor((area.height - (isNarrow ? 200 : 230)) / LINE));
-  const [shown, others] = levels.length > room ? [levels.slice(1 - room), levels.slice(0, 1 - room)] : [levels, []];
-  const values = (some: typeof levels) => [sum(some.map(({ entropy }) => entropy)), sum(some.map(({ repeatsEntropy }) => repeatsEntropy)), coin && sum(some.map(({ i }) => coin.levels[i - 1] ?? 0))];
+  const room = Math.max(2, Math.floor((area.height - (isNarrow ? 200 : 290)) / LINE));
+  const [shown, others] =
+    levels.length > room ? [levels.slice(1 - room), levels.slice(0, 1 - room)] : [levels, []];
+  const values = (some: typeof levels) => [
+    sum(some.map(({ entropy }) => entropy)),
+    sum(some.map(({ repeatsEntropy }) => repeatsEntropy)),
+    coin && sum(some.map(({ i }) => coin.levels[i - 1] ?? 0)),
+  ];
   let y = 25;
-  if (others.length > 0) row("others", (y += LINE), `${whole(others.length)} levels`, values(others));
+  if (others.length > 0)
+    row("others", (y += LINE), `${whole(others.length)} levels`, values(others));
   for (const level of shown) {
     row(`level ${level.i}`, (y += LINE), `level ${level.i}`, values([level]));
-    pen({ type: "bits", key: `colour ${level.i}`, x: 15, y, bits: "", size: SMALL, width: 18, tint: facts.k + 1 - level.i, class: "stretch repeat", entrance: { beat: 1, beats: 0.5 } });
+    pen({
+      type: "bits",
+      key: `colour ${level.i}`,
+      x: 15,
+      y,
+      bits: "",
+      size: SMALL,
+      width: 18,
+      tint: facts.k + 1 - level.i,
+      class: "stretch repeat",
+      entrance: { beat: 1, beats: 0.5 },
+    });
   }
-  pen({ type: "line", key: "sum line", x: 6, y: y + LINE / 2 + 1, points: `0,0 ${area.width - 10},0`, class: "axis" });
-  row("all", (y += LINE + 3), "all levels", [facts.entropy, facts.repeatsEntropy, coin?.repeats], "strong", 1.5);
+  pen({
+    type: "line",
+    key: "sum line",
+    x: 6,
+    y: y + LINE / 2 + 1,
+    points: `0,0 ${area.width - 10},0`,
+    class: "axis",
+  });
+  row(
+    "all",
+    (y += LINE + 3),
+    "all levels",
+    [facts.entropy, facts.repeatsEntropy, coin?.repeats],
+    "strong",
+    1.5,
+  );
   if (coin) {
-    row("rest", (y += LINE), "the rest of x", [undefined, undefined, Math.max(0, coin.string - coin.repeats)], undefined, 1.5);
+    // Of two huge prices, the difference is lost in rounding.
+    if (coin.string < 1e12)
+      row(
+        "rest",
+        (y += LINE),
+        "the rest of x",
+        [undefined, undefined, Math.max(0, coin.string - coin.repeats)],
+        undefined,
+        1.5,
+      );
     row("string", (y += LINE), "all of x", [undefined, undefined, coin.string], "strong", 1.5);
   }
-  const text = coin
-    ? "A block of probability P has the price log₂(1/P). The coin takes P from its bias. A level’s own frequencies take P as the block’s share of that level’s repeats, and no other choice of P makes the level cheaper."
-    : "This string is too long for a coin’s price to be worked out, so that is left out.";
-  return area.top + y + LINE + paragraph(pen, "prices", 6, y + LINE + 4, area.width - 8, text, { size: isNarrow ? SMALL : BODY });
+  const texts = coin
+    ? [
+        "A block of probability P has a price of log₂(1/P) bits. A coin takes P from its bias.",
+        `A level’s own frequencies take P as the block’s share of that level’s repeats${exampleOf(board)}. No other probabilities make the level cheaper.`,
+        ...(isNarrow
+          ? []
+          : [
+              "The code knows those shares from its counts, and sends the order at that price or less.",
+            ]),
+      ]
+    : ["This string is too long for a coin’s price to be worked out, so that is left out."];
+  y += LINE + 4;
+  texts.forEach((text, at) => {
+    y +=
+      5 +
+      paragraph(pen, `prices ${at}`, 6, y, area.width - 8, text, {
+        size: isNarrow ? SMALL : BODY + 1,
+      });
+  });
+  return area.top + y - 8;
+}
+
+/** A clause on the commonest repeat of the level that has the most, if that block is short. */
+function exampleOf({ facts: { levels, drawn } }: Board): string {
+  const { i, repeats } = levels.reduce((a, b) => (b.repeats > a.repeats ? b : a));
+  const own = drawn?.pieces.filter(({ kind, level }) => kind === "repeat" && level === i) ?? [];
+  const copies = new Map<number | undefined, Piece[]>();
+  for (const piece of own) copies.set(piece.from, [...(copies.get(piece.from) ?? []), piece]);
+  const commonest = [...copies.values()].reduce((a, b) => (b.length > a.length ? b : a), []);
+  const [piece] = commonest;
+  if (!piece || piece.length > 8) return "";
+  return `: on level ${i}, ${drawn?.bits.slice(piece.start, piece.start + piece.length)} has P = ${commonest.length}/${repeats}`;
 }
 
 function curves(board: Board, area: Area, coins: Coin[], coin: Coin): void {
   const { facts, isAsking } = board;
-  const most = 2.1 * Math.min(...coins.map(({ string }) => string));
+  const lowest = coins.reduce((a, b) => (b.string < a.string ? b : a));
+  const most = 2.1 * lowest.string;
   const ticks = [0, 0.25, 0.5, 0.75, 1].map((p): [number, string] => [p, String(p)]);
-  const { pen, x, y, curve } = plot(board, "coin", area, { across: [0, 1], most, ticks, names: ["the coin’s probability of a 1: drag it", "price, in bits"] });
+  const { pen, x, y, curve } = plot(board, "coin", area, {
+    across: [0, 1],
+    most,
+    ticks,
+    names: ["the coin’s probability of a 1: drag it", "price, in bits"],
+  });
   const level = (value: number) => [0, 1].map((p) => ({ x: p, y: value }));
   curve("orders", level(facts.entropy), "series-0");
   curve("own", level(facts.repeatsEntropy), "series-1");
   const small = { size: BODY, anchor: "end" } as const;
   const isClose = y(facts.entropy) - y(facts.repeatsEntropy) < 19;
   const isLow = y(0) - y(facts.entropy) < 19;
-  write(pen, "orders name", isClose && isLow ? x(0.02) : x(1), y(facts.entropy) + (isLow ? -11 : 11), "the code’s orders", { ...small, ...(isClose && isLow && { anchor: "start" }), class: "series-0" });
-  write(pen, "own name", x(1), y(facts.repeatsEntropy) - 11, "their own frequencies", { ...small, class: "series-1" });
+  write(
+    pen,
+    "orders name",
+    isClose && isLow ? x(0.02) : x(1),
+    y(facts.entropy) + (isLow ? -11 : 11),
+    "the code’s orders",
+    { ...small, ...(isClose && isLow && { anchor: "start" }), class: "series-0" },
+  );
+  write(pen, "own name", x(1), y(facts.repeatsEntropy) - 11, "their own frequencies", {
+    ...small,
+    class: "series-1",
+  });
   if (isAsking) return;
   const entrance = { beat: 2, beats: 0.8 };
-  for (const [part, look, name] of [["repeats", "series-2", "the repeats"], ["string", "whole", "all of x"]] as const) {
-    curve(part, coins.map((each) => ({ x: each.p, y: each[part] })), look, entrance);
-    const lowest = coins.reduce((a, b) => (b[part] < a[part] ? b : a));
-    const at = x(Math.max(0.12, Math.min(lowest.p, 0.6)));
-    const below = part === "repeats" && y(lowest.repeats) - y(lowest.string) < 24;
-    write(pen, `${part} name`, at, y(lowest[part]) + (below ? 13 : -14), name, { size: BODY, anchor: "middle", class: `${look} haloed`, entrance });
-    if (coin[part] <= most) pen({ type: "box", key: `${part} dot`, x: x(coin.p) - 6, y: y(coin[part]) - 6, width: 12, height: 12, radius: 6, class: look, entrance });
+  for (const [part, look, name] of [
+    ["repeats", "series-2", "the repeats"],
+    ["string", "whole", "all of x"],
+  ] as const) {
+    curve(
+      part,
+      coins.map((each) => ({ x: each.p, y: each[part] })),
+      look,
+      entrance,
+    );
+    // The names stand within the curves' bowl, which is empty.
+    write(
+      pen,
+      `${part} name`,
+      x(Math.max(0.2, Math.min(lowest.p, 0.8))) + 8,
+      y(most) + (part === "string" ? 14 : 34),
+      name,
+      { size: BODY, class: `${look} haloed`, entrance },
+    );
+    if (coin[part] <= most)
+      pen({
+        type: "box",
+        key: `${part} dot`,
+        x: x(coin.p) - 6,
+        y: y(coin[part]) - 6,
+        width: 12,
+        height: 12,
+        radius: 6,
+        class: look,
+        entrance,
+      });
   }
-  pen({ type: "box", key: "bias", x: x(coin.p) - 1, y: y(most), width: 2, height: y(0) - y(most), radius: 0, class: "handle", entrance });
+  pen({
+    type: "box",
+    key: "bias",
+    x: x(coin.p) - 1,
+    y: y(most),
+    width: 2,
+    height: y(0) - y(most),
+    radius: 0,
+    class: "handle",
+    entrance,
+  });
   const pad = { x: x(0), y: y(most), width: x(1) - x(0), height: y(0) - y(most) + 20, radius: 0 };
-  pen({ type: "box", key: "bias pad", ...pad, class: "pad", action: { type: "drag", part: coin.p } });
+  pen({
+    type: "box",
+    key: "bias pad",
+    ...pad,
+    class: "pad",
+    action: { type: "drag", part: coin.p },
+  });
 }

@@ -27,10 +27,15 @@ export function relatives(bare: Context, { facts }: WhyShow): Context {
   for (const layer of [bands, diagram, widths, grammar]) layer(context);
 
   // These lie beneath the rows, and so are on a plane that does not scroll.
-  const board = { pen: (name: string | number, y: number) => frame.pen("string", `why ${name}`, y) };
+  const board = {
+    pen: (name: string | number, y: number) => frame.pen("string", `why ${name}`, y),
+  };
   const ruler = drawn && rulerOf(drawn, room.width);
   const say = (key: string, y: number, text: string) =>
-    write(board.pen(key, bottom + y), key, ruler?.left ?? 6, 0, text, { size: BODY, entrance: { beat: 1 } });
+    write(board.pen(key, bottom + y), key, ruler?.left ?? 6, 0, text, {
+      size: BODY,
+      entrance: { beat: 1 },
+    });
   const ours = `This code: ${count(facts.quasiReducedVertices - 1, "piece")}, ${count(facts.codewordLength, "bit")}`;
   const theirs = !lz78
     ? "LZ78 needs the string written out, so it is left out"
@@ -71,14 +76,46 @@ function grammar({ frame, show: { scene }, room, layout }: Context): void {
       const entrance = { beat: 0.9, beats: 0.5 };
       const from = scene && nodeKey(scene, i, row.indexOf(block));
       const tile = { type: "symbol", y: 0, width: cell, mark: symbol } as const;
-      pen({ ...tile, key, x: x + cell / 2, symbol, label: `the rule of ${symbol}`, entrance: { beat: 0, from } });
-      write(pen, `${key} arrow`, x + cell + ARROW / 2, 0, "→", { anchor: "middle", class: "quiet", entrance });
+      pen({
+        ...tile,
+        key,
+        x: x + cell / 2,
+        symbol,
+        label: `the rule of ${symbol}`,
+        entrance: { beat: 0, from },
+      });
+      write(pen, `${key} arrow`, x + cell + ARROW / 2, 0, "→", {
+        anchor: "middle",
+        class: "quiet",
+        entrance,
+      });
       const right = (side: number) => x + ARROW + (1.5 + side) * cell;
-      if (!halves) pen({ type: "bits", key: `${key} bit`, x: right(0), y: 0, bits, size: 17, width: cell, mark: symbol, entrance });
+      if (!halves)
+        pen({
+          type: "bits",
+          key: `${key} bit`,
+          x: right(0),
+          y: 0,
+          bits,
+          size: 17,
+          width: cell,
+          mark: symbol,
+          entrance,
+        });
       halves?.forEach((place, side) => {
-        pen({ ...tile, key: `${key} ${side}`, x: right(side), symbol: below?.row[place]?.symbol, entrance });
+        pen({
+          ...tile,
+          key: `${key} ${side}`,
+          x: right(side),
+          symbol: below?.row[place]?.symbol,
+          entrance,
+        });
       });
     });
-    if (vertices.length > shown) write(pen, `more rules ${i}`, left + shown * each, 0, `+ ${vertices.length - shown} more`, { size: BODY - 1, class: "quiet" });
+    if (vertices.length > shown)
+      write(pen, `more rules ${i}`, left + shown * each, 0, `+ ${vertices.length - shown} more`, {
+        size: BODY - 1,
+        class: "quiet",
+      });
   }
 }

@@ -1,7 +1,7 @@
 // Lemma 3 for a source with s states: what it costs not to know the state at the start of a piece.
-import { decimal } from "../../ui/format";
+import { amount, decimal } from "../../ui/format";
 import { BODY, SMALL } from "../metrics";
-import { amount, type Figure, paragraph, write } from "./board";
+import { type Figure, paragraph, write } from "./board";
 import { beneathRepeats } from "./price";
 import { piecesOfX, rulerOf } from "./strip";
 
@@ -13,8 +13,13 @@ export const states: Figure = (board) => {
     const ruler = rulerOf(drawn, width);
     const pen = piecesOfX(board, ruler, drawn, 16);
     const own = priced?.pieces;
-    const hasStates = own && beneathRepeats(pen, "state", ruler, drawn.pieces, 26, (_, at) => String(own[at]?.state));
-    if (own && !isAsking) beneathRepeats(pen, "best", ruler, drawn.pieces, hasStates ? 45 : 26, (_, at) => amount(own[at]?.lambda ?? 0));
+    const hasStates =
+      own &&
+      beneathRepeats(pen, "state", ruler, drawn.pieces, 26, (_, at) => String(own[at]?.state));
+    if (own && !isAsking)
+      beneathRepeats(pen, "price", ruler, drawn.pieces, hasStates ? 45 : 26, (_, at) =>
+        amount(own[at]?.lambda ?? 0),
+      );
     top = 78;
   }
 
@@ -24,11 +29,20 @@ export const states: Figure = (board) => {
   sourceStates.forEach(({ p, next: [zero, one] }, at) => {
     const [x, y] = [6 + (at % perLine) * cell, 14 + Math.floor(at / perLine) * 24];
     write(pen, `state ${at}`, x, y, `State ${at + 1}:`, { size: BODY, class: "strong" });
-    write(pen, `state ${at} rule`, x + 56, y, `P(1) = ${decimal(p, 3)}. A 0 leads to ${zero}, and a 1 to ${one}.`, { size: BODY });
+    write(
+      pen,
+      `state ${at} rule`,
+      x + 56,
+      y,
+      `P(1) = ${decimal(p, 3)}. Next: state ${zero} after a 0, ${one} after a 1.`,
+      { size: BODY },
+    );
   });
   let y = 22 + 24 * Math.ceil(sourceStates.length / perLine);
   if (!priced) {
-    const why = board.context.show.string ? "This source can never emit x, so its price is infinite and the bound holds trivially." : "The string is not written out, so its price under this source is left out.";
+    const why = board.context.show.string
+      ? "This source can never emit x, so its price is infinite and the bound holds trivially."
+      : "The string is not written out, so its price under this source is left out.";
     paragraph(pen, "unpriced", 6, y + 10, width - 12, why, { size: BODY + 2 });
     return;
   }
@@ -38,22 +52,53 @@ export const states: Figure = (board) => {
   const perEntry = lemmaThree.right - priced.lambda;
   const bars = [
     ["The code’s orders", "series-0", facts.entropy, 0],
-    ["The repeats at their own frequencies: the cheapest of all prices", "series-1", facts.repeatsEntropy, 0],
-    ["Each repeat from its best state, and log₂ s bits to name that state", "series-2", priced.repeats, perRepeat],
-    ["All of x, as this source prices it, and log₂ s bits for every entry", "whole", priced.mu, perEntry],
+    [
+      "The repeats at their own frequencies: the cheapest of all prices",
+      "series-1",
+      facts.repeatsEntropy,
+      0,
+    ],
+    [
+      "Each repeat priced from its best state, plus log₂ s bits for each",
+      "series-2",
+      priced.repeats,
+      perRepeat,
+    ],
+    [
+      "All of x, as this source prices it, plus log₂ s bits for each entry after the first",
+      "whole",
+      priced.mu,
+      perEntry,
+    ],
   ] as const;
-  const pitch = Math.min(76, (height - top - y) / bars.length);
+  const pitch = Math.min(88, (height - top - y) / bars.length);
   const unit = (width - 150) / Math.max(1, priced.mu + perEntry);
   bars.forEach(([name, look, value, extra], at) => {
     const entrance = { beat: 0.8 + 0.5 * at, beats: 0.5 };
     const size = isNarrow ? SMALL + 1 : BODY + 1;
-    const below = y + paragraph(pen, `bar ${at} name`, 6, y + 8, width - 12, `${at ? "≤  " : ""}${name}`, { size, class: undefined, entrance });
+    const below =
+      y +
+      paragraph(pen, `bar ${at} name`, 6, y + 8, width - 12, `${at ? "≤  " : ""}${name}`, {
+        size,
+        class: undefined,
+        entrance,
+      });
     y += pitch;
     if (isAsking && at > 1) return write(pen, `bar ${at} asked`, 6, below + 12, "?");
     const bar = { type: "box", y: below + 1, height: 22, radius: 2, entrance } as const;
     pen({ ...bar, key: `bar ${at}`, x: 6, width: Math.max(1, value * unit), class: look });
-    if (extra > 0) pen({ ...bar, key: `bar ${at} extra`, x: 8 + value * unit, width: extra * unit, class: "bar" });
+    if (extra > 0)
+      pen({
+        ...bar,
+        key: `bar ${at} extra`,
+        x: 8 + value * unit,
+        width: extra * unit,
+        class: "bar",
+      });
     const text = amount(value) + (at > 1 ? ` + ${amount(extra)}` : "");
-    write(pen, `bar ${at} value`, 16 + (value + extra) * unit, below + 12, text, { class: "strong", entrance });
+    write(pen, `bar ${at} value`, 16 + (value + extra) * unit, below + 12, text, {
+      class: "strong",
+      entrance,
+    });
   });
 };

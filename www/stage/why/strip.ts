@@ -40,7 +40,10 @@ export function rulerOf({ bits, pieces }: Drawn, width: number, height = 26): Ru
   return { bits, left, pitch, height, isDense: pieces.length > MAX_SEPARATE };
 }
 
-export function middleOf({ left, pitch }: Ruler, { start, length }: Pick<Stretch, "start" | "length">): number {
+export function middleOf(
+  { left, pitch }: Ruler,
+  { start, length }: Pick<Stretch, "start" | "length">,
+): number {
   return left + (start + length / 2) * pitch;
 }
 
@@ -52,7 +55,8 @@ export function tintOf(bits: string, level: number): number {
 /** Draws stretches on one line. Each has the key `name` and its start. */
 export function strip(pen: Pen, name: string, ruler: Ruler, stretches: Stretch[], y = 0): void {
   const { bits, left, pitch, height } = ruler;
-  const tint = ({ kind, level = 0 }: Stretch) => (kind === "repeat" ? tintOf(bits, level) : undefined);
+  const tint = ({ kind, level = 0 }: Stretch) =>
+    kind === "repeat" ? tintOf(bits, level) : undefined;
   if (ruler.isDense) {
     const paths = new Map<string, [Stretch, string]>();
     for (const stretch of stretches) {
@@ -64,8 +68,18 @@ export function strip(pen: Pen, name: string, ruler: Ruler, stretches: Stretch[]
     }
     for (const [key, [last, path]] of paths) {
       const { kind, entrance } = last;
-      const from = typeof entrance?.from === "object" ? { x: 0, y: entrance.from.y - y } : undefined;
-      pen({ type: "area", key, x: 0, y: 0, path, class: `dense ${kind}`, tint: tint(last), entrance: entrance && { ...entrance, from } });
+      const from =
+        typeof entrance?.from === "object" ? { x: 0, y: entrance.from.y - y } : undefined;
+      pen({
+        type: "area",
+        key,
+        x: 0,
+        y: 0,
+        path,
+        class: `dense ${kind}`,
+        tint: tint(last),
+        entrance: entrance && { ...entrance, from },
+      });
     }
     return;
   }
@@ -75,8 +89,16 @@ export function strip(pen: Pen, name: string, ruler: Ruler, stretches: Stretch[]
     pen({
       type: "bits",
       key: `${name} ${start}`,
-      ...{ x: middleOf(ruler, stretch), y, width: Math.max(length * pitch - Math.min(2, pitch / 4), 0.8), height },
-      bits: pitch >= bitWidth(SMALL) + 0.8 && height >= size + 2 ? bits.slice(start, start + length) : "",
+      ...{
+        x: middleOf(ruler, stretch),
+        y,
+        width: Math.max(length * pitch - Math.min(3.5, pitch / 4), 0.8),
+        height,
+      },
+      bits:
+        pitch >= bitWidth(SMALL) + 0.8 && height >= size + 2
+          ? bits.slice(start, start + length)
+          : "",
       ...{ size, pitch, mark, label, entrance, tint: tint(stretch), class: `stretch ${kind}` },
     });
   }
@@ -87,18 +109,40 @@ export function pointable(piece: Piece): Stretch {
   const { start, length, kind, level, from } = piece;
   const copies = from === undefined ? "" : `, a copy of those from bit ${from}`;
   const name = { repeat: "repeat", half: "equal half", bit: "single bit" }[kind];
-  return { start, length, kind, level, mark: `piece.${start}`, label: `${name} on level ${level}: ${length} from bit ${start}${copies}` };
+  return {
+    start,
+    length,
+    kind,
+    level,
+    mark: `piece.${start}`,
+    label: `${name} on level ${level}: ${length} from bit ${start}${copies}`,
+  };
 }
 
 export function lineName(pen: Pen, key: string, ruler: Ruler, text: string, sub?: string): void {
   const x = ruler.left - 14 - textWidth(text + (sub ?? ""), LETTER - 3);
-  write(pen, key, Math.max(2, x), -1, text, { size: text.length > 1 ? LETTER - 3 : LETTER, class: text.length > 1 ? "quiet" : "quiet italic", sub });
+  write(pen, key, Math.max(2, x), -1, text, {
+    size: text.length > 1 ? LETTER - 3 : LETTER,
+    class: text.length > 1 ? "quiet" : "quiet italic",
+    sub,
+  });
 }
 
 /** The string as its pieces, at this height. It keeps its keys, and so glides from step to step. */
-export function piecesOfX(board: Pick<Board, "pen">, ruler: Ruler, drawn: Drawn, y: number, entrance?: (piece: Piece) => Entrance): Pen {
+export function piecesOfX(
+  board: Pick<Board, "pen">,
+  ruler: Ruler,
+  drawn: Drawn,
+  y: number,
+  entrance?: (piece: Piece) => Entrance,
+): Pen {
   const pen = board.pen("x", y);
   lineName(pen, "name of x", ruler, "x");
-  strip(pen, "piece of x", ruler, drawn.pieces.map((piece) => ({ ...pointable(piece), entrance: entrance?.(piece) })));
+  strip(
+    pen,
+    "piece of x",
+    ruler,
+    drawn.pieces.map((piece) => ({ ...pointable(piece), entrance: entrance?.(piece) })),
+  );
   return pen;
 }

@@ -8,11 +8,19 @@ function everyOther(position: number): number {
 }
 
 /** Draws the picture in a square from `left`, and over it its pieces if they are `shown`. */
-export function tiles(pen: Pen, { bits, pieces }: Drawn, left: number, side: number, shown: boolean): void {
+export function tiles(
+  pen: Pen,
+  { bits, pieces }: Drawn,
+  left: number,
+  side: number,
+  shown: boolean,
+): void {
   // Folding may have left only the top half, or less.
   const cell = side / (everyOther(bits.length - 1) + 1);
   const outline = (start: number, length: number) => {
-    const [width, height] = [length - 1, (length - 1) >> 1].map((last) => ((everyOther(last) + 1) * cell).toFixed(2));
+    const [width, height] = [length - 1, (length - 1) >> 1].map((last) =>
+      ((everyOther(last) + 1) * cell).toFixed(2),
+    );
     const [x, y] = [left + everyOther(start) * cell, everyOther(start >> 1) * cell];
     return `M${x.toFixed(2)} ${y.toFixed(2)}h${width}v${height}h-${width}z`;
   };
@@ -31,5 +39,6 @@ export function tiles(pen: Pen, { bits, pieces }: Drawn, left: number, side: num
     paths.set(key, { tint, mark, path: (paths.get(key)?.path ?? "") + outline(start, length) });
   }
   const look = rounded(cell) >= 4 ? "picture-tile ruled" : "picture-tile";
-  for (const [key, tile] of paths) pen({ ...area, key, ...tile, class: look, entrance: { beat: 1, beats: 1 } });
+  for (const [key, tile] of paths)
+    pen({ ...area, key, ...tile, class: look, entrance: { beat: 1, beats: 1 } });
 }
