@@ -7,7 +7,7 @@ import { root } from "./shell.js";
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, at) => 32 + at));
 const LATIN = `${ASCII}\u00a0·×÷–—‘’“”…′−éˆ˜«‹›»`;
-const SIGNS = "←→≈≤≥≲⌈⌉✓✗⊕∧∨¬ΣΠ₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹";
+const SIGNS = "←→≈≤≥⌈⌉✓✗⊕∧∨¬ΣΠ₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** The family in ui/tokens.css, the package's file, and the characters to keep. */
 const CUTS = /** @type {const} */ ([

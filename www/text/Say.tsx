@@ -28,13 +28,16 @@ export function Words({ of, values, plain }: Props): JSX.Element {
   return <>{opening(key, own ?? {}, plain ? undefined : new Set())}</>;
 }
 
-/** A passage in parts: its heading, its first paragraphs, and whatever it says after that. */
+/** A passage in parts: its heading, its first paragraph with a proof's inequality, and its notes. */
 export function titled(
   key: string,
   values: Values,
-  paragraphs = 1,
+  isProof = false,
 ): Record<"title" | "lead", ComponentChildren> & { notes: ComponentChildren[] } {
-  const [title, ...rest] = set(passage(key), values, new Set());
+  // The proof uses these words in their everyday sense, and not as the names of fields.
+  const explained = new Set(isProof ? ["frequencies", "firstAppearances"] : []);
+  const [title, ...rest] = set(passage(key), values, explained);
+  const paragraphs = isProof ? 2 : 1;
   return { title, lead: rest.slice(0, paragraphs), notes: rest.slice(paragraphs) };
 }
 

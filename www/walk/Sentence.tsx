@@ -46,7 +46,7 @@ export function Sentence({ walk }: { walk: Walked }): JSX.Element {
       offers: values.grows,
       live: true,
     },
-    isWhy ? 2 : 1,
+    isWhy,
   );
   const hasCorrection = values.corrects;
   return (

@@ -94,7 +94,7 @@ function Slide({ walk, step }: { walk: Walked; step: Step }): JSX.Element {
   const why = step.chapter === "why" ? whyShow.value : undefined;
   const show = showOf(walk, step, { own, labels: labels.value, classic: classic.value, why });
   const [key, values] = explain(step, walk, { own, why });
-  const { title, lead } = titled(key, values, why ? 2 : 1);
+  const { title, lead } = titled(key, values, !!why);
   return (
     <div class="slide">
       <Picture composed={compose(show, roomOf(show, SIZE))} />

@@ -1,5 +1,5 @@
 // Lemma 4: one limit on a level's distinct blocks rises, another falls, and little lies under both.
-import { whole } from "../../ui/format";
+import { decimal, whole } from "../../ui/format";
 import { inTurn } from "../frame";
 import { BODY, SMALL, textWidth } from "../metrics";
 import { type Figure, write } from "./board";
@@ -73,7 +73,10 @@ export const few: Figure = (board) => {
   const keys = [
     ["series-0", isNarrow ? "blocks on the level" : "how many blocks the level has"],
     ["series-2", isNarrow ? "kinds of block" : "how many kinds of block there can be"],
-    ["bar", `the lesser: ${whole(worst.total)} in all`],
+    [
+      "bar",
+      `the lesser: ${whole(worst.total)} in all${isNarrow ? "" : `, or ${decimal(worst.total / 2 ** k, 3)} for each bit of the string`}`,
+    ],
     ...(k === facts.k ? [["whole", `in this string: ${whole(facts.quasiReducedVertices)}`]] : []),
   ];
   keys.slice(0, isAsking ? 2 : undefined).forEach(([look, text = ""], at) => {

@@ -22,7 +22,7 @@ const FIGURES: Record<string, Figure> = { goal, blocks, pieces, price, states, f
 /** The room at the foot of a wide stage, which the sentence takes for the paper's inequality. */
 const FOOT = 34;
 /** The least height of a figure. On a narrow stage its parts stand one beneath another. */
-const [MIN_HEIGHT, MIN_NARROW_HEIGHT] = [400, 620];
+const [MIN_HEIGHT, MIN_NARROW_HEIGHT] = [400, 700];
 
 export function whyBackdrop({
   show,

@@ -22,9 +22,9 @@ import { tiles } from "./tiles";
 const [ARC, KEY] = [54, 26];
 
 const KEYS = [
-  ["half", "equals its own left half"],
-  ["repeat", "repeat of an earlier block"],
-  ["first", "first appearance, halved below"],
+  ["half", "same as its left twin"],
+  ["repeat", "repeat, coloured by level"],
+  ["first", "first appearance"],
 ] as const;
 
 export const blocks: Figure = (board) => draw(board, false);
@@ -178,7 +178,7 @@ function copies(pen: Pen, ruler: Ruler, all: Piece[]): void {
       (piece.length * ruler.pitch) / 2,
       Math.min(ARC - 18, 16 + (end - start) / 8) + 14,
     ];
-    const arc = `M${rounded(end)} 14C${rounded(end)} ${rounded(depth)} ${rounded(start)} ${rounded(depth)} ${rounded(start)} 16`;
+    const arc = `M${rounded(end)} 14C${rounded(end)} ${rounded(depth)} ${rounded(start)} ${rounded(depth)} ${rounded(start)} 16m-4 8l4 -8l6 6`;
     const frame = `M${rounded(start - half)} -16h${rounded(2 * half)}v32h${rounded(-2 * half)}z`;
     const look = piece === example ? "copy example" : "copy";
     const entrance = { beat: 4, beats: 0.5 };

@@ -24,7 +24,7 @@ export const price: Figure = (board) => {
       beneathRepeats(pen, "price", ruler, drawn.pieces, 27, (piece) => amount(cost(piece)));
     top = 66;
   }
-  const split = isNarrow ? width : 0.47 * width;
+  const split = isNarrow ? width : 0.54 * width;
   const end = table(
     board,
     { left: 0, top, width: split - 12, height: isNarrow ? 290 : height - top },
@@ -118,7 +118,7 @@ function table(board: Board, area: Area, coin: Coin | undefined): number {
   write(pen, "head", 6, 25, "the repeats of", { size: size - 1, class: "quiet" });
 
   const levels = facts.levels.filter(({ repeats }) => repeats > 0);
-  const room = Math.max(2, Math.floor((area.height - (isNarrow ? 200 : 290)) / LINE));
+  const room = Math.max(2, Math.floor((area.height - (isNarrow ? 200 : 322)) / LINE));
   const [shown, others] =
     levels.length > room ? [levels.slice(1 - room), levels.slice(0, 1 - room)] : [levels, []];
   const values = (some: typeof levels) => [
@@ -175,13 +175,9 @@ function table(board: Board, area: Area, coin: Coin | undefined): number {
   }
   const texts = coin
     ? [
-        "A block of probability P has a price of log₂(1/P) bits. A coin takes P from its bias.",
-        `A level’s own frequencies take P as the block’s share of that level’s repeats${exampleOf(board)}. No other probabilities make the level cheaper.`,
-        ...(isNarrow
-          ? []
-          : [
-              "The code knows those shares from its counts, and sends the order at that price or less.",
-            ]),
+        "A block of probability P has a price of log₂(1/P) bits. A coin’s P is the product of its chances of the block’s 0s and 1s.",
+        `Own frequencies take P as the block’s share of its level’s repeats${exampleOf(board)}. Those are the chances under which this very list is most likely, so no coin makes it cheaper.`,
+        "Each arrangement of the list is just as likely, so there are at most 1/(that probability) of them, and a rank fits in that price. The orders need even less where other fields have placed some repeats.",
       ]
     : ["This string is too long for a coin’s price to be worked out, so that is left out."];
   y += LINE + 4;
@@ -190,6 +186,7 @@ function table(board: Board, area: Area, coin: Coin | undefined): number {
       5 +
       paragraph(pen, `prices ${at}`, 6, y, area.width - 8, text, {
         size: isNarrow ? SMALL : BODY + 1,
+        class: undefined,
       });
   });
   return area.top + y - 8;
@@ -232,15 +229,22 @@ function curves(board: Board, area: Area, coins: Coin[], coin: Coin): void {
     "the code’s orders",
     { ...small, ...(isClose && isLow && { anchor: "start" }), class: "series-0" },
   );
-  write(pen, "own name", x(1), y(facts.repeatsEntropy) - 11, "their own frequencies", {
-    ...small,
-    class: "series-1",
-  });
+  write(
+    board.pen("names", area.top),
+    "own name",
+    x(1),
+    y(facts.repeatsEntropy) - 11,
+    "their own frequencies",
+    {
+      ...small,
+      class: "series-1 haloed",
+    },
+  );
   if (isAsking) return;
   const entrance = { beat: 2, beats: 0.8 };
   for (const [part, look, name] of [
-    ["repeats", "series-2", "the repeats"],
-    ["string", "whole", "all of x"],
+    ["repeats", "series-2", "— the repeats"],
+    ["string", "whole", "— all of x"],
   ] as const) {
     curve(
       part,
@@ -250,9 +254,9 @@ function curves(board: Board, area: Area, coins: Coin[], coin: Coin): void {
     );
     // The names stand within the curves' bowl, which is empty.
     write(
-      pen,
+      board.pen("names", area.top),
       `${part} name`,
-      x(Math.max(0.2, Math.min(lowest.p, 0.8))) + 8,
+      x(Math.max(0.25, Math.min(lowest.p, 0.75))) - 40,
       y(most) + (part === "string" ? 14 : 34),
       name,
       { size: BODY, class: `${look} haloed`, entrance },

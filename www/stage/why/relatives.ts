@@ -22,7 +22,13 @@ export function relatives(bare: Context, { facts }: WhyShow): Context {
   const { top, bottom: end } = bare.layout;
   const { drawn, lz78 } = facts;
   const bottom = end - (drawn ? STRINGS : 48);
-  const layout = layoutOf(show, room, camera, columnsOf(show, room.width), [top, bottom]);
+  const layout = layoutOf(
+    show,
+    room,
+    camera,
+    columnsOf({ ...show, layers: { ...show.layers, variables: false } }, room.width),
+    [top, bottom],
+  );
   const context = { ...bare, layout };
   for (const layer of [bands, diagram, widths, grammar]) layer(context);
 

@@ -20,7 +20,10 @@ export const states: Figure = (board) => {
       beneathRepeats(pen, "price", ruler, drawn.pieces, hasStates ? 45 : 26, (_, at) =>
         amount(own[at]?.lambda ?? 0),
       );
-    top = 78;
+    top = 56;
+    const text =
+      "Beneath each repeat are the state that the source is really in there, and the repeat’s price from its best state.";
+    if (hasStates) top += 14 + paragraph(pen, "rows", 6, 68, width - 12, text);
   }
 
   const pen = board.pen("states", top);
@@ -52,12 +55,7 @@ export const states: Figure = (board) => {
   const perEntry = lemmaThree.right - priced.lambda;
   const bars = [
     ["The code’s orders", "series-0", facts.entropy, 0],
-    [
-      "The repeats at their own frequencies: the cheapest of all prices",
-      "series-1",
-      facts.repeatsEntropy,
-      0,
-    ],
+    ["The repeats at their own frequencies", "series-1", facts.repeatsEntropy, 0],
     [
       "Each repeat priced from its best state, plus log₂ s bits for each",
       "series-2",
@@ -65,7 +63,7 @@ export const states: Figure = (board) => {
       perRepeat,
     ],
     [
-      "All of x, as this source prices it, plus log₂ s bits for each entry after the first",
+      "All of x, as this source prices it, plus log₂ s bits for each entry below the root, as every repeat is one",
       "whole",
       priced.mu,
       perEntry,

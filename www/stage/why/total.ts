@@ -31,15 +31,18 @@ function terms(board: Board, area: Area): void {
   const lines: [string, string][] = [
     [
       "bookkeeping ≤ {4} × entries",
-      `one bit from each of four fields: ${whole(facts.bookkeeping)} ≤ 4 × ${whole(entries)}`,
+      `for its count, type, power and first appearance: ${whole(facts.bookkeeping)} ≤ 4 × ${whole(entries)}`,
     ],
     ["orders ≤ the source’s price + {log₂ s} × entries", `by Lemma 3${ideal ? `: ${ideal}` : ""}`],
     [
       "entries ≤ 2 × distinct blocks ≈ {4n/k}",
       `a block has two halves: ${whole(entries)} ≤ 2 × ${whole(facts.quasiReducedVertices)}`,
     ],
-    ["excess ≲ ( {4} + {log₂ s} ) × {4n/k}", "the codeword’s length, less the source’s price"],
-    ["excess per bit ≲ (16 + 4 log₂ s)/k", "which tends to 0, for every source"],
+    [
+      "excess ≤ about ( {4} + {log₂ s} ) × {4n/k}",
+      "the codeword’s length, less the source’s price",
+    ],
+    ["excess per bit ≤ about (16 + 4 log₂ s)/k", "which tends to 0, for every source"],
   ];
   const size = isNarrow ? LETTER - 1 : LETTER + 5;
   const pitch = Math.min(96, area.height / lines.length);
@@ -102,8 +105,8 @@ function bound(board: Board, area: Area): void {
     entrance,
   );
   [
-    ["accent", "(16 + 4 log₂ s)/k"],
-    ["limit", "dashed: the bound, counted exactly"],
+    ["accent", "solid: the estimate (16 + 4 log₂ s)/k"],
+    ["limit", "dashed: the exact bound, from the bars"],
   ].forEach(([look, text = ""], at) => {
     write(pen, `bound key ${at}`, x(32), y(most) + 18 + 22 * at, text, {
       size: BODY,
