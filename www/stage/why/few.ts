@@ -20,7 +20,7 @@ export const few: Figure = (board) => {
   const most = 1.9 * Math.max(...levels.map((level) => level.most));
   const ticks = levels.map(({ i }): [number, string] => [i, whole(2 ** (k + 1 - i))]);
   const names: [string, string] = [
-    `the bits in a block, on levels ${first} to ${k + 1}`,
+    `b, the bits in a block, on levels ${first} to ${k + 1}`,
     `distinct blocks, in a string of ${whole(2 ** k)} bits`,
   ];
   const { pen, x, y, curve } = plot(
@@ -71,8 +71,14 @@ export const few: Figure = (board) => {
 
   const size = isNarrow ? SMALL : BODY + 1;
   const keys = [
-    ["series-0", isNarrow ? "blocks on the level" : "how many blocks the level has"],
-    ["series-2", isNarrow ? "kinds of block" : "how many kinds of block there can be"],
+    [
+      "series-0",
+      isNarrow ? "blocks on the level" : "first limit: x splits into n/b blocks of b bits",
+    ],
+    [
+      "series-2",
+      isNarrow ? "kinds of block" : "second limit: each bit doubles the kinds of block that exist",
+    ],
     [
       "bar",
       `the lesser: ${whole(worst.total)} in all${isNarrow ? "" : `, or ${decimal(worst.total / 2 ** k, 3)} for each bit of the string`}`,

@@ -11,7 +11,7 @@ import { levelBars } from "./chart";
 const HEAPS = {
   orders: {
     name: "The orders",
-    claim: "Rounding aside, they cost no more than the price of x under any coin.",
+    claim: "Rounding aside, they cost no more than the price of x under any coin, however biased.",
   },
   bookkeeping: {
     name: "The bookkeeping",
@@ -122,6 +122,8 @@ function written(
     );
     let most = room;
     while (most > 2 && sum(own.map(({ bits }) => Math.min(bits.length, most))) > room) most--;
+    if (own.length === 0)
+      write(pen, `${heap} none ${facts.i}`, left, 0, "none", { size: BODY, class: "quiet" });
     let x = left;
     for (const { name, start, bits: whole } of own) {
       const bits = whole.length > most ? abridged(whole, most - 1) : whole;

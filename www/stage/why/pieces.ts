@@ -178,7 +178,7 @@ function copies(pen: Pen, ruler: Ruler, all: Piece[]): void {
       (piece.length * ruler.pitch) / 2,
       Math.min(ARC - 18, 16 + (end - start) / 8) + 14,
     ];
-    const arc = `M${rounded(end)} 14C${rounded(end)} ${rounded(depth)} ${rounded(start)} ${rounded(depth)} ${rounded(start)} 16m-4 8l4 -8l6 6`;
+    const arc = `M${rounded(end)} 14C${rounded(end)} ${rounded(depth)} ${rounded(start)} ${rounded(depth)} ${rounded(start)} 18m-3 9l3 -9l8 5`;
     const frame = `M${rounded(start - half)} -16h${rounded(2 * half)}v32h${rounded(-2 * half)}z`;
     const look = piece === example ? "copy example" : "copy";
     const entrance = { beat: 4, beats: 0.5 };
@@ -208,22 +208,28 @@ function key(board: Board, top: number): void {
   let x = 50;
   KEYS.forEach(([kind, text], at) => {
     const y = board.isNarrow ? at * KEY : 0;
-    const tint = kind === "repeat" ? 2 : undefined;
-    const look =
-      board.facts.drawn && !rulerOf(board.facts.drawn, board.width).isDense ? "stretch" : "dense";
-    pen({
-      type: "bits",
-      key: `sample ${kind}`,
-      x: x + 13,
-      y,
-      bits: "",
-      size: SMALL,
-      width: 26,
-      tint,
-      class: `${look} ${kind}`,
+    const isDense = !board.facts.drawn || rulerOf(board.facts.drawn, board.width).isDense;
+    const tints =
+      kind === "repeat" && board.facts.drawn ? [2, 1, 0] : [kind === "repeat" ? 2 : undefined];
+    tints.forEach((tint, place) => {
+      const width = 36 / tints.length;
+      const sample = {
+        x: x + (place + 0.5) * width,
+        y,
+        bits: "",
+        size: SMALL,
+        width: width - 3,
+        tint,
+      };
+      pen({
+        type: "bits",
+        key: `sample ${kind} ${place}`,
+        ...sample,
+        class: `${isDense ? "dense" : "stretch"} ${kind}`,
+      });
     });
-    write(pen, `meaning ${kind}`, x + 32, y, text, { size: BODY, class: "quiet" });
-    if (!board.isNarrow) x += 56 + textWidth(text, BODY);
+    write(pen, `meaning ${kind}`, x + 42, y, text, { size: BODY + 1, class: "quiet" });
+    if (!board.isNarrow) x += 66 + textWidth(text, BODY + 1);
   });
 }
 

@@ -49,7 +49,8 @@ export function beneathRepeats(
   const texts = pieces.flatMap((piece, index) =>
     piece.kind === "repeat" ? { piece, x: middleOf(ruler, piece), text: number(piece, index) } : [],
   );
-  const half = (text: string) => textWidth(text, SMALL + 1) / 2;
+  const size = ruler.pitch > 14 ? BODY : SMALL + 1;
+  const half = (text: string) => textWidth(text, size) / 2;
   const isCrowded = texts.some(
     ({ x, text }, at) =>
       at > 0 && x - half(text) < (texts[at - 1]?.x ?? 0) + half(texts[at - 1]?.text ?? "") + 1,
@@ -94,11 +95,18 @@ function table(board: Board, area: Area, coin: Coin | undefined): number {
       write(pen, `${key} ${at}`, x, y, text, { size, anchor: "end", class: look, entrance });
       const isBound = at > 0 && values[at - 1] !== undefined && !(isAsking && at === 2);
       if (isBound)
-        write(pen, `${key} sign ${at}`, (columns[at - 1] ?? 0) + 10, y, "≤", {
-          size,
-          class: "quiet",
-          entrance,
-        });
+        write(
+          pen,
+          `${key} sign ${at}`,
+          (columns[at - 1] ?? 0) + (isNarrow || value >= 1e4 ? 8 : 0.1 * area.width),
+          y,
+          "≤",
+          {
+            size,
+            class: "quiet",
+            entrance,
+          },
+        );
     });
   };
   const heads = [
@@ -175,9 +183,9 @@ function table(board: Board, area: Area, coin: Coin | undefined): number {
   }
   const texts = coin
     ? [
-        "A block of probability P has a price of log₂(1/P) bits. A coin’s P is the product of its chances of the block’s 0s and 1s.",
-        `Own frequencies take P as the block’s share of its level’s repeats${exampleOf(board)}. Those are the chances under which this very list is most likely, so no coin makes it cheaper.`,
-        "Each arrangement of the list is just as likely, so there are at most 1/(that probability) of them, and a rank fits in that price. The orders need even less where other fields have placed some repeats.",
+        `The bookkeeping has said which blocks repeat, and how often. Give each its share of its level’s repeats as its chance${exampleOf(board)}. If the level’s whole list then has chance Q, its own price is log₂(1/Q).`,
+        "Every arrangement of the list has that chance, so there are at most 1/Q. A rank fits in that price, or in less if other fields have placed some.",
+        "A coin is just another choice of chances, and none makes a list more likely than its own shares do. So no coin charges less.",
       ]
     : ["This string is too long for a coin’s price to be worked out, so that is left out."];
   y += LINE + 4;
@@ -201,7 +209,7 @@ function exampleOf({ facts: { levels, drawn } }: Board): string {
   const commonest = [...copies.values()].reduce((a, b) => (b.length > a.length ? b : a), []);
   const [piece] = commonest;
   if (!piece || piece.length > 8) return "";
-  return `: on level ${i}, ${drawn?.bits.slice(piece.start, piece.start + piece.length)} has P = ${commonest.length}/${repeats}`;
+  return ` (on level ${i}, ${drawn?.bits.slice(piece.start, piece.start + piece.length)} has ${commonest.length}/${repeats})`;
 }
 
 function curves(board: Board, area: Area, coins: Coin[], coin: Coin): void {
@@ -252,15 +260,12 @@ function curves(board: Board, area: Area, coins: Coin[], coin: Coin): void {
       look,
       entrance,
     );
-    // The names stand within the curves' bowl, which is empty.
-    write(
-      board.pen("names", area.top),
-      `${part} name`,
-      x(Math.max(0.25, Math.min(lowest.p, 0.75))) - 40,
-      y(most) + (part === "string" ? 14 : 34),
-      name,
-      { size: BODY, class: `${look} haloed`, entrance },
-    );
+    write(pen, `${part} name`, x(1) - (part === "string" ? 0 : 84), 8, name, {
+      size: BODY,
+      anchor: "end",
+      class: look,
+      entrance,
+    });
     if (coin[part] <= most)
       pen({
         type: "box",

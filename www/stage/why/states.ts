@@ -12,18 +12,17 @@ export const states: Figure = (board) => {
   if (drawn) {
     const ruler = rulerOf(drawn, width);
     const pen = piecesOfX(board, ruler, drawn, 16);
-    const own = priced?.pieces;
-    const hasStates =
+    const own = isAsking ? undefined : priced?.pieces;
+    const hasPrices =
       own &&
-      beneathRepeats(pen, "state", ruler, drawn.pieces, 26, (_, at) => String(own[at]?.state));
-    if (own && !isAsking)
-      beneathRepeats(pen, "price", ruler, drawn.pieces, hasStates ? 45 : 26, (_, at) =>
+      beneathRepeats(pen, "price", ruler, drawn.pieces, 27, (_, at) =>
         amount(own[at]?.lambda ?? 0),
       );
-    top = 56;
     const text =
-      "Beneath each repeat are the state that the source is really in there, and the repeat’s price from its best state.";
-    if (hasStates) top += 14 + paragraph(pen, "rows", 6, 68, width - 12, text);
+      "Each repeat has its price from the best state: the one from which the source is likeliest to emit it.";
+    top = hasPrices
+      ? 66 + paragraph(pen, "prices", 6, 52, width - 12, text, { size: BODY + 1 })
+      : 40;
   }
 
   const pen = board.pen("states", top);
@@ -63,7 +62,7 @@ export const states: Figure = (board) => {
       perRepeat,
     ],
     [
-      "All of x, as this source prices it, plus log₂ s bits for each entry below the root, as every repeat is one",
+      "All of x, as this source prices it, plus log₂ s bits for each entry below the root (every repeat is such an entry)",
       "whole",
       priced.mu,
       perEntry,

@@ -33,7 +33,10 @@ function terms(board: Board, area: Area): void {
       "bookkeeping ≤ {4} × entries",
       `for its count, type, power and first appearance: ${whole(facts.bookkeeping)} ≤ 4 × ${whole(entries)}`,
     ],
-    ["orders ≤ the source’s price + {log₂ s} × entries", `by Lemma 3${ideal ? `: ${ideal}` : ""}`],
+    [
+      "orders ≤ the source’s price + {log₂ s} × entries",
+      `as no source beats the own frequencies${ideal ? `: ${ideal}` : ""}`,
+    ],
     [
       "entries ≤ 2 × distinct blocks ≈ {4n/k}",
       `a block has two halves: ${whole(entries)} ≤ 2 × ${whole(facts.quasiReducedVertices)}`,
@@ -106,7 +109,7 @@ function bound(board: Board, area: Area): void {
   );
   [
     ["accent", "solid: the estimate (16 + 4 log₂ s)/k"],
-    ["limit", "dashed: the exact bound, from the bars"],
+    ["limit", "dashed: the bound, with blocks counted exactly"],
   ].forEach(([look, text = ""], at) => {
     write(pen, `bound key ${at}`, x(32), y(most) + 18 + 22 * at, text, {
       size: BODY,
