@@ -17,7 +17,8 @@ export const few: Figure = (board) => {
     .map((level, at) => ({ ...level, i: at + 1 }))
     .slice(-(isNarrow ? 8 : MAX_LEVELS));
   const first = levels[0]?.i ?? 1;
-  const most = 1.9 * Math.max(...levels.map((level) => level.most));
+  const peak = Math.max(...levels.map((level) => level.most));
+  const most = 1.9 * peak;
   const ticks = levels.map(({ i }): [number, string] => [i, whole(2 ** (k + 1 - i))]);
   const names: [string, string] = [
     `b, the bits in a block, on levels ${first} to ${k + 1}`,
@@ -49,12 +50,19 @@ export const few: Figure = (board) => {
     if (own) pen({ type: "box", key: `${key} own`, ...bar(own, 0.16), class: "whole" });
     const fits = textWidth(whole(value), BODY) < room;
     if (fits)
-      write(board.pen("values", 0), `${key} value`, x(i), y(value) - 15, whole(value), {
-        size: BODY,
-        anchor: "middle",
-        class: "haloed",
-        entrance,
-      });
+      write(
+        board.pen("values", 0),
+        `${key} value`,
+        x(i) - (value === peak ? 0.3 * room : 0),
+        y(value) - 15,
+        whole(value),
+        {
+          size: BODY,
+          anchor: "middle",
+          class: "haloed",
+          entrance,
+        },
+      );
   });
   curve(
     "blocks",

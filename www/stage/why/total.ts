@@ -35,7 +35,7 @@ function terms(board: Board, area: Area): void {
     ],
     [
       "orders ≤ the source’s price + {log₂ s} × entries",
-      `as no source beats the own frequencies${ideal ? `: ${ideal}` : ""}`,
+      `as shown for a source with s states${ideal ? `: ${ideal}` : ""}`,
     ],
     [
       "entries ≤ 2 × distinct blocks ≈ {4n/k}",
@@ -109,7 +109,7 @@ function bound(board: Board, area: Area): void {
   );
   [
     ["accent", "solid: the estimate (16 + 4 log₂ s)/k"],
-    ["limit", "dashed: the bound, with blocks counted exactly"],
+    ["limit", "dashed: the exact bound, which falls in steps"],
   ].forEach(([look, text = ""], at) => {
     write(pen, `bound key ${at}`, x(32), y(most) + 18 + 22 * at, text, {
       size: BODY,
