@@ -184,7 +184,7 @@ function table(board: Board, area: Area, coin: Coin | undefined): number {
   const texts = coin
     ? [
         `The bookkeeping has said which blocks repeat, and how often. Give each its share of its level’s repeats as its chance${exampleOf(board)}. If the level’s whole list then has chance Q, its price at its own frequencies is log₂(1/Q).`,
-        "Every arrangement of the list has chance Q, so there are at most 1/Q of them. An order is the number of one, sent at just that price. It costs less if the bookkeeping has already fixed where some repeats go.",
+        "Every arrangement of the list has chance Q, so there are at most 1/Q of them. The orders say which arrangement it is, so that price is enough. They need less where the bookkeeping has already placed some repeats.",
         "A coin is just another choice of chances, and none makes a list more likely than its own shares do. So no coin charges less.",
       ]
     : ["This string is too long for a coin’s price to be worked out, so that is left out."];
