@@ -1,3 +1,6 @@
+//! One point of an experiment: [`Source::measure`] gives a [`Measurement`] of a sample, which has
+//! one [`LevelCount`] for each level.
+
 use serde::Serialize;
 
 use super::{Proof, Source, worst};
@@ -64,25 +67,36 @@ impl Source {
     /// [`Error::NotAPowerOfTwo`], or [`Error::TooLong`] past [`MAX_BITS`](crate::MAX_BITS).
     pub fn measure<'a>(&self, x: impl Into<BitSlice<'a>>) -> Result<Measurement, Error> {
         let x = x.into();
+        let untuned = self.measure_untuned(x)?;
+        let tuned = Block::plain(x, Code::Tuned);
+        let tuned_length = tuned.body().len() * 8;
+        Ok(Measurement {
+            tuned_length,
+            tuned_stored: tuned.is_stored(),
+            tuned_redundancy: redundancy(tuned_length, untuned.log2_mu, x),
+            ..untuned
+        })
+    }
+
+    /// The same without running the tuned code, which takes most of the time. Its fields are those
+    /// of a sample that is stored as it is.
+    pub(crate) fn measure_untuned(&self, x: BitSlice<'_>) -> Result<Measurement, Error> {
         if !x.len().is_power_of_two() {
             return Err(Error::NotAPowerOfTwo { length: x.len() });
         }
-        let (n, k) = (x.len() as f64, x.len().ilog2() as usize);
+        let k = x.len().ilog2() as usize;
         let summary = trace::summary(x)?;
-        let tuned = Block::plain(x, Code::Tuned);
-        let tuned_length = tuned.body().len() * 8;
         let log2_mu = self.log2_mu(x);
-        let redundancy = |length: usize| (length as f64 + log2_mu) / n;
         let levels = levels(&summary, k);
         Ok(Measurement {
             k,
             folded_k: summary.k,
             log2_mu,
             codeword_length: summary.codeword_length,
-            tuned_length,
-            tuned_stored: tuned.is_stored(),
-            redundancy: redundancy(summary.codeword_length),
-            tuned_redundancy: redundancy(tuned_length),
+            tuned_length: x.len(),
+            tuned_stored: true,
+            redundancy: redundancy(summary.codeword_length, log2_mu, x),
+            tuned_redundancy: redundancy(x.len(), log2_mu, x),
             leading_term: self.leading_term(k),
             vertices: summary.vertices,
             quasi_reduced_vertices: summary.quasi_reduced_vertices,
@@ -92,6 +106,11 @@ impl Source {
             proof: Proof::new(&summary, self, log2_mu, self.log2_lambda(x)),
         })
     }
+}
+
+/// How much a code of this `length` spends beyond the ideal, for each bit of `x`.
+fn redundancy(length: usize, log2_mu: f64, x: BitSlice<'_>) -> f64 {
+    (length as f64 + log2_mu) / x.len() as f64
 }
 
 fn levels(summary: &Summary, k: usize) -> Vec<LevelCount> {

@@ -21,7 +21,7 @@ pub use level::{Entry, Facts, Level};
 pub use row::Block;
 pub use symbol::Symbol;
 pub use walk::{Scene, Walk};
-pub use why::Why;
+pub use why::{Lz78Size, Why};
 
 use crate::codeword::blamed_bits;
 use crate::names::numbered;

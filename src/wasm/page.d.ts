@@ -9,6 +9,7 @@ import type {
   InputOptions,
   Labels,
   Lz78,
+  Measurement,
   ParsedInput,
   Piece,
   Proof,
@@ -18,7 +19,7 @@ import type {
   Summary,
 } from "../../pkg/bddzip.js";
 
-/** For each request, its arguments and its result. The first six also read a source. */
+/** For each request, its arguments and its result. The first eight also read a source or a sample. */
 export interface Requests {
   read: [InputOptions, { parsed: ParsedInput; given?: Given; walk?: WalkView }];
   outputs: [InputOptions, string[]];
@@ -29,6 +30,9 @@ export interface Requests {
   table: [InputOptions, string];
   dump: [InputOptions, GraphDump];
   why: [{ options: InputOptions; source: Source }, Why];
+  /** Unless `tuned`, the tuned code is not run, and its fields are those of a stored sample. */
+  measure: [{ source: Source; tuned: boolean }, Measurement];
+  lz78: [Record<string, never>, Lz78Size];
   walk: [{ bits: string; variables: string[]; given?: Given | undefined }, WalkView];
   decode: [{ codeword: string; k: number }, Scene];
   around: [
@@ -148,8 +152,8 @@ export interface Why extends WhyCounts {
   coins?: Coin[];
   /** For k up to 16. */
   drawn?: Drawn;
-  /** For k up to 26. `phrases` is their number. */
-  lz78?: { phrases: number; length: number };
+  /** For k up to 26. */
+  lz78?: Lz78Size;
   /** For k from 1 to 26, if the source can emit x. */
   priced?: Priced;
   sourceStates: SourceState[];
@@ -167,6 +171,12 @@ export type WhyCounts = Record<
 export interface WhyLevel extends WhyCounts {
   i: number;
   distinct: number;
+}
+
+export interface Lz78Size {
+  /** Their number. */
+  phrases: number;
+  length: number;
 }
 
 export interface Coin {

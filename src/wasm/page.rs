@@ -9,7 +9,7 @@ use super::{convert, lab, structured};
 use crate::export::{self, FunctionFormat, picture};
 use crate::input::{Chosen, Given, Input};
 use crate::practice::{self, Exercise, Quiz};
-use crate::view::{Drawing, Scene, View, Walk, Why};
+use crate::view::{Drawing, Lz78Size, Scene, View, Walk, Why};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -20,6 +20,8 @@ enum Request {
     Table(InputOptions),
     Dump(InputOptions),
     Why { options: InputOptions, source: lab::Source },
+    Measure { source: lab::Source, tuned: bool },
+    Lz78 {},
     Walk { bits: String, variables: Vec<String>, given: Option<Given> },
     Decode { codeword: String, k: usize },
     Around { codeword: String, k: usize, variables: Vec<String>, level: usize, place: usize },
@@ -40,7 +42,7 @@ struct Reading<'a> {
 }
 
 /// Answers in JSON, which crosses from a worker far faster than many small objects do. The
-/// requests with input options read `source`.
+/// requests with input options read `source`, and the Lab's take its bytes as their sample.
 #[wasm_bindgen(js_name = _page, skip_typescript)]
 pub fn page(request: JsValue, source: &JsValue) -> Result<String, Failure> {
     let view = |bits: String| View::encode(&bits.parse::<crate::Bits>()?);
@@ -48,6 +50,7 @@ pub fn page(request: JsValue, source: &JsValue) -> Result<String, Failure> {
     let read = |options: InputOptions| -> Result<_, Failure> {
         Ok(Chosen::read(Content::new(source)?.source(), &options.into())?)
     };
+    let sample = || convert::bytes(source.unchecked_ref()).map(crate::Bits::from);
     match structured::read(request, "request", convert::MAX_LENGTH)? {
         Request::Read(options) => {
             let (content, options) = (Content::new(source)?, options.into());
@@ -67,6 +70,11 @@ pub fn page(request: JsValue, source: &JsValue) -> Result<String, Failure> {
         }
         Request::Dump(options) => json(&read(options)?.graph_dump()?),
         Request::Why { options, source } => json(&Why::new(&read(options)?, &source.try_into()?)?),
+        Request::Measure { source, tuned } => {
+            let (source, x) = (crate::lab::Source::try_from(source)?, sample()?);
+            json(&if tuned { source.measure(&x) } else { source.measure_untuned(x.as_slice()) }?)
+        }
+        Request::Lz78 {} => json(&Lz78Size::from(&crate::lz78(&sample()?)?)),
         Request::Walk { bits, variables, given } => {
             json(&Walk::back_to(given.as_ref(), &bits.parse()?, &variables)?)
         }

@@ -72,6 +72,8 @@ const CASES = [
   ...asked("dump", {}, bits),
   ...asked("why", { options: {}, source: { markov: [0.1, 0.9] } }, bits),
   ...asked("why", { options: {}, source: { coin: 0 } }, "1"),
+  ...asked("measure", { source: { coin: 0.5 }, tuned: false }, bytes),
+  ...asked("lz78", {}, bytes),
   ...asked("decode", { codeword: api.encode(bits), k: 6 }),
   ...asked("decode", { codeword: api.encode(bits).slice(0, 30), k: 6 }),
   ...asked("around", { codeword: api.encode(bits), k: 6, variables: [], level: 5, place: 2 }),
