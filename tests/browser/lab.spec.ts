@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { deflateRawSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { compress, encode, sampleSource } from "../../pkg/index.js";
+import { compress, encode, lz78, sampleSource } from "../../pkg/index.js";
 import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
 
 const button = (page: Page, name: string) =>
@@ -26,7 +26,7 @@ test("the plots are drawn, and a click on one picks the sample", async ({ page, 
   await swept(page, 13);
   const rate = plot(page, "Bits per sample");
   await expect(rate).toContainText(
-    /Paper’s code 0\.7[789]\d.*Tuned code.*gzip.*Entropy rate 0\.469/,
+    /Paper’s code 0\.7[789]\d.*Tuned code.*LZ78 0\.59\d.*gzip.*Entropy rate 0\.469/,
   );
   await expect(plot(page, "Redundancy")).toContainText(/not a guarantee at finite n.*\/k 1\.000/);
   await expect(plot(page, "Vertices in all")).toContainText("2·2ᵏ/k 8,192");
@@ -72,7 +72,10 @@ test("points appear as they come, and the sweep can be cancelled and continued",
   await button(page, "Cancel").click();
   await expect(page.getByText("Stopped at k = 13")).toBeVisible();
   await expect.poll(() => page.workers().length).toBeLessThan(workers);
-  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Present" }).click();
+  await expect(page.getByText("Stopped at k = 13")).toBeVisible();
+  await button(page, "Continue").press("Enter");
+  await page.keyboard.press("Escape");
   await swept(page, 11);
   await expect(rows).toHaveCount(11);
   await expectNoScroll(page);
@@ -118,6 +121,14 @@ test("the CSV holds what the codecs give for the same sample", async ({ page, op
   const aroundTuned = compress(bytes, { code: "tuned" }).length - Number(row.tuned_bits) / 8;
   expect(aroundTuned).toBeGreaterThan(0);
   expect(aroundTuned).toBeLessThan(18);
+  const { phrases, length } = lz78(unpack(bytes));
+  expect(Object.entries(row).slice(-5)).toEqual([
+    ["conclusion_right", expect.any(String)],
+    ["lz78_bits", `${length}`],
+    ["lz78_phrases", `${phrases.length}`],
+    ["lz78_per_sample", `${length / 16384}`],
+    ["lz78_redundancy", `${(length + Number(row.log2_mu)) / 16384}`],
+  ]);
 
   const levels = (await csv(page, "Export every sample’s levels as CSV")).filter(
     ({ k }) => k === "14",
@@ -146,9 +157,86 @@ test("the proof shows both sides, and a small sample opens in the walk", async (
   await expect(steps).toHaveCount(5);
 });
 
+test("each line of the proof opens its explanation, on the sample or on its start", async ({
+  page,
+  open,
+}) => {
+  const source = { markov: [0.2, 0.9] } as const;
+  const links = plot(page, "The proof, on the sample").getByRole("button");
+  await open("tab=lab&source=markov,0.2,0.9&sweep=6&show=proof");
+  for (let line = 0; line < 5; line++) {
+    await links.nth(line).click();
+    await expect(field(page, "Input")).toHaveValue(unpack(sampleSource(source, 1, 6)));
+    await page.goBack();
+  }
+  await open("tab=lab&source=markov,0.2,0.9&sweep=17&sample=17&show=proof&tuned=0");
+  await expect(links).toHaveText(Array(5).fill(/on the first 2.?16 bits/));
+  await links.last().click();
+  await expect(page.getByRole("main", { name: "Walk" })).toContainText("65,536");
+});
+
+test("the tuned code is not run while it is off, and catches up", async ({ page, open }) => {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    window.tunedRuns = 0;
+    Worker.prototype.postMessage = function (message, transfer) {
+      if (message.args?.[0]?.measure?.tuned) window.tunedRuns++;
+      post.call(this, message, transfer as never);
+    };
+  });
+  const tunedRuns = () => page.evaluate(() => window.tunedRuns);
+  const [rate, check] = [plot(page, "Bits per sample"), page.getByRole("checkbox")];
+  await open("tab=lab&sweep=10&tuned=0");
+  await swept(page, 7);
+  await expect(rate).not.toContainText("Tuned code");
+  const off = await csv(page);
+  expect(off.at(-1)).toMatchObject({ tuned_bits: "", tuned_stored: "", tuned_redundancy: "" });
+  expect(await tunedRuns()).toBe(0);
+
+  await check.check();
+  await expect(rate).toContainText(/Tuned code 0\.\d/);
+  await swept(page, 7);
+  await check.uncheck();
+  await expect(page).toHaveURL(/tuned=0/);
+  expect(await csv(page)).toEqual(off);
+  await check.check();
+  await swept(page, 7);
+  expect(await tunedRuns()).toBe(7);
+});
+
+test("a clicker turns through each plot and each line, without the sidebar", async ({
+  page,
+  open,
+}) => {
+  const titles = page.getByRole("main").locator(".lab-plot h3, .lab-proof h4");
+  const plots = ["Bits per sample", "Redundancy", "Vertices per level", "Vertices in all"];
+  const lines = ["The codeword", "Lemma 3", "The entries", "Liaw and Lin", "The theorem"];
+  await open("tab=lab&sweep=10&present");
+  await expect(page.getByText("A coin with P(1) = 0.1.")).toBeVisible();
+  await expect(field(page, "Seed")).toHaveCount(0);
+  for (const [at, title] of [...plots, ...lines].entries()) {
+    await expect(titles).toHaveText([RegExp(title)]);
+    await expectNoScroll(page);
+    await page.keyboard.press(at % 2 ? "PageDown" : "ArrowRight");
+  }
+  await expect(page.getByText("9 of 9")).toBeVisible();
+  await expectAccessible(page);
+  for (const key of ["PageUp", "ArrowLeft"]) await page.keyboard.press(key);
+  await expect(page).toHaveURL(/show=proof&line=entries/);
+  await page.reload();
+  await expect(titles).toHaveText([/The entries/]);
+  await page.setViewportSize(PHONE);
+  await expectNoScroll(page);
+  await page.keyboard.press("Escape");
+  await expect(titles).toHaveCount(5);
+  await expect(field(page, "Seed")).toBeVisible();
+});
+
 test("samples outside S(dyadic) are called so", async ({ page, open }) => {
   await open("tab=lab&source=coin,1&sweep=6");
   await expect(plot(page, "Bits per sample")).toContainText("Paper’s code constant");
+  const noCodeword = { folded_k: "0", paper_bits: "", paper_per_sample: "", paper_redundancy: "" };
+  expect(await csv(page)).toMatchObject(Array(3).fill(noCodeword));
   await button(page, "Proof").click();
   await expect(page.getByText("This sample is constant")).toBeVisible();
   await open("tab=lab&source=markov,1,0&sweep=6&show=proof");

@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { presenting } from "../model/frame";
 import { Words } from "../text/Say";
 import { usePlot } from "./canvas";
 import { CHARTS, type Chart, type Line } from "./charts";
@@ -18,14 +19,16 @@ export function Plot({ name }: { name: PlotName }): JSX.Element {
     <section class="panel lab-plot" data-plot={name} aria-labelledby={`lab-${name}`}>
       <div class="lab-row">
         <h3 id={`lab-${name}`}>{chart.title}</h3>
-        <button
-          type="button"
-          class="link"
-          aria-describedby={`lab-${name}`}
-          onClick={() => (view.value = alone ? "plots" : name)}
-        >
-          {alone ? "All four" : "Enlarge"}
-        </button>
+        {!presenting.value && (
+          <button
+            type="button"
+            class="link"
+            aria-describedby={`lab-${name}`}
+            onClick={() => (view.value = alone ? "plots" : name)}
+          >
+            {alone ? "All four" : "Enlarge"}
+          </button>
+        )}
       </div>
       <p class="lab-sentence">
         <Words of={name === "levels" && !current.value ? "lab.unreached" : `plot.${name}`} />

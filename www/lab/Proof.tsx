@@ -1,11 +1,21 @@
 // Both sides of each step of the theorem's proof, for the current sample.
 import type { JSX } from "preact";
+import { presenting } from "../model/frame";
+import { openWhy } from "../model/why";
 import { Say, Words } from "../text/Say";
 import { decimal } from "../ui/format";
 import { Scroller } from "../ui/Scroller";
-import { current, currentK, experiment, type Point } from "./sweep";
+import { LINE_NAMES, type LineName, line } from "./settings";
+import { current, currentK, experiment, LAST_WALKED_K, type Point, points } from "./sweep";
 
-const STEPS = ["codeword", "lemmaThree", "entries", "worstCase", "conclusion"] as const;
+/** The step of the Walk's Why chapter that explains each line. */
+const EXPLAINED_IN = {
+  codeword: "goal",
+  lemmaThree: "states",
+  entries: "few",
+  worstCase: "few",
+  conclusion: "total",
+} as const;
 
 export function ProofView(): JSX.Element {
   const point = current.value;
@@ -36,7 +46,8 @@ function Steps({
     arrangements: proof.arrangementLength,
     s: experiment.value?.info.states.length ?? 1,
   };
-  const steps = STEPS.map((name) => {
+  const shown = presenting.value ? [line.value] : LINE_NAMES;
+  const steps = shown.map((name) => {
     const { left, right, holds } = proof[name];
     return (
       <li key={name}>
@@ -48,6 +59,7 @@ function Steps({
               verdict: <span class={holds ? "good" : "bad"}>{holds ? "✓ holds" : "✗ fails"}</span>,
             }}
           />
+          <WhyLink name={name} />
         </div>
         <div class="lab-sides">
           <Say of={`proof.${name}.sides`} />
@@ -62,5 +74,27 @@ function Steps({
       </li>
     );
   });
-  return <Say of="proof" values={{ ...values, steps: <ol>{steps}</ol> }} />;
+  const isLast = shown.includes("conclusion");
+  return <Say of="proof" values={{ ...values, isLast, steps: <ol>{steps}</ol> }} />;
+}
+
+/** A sample that is too long to draw is explained on its start, which is a sample too. */
+function WhyLink({ name }: { name: LineName }): JSX.Element | null {
+  const k = Math.min(currentK.value, LAST_WALKED_K);
+  const bits = points.value.find((point) => point.k === k)?.bits;
+  if (!experiment.value || !bits) return null;
+  const { source, info } = experiment.value;
+  // A coin has no state to be unsure of, so its Lemma 3 is complete one step sooner.
+  const part = name === "lemmaThree" && info.states.length === 1 ? "price" : EXPLAINED_IN[name];
+  return (
+    <button type="button" class="link" onClick={() => openWhy(bits, source, part)}>
+      <Words of={`proof.${name}.why`} plain />
+      {k < currentK.value && (
+        <>
+          {" "}
+          <Words of="proof.start" values={{ k }} plain />
+        </>
+      )}
+    </button>
+  );
 }

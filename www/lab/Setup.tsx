@@ -2,11 +2,11 @@
 import type { JSX } from "preact";
 import { remember } from "../model/link";
 import { Say } from "../text/Say";
-import { NumberField, plainly, Select, wholeNumber } from "../ui/controls";
-import { count } from "../ui/format";
+import { Check, NumberField, plainly, Select, wholeNumber } from "../ui/controls";
+import { Failure, Progress } from "./Progress";
 import { SourceEditor } from "./SourceEditor";
-import { FIRST_K, LAST_K, lastK, MAX_SEED, seed } from "./settings";
-import { experiment, failure, job, points, sweep, upToDate } from "./sweep";
+import { FIRST_K, LAST_K, lastK, MAX_SEED, seed, tuned } from "./settings";
+import { experiment, failure } from "./sweep";
 
 export function Setup(): JSX.Element {
   const nextSeed = () => {
@@ -33,13 +33,7 @@ export function Setup(): JSX.Element {
         <Say of="lab.sample" />
       </div>
       <div class="lab-run">
-        {failure.value ? (
-          <div class="error" role="alert">
-            <Say of={failure.value.said} plain />
-          </div>
-        ) : (
-          <Rate />
-        )}
+        {failure.value ? <Failure /> : <Rate />}
         <Sweep />
       </div>
     </section>
@@ -55,12 +49,6 @@ function Rate(): JSX.Element | null {
 }
 
 function Sweep(): JSX.Element {
-  const [done, total] = [upToDate.value ? points.value.length : 0, lastK.value - FIRST_K + 1];
-  const finished = done === total && !job.busy.value;
-  const idle = finished || (!job.busy.value && failure.value !== undefined);
-  const k = Math.min(FIRST_K + done, lastK.value);
-  const unfinished = job.busy.value ? `Measuring k = ${k}…` : `Stopped at k = ${k}`;
-  const status = finished ? `Done: ${done} of ${count(total, "point")}` : unfinished;
   return (
     <>
       <Select
@@ -70,17 +58,10 @@ function Sweep(): JSX.Element {
         value={lastK.value}
         onChange={(k) => (lastK.value = k)}
       />
-      <progress aria-label="Points measured" value={done} max={total} />
-      <div class="lab-row">
-        <small class="lab-status">{status}</small>
-        <button
-          type="button"
-          aria-disabled={idle}
-          onClick={job.busy.value ? () => job.cancel() : idle ? undefined : () => sweep()}
-        >
-          {job.busy.value || idle ? "Cancel" : "Continue"}
-        </button>
-      </div>
+      <Check value={tuned.value} onChange={(value) => (tuned.value = value)}>
+        Tuned code (slower)
+      </Check>
+      <Progress />
     </>
   );
 }

@@ -1,12 +1,12 @@
 // What each plot shows.
 import { whole } from "../ui/format";
-import { FIRST_K, lastK, type PlotName } from "./settings";
-import { current, currentK, experiment, type Point, points } from "./sweep";
+import { FIRST_K, lastK, type PlotName, tuned } from "./settings";
+import { current, currentK, experiment, lz78Redundancy, type Point, points } from "./sweep";
 
 export interface Line {
   label: string;
   /** A colour token of lab.css. */
-  colour: "paper" | "tuned" | "gzip" | "sample" | "theory";
+  colour: "paper" | "tuned" | "lz78" | "gzip" | "sample" | "theory";
   /** Without one, the line is solid and has dots. */
   dash?: number[];
   /** One for each whole x from the first, as far as is known. */
@@ -27,14 +27,16 @@ export interface Chart {
 const DASHED = [7, 4];
 const DOTTED = [2, 3];
 const LONG_DASHED = [12, 3];
+const DASH_DOTTED = [8, 3, 2, 3];
 
 type Look = Pick<Line, "label" | "colour" | "dash">;
 
 const TUNED: Look = { label: "Tuned code", colour: "tuned" };
+const LZ78: Look = { label: "LZ78", colour: "lz78", dash: DASH_DOTTED };
 const WORST: Look = { label: "Worst case", colour: "theory", dash: DOTTED };
 
-function perSample(look: Look, value: (point: Point) => number): Line {
-  const values = points.value.map(value);
+function perSample(look: Look, value: (point: Point) => number, measured = points.value): Line {
+  const values = measured.map(value);
   return { ...look, values, texts: values.map(threePlaces) };
 }
 
@@ -46,6 +48,12 @@ function papersCode(value: (point: Point) => number): Line {
       : `${point.foldedK < point.k ? "folded, " : ""}${threePlaces(value(point))}`;
   const values = points.value.map((point) => (point.foldedK === 0 ? undefined : value(point)));
   return { label: "Paper’s code", colour: "paper", values, texts: points.value.map(text) };
+}
+
+/** No line if the tuned code is off. Once it is on again, its line grows as the sweep catches up. */
+function tunedCode(value: (point: Point) => number): Line[] {
+  const measured = points.value.filter((point) => point.isTuned);
+  return tuned.value ? [perSample(TUNED, value, measured)] : [];
 }
 
 function threePlaces(value: number): string {
@@ -69,7 +77,8 @@ function rate(): Chart {
     y: { label: "bits ÷ n" },
     lines: [
       papersCode((point) => point.codewordLength / point.n),
-      perSample(TUNED, (point) => point.tunedLength / point.n),
+      ...tunedCode((point) => point.tunedLength / point.n),
+      perSample(LZ78, (point) => point.lz78.length / point.n),
       perSample(
         { label: "gzip", colour: "gzip", dash: LONG_DASHED },
         (point) => point.gzipLength / point.n,
@@ -95,7 +104,8 @@ function redundancy(): Chart {
     y: { label: "(bits + log₂ μ) ÷ n" },
     lines: [
       papersCode((point) => point.redundancy),
-      perSample(TUNED, (point) => point.tunedRedundancy),
+      ...tunedCode((point) => point.tunedRedundancy),
+      perSample(LZ78, lz78Redundancy),
       perSample(theorem, (point) => point.leadingTerm),
     ],
   };

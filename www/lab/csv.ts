@@ -1,7 +1,8 @@
-// The sweep's numbers as files. Column names are part of the interface.
+// The sweep's numbers as files. Column names are part of the interface, so new columns go last.
 import { save } from "../model/download";
 import { sourceSpelling } from "../model/sourceSpelling";
-import { experiment, type Point, points } from "./sweep";
+import { tuned } from "./settings";
+import { experiment, lz78Redundancy, type Point, points } from "./sweep";
 
 type Row = Record<string, number | boolean | undefined>;
 
@@ -35,6 +36,9 @@ function sweepRow(point: Point): Row {
     [`${name}_left`, step?.left],
     [`${name}_right`, step?.right],
   ]);
+  // A constant has no codeword, and a zero in its cells would plot as perfect compression.
+  const ofPaper = (value: number) => (point.foldedK > 0 ? value : undefined);
+  const ofTuned = <T>(value: T) => (tuned.value && point.isTuned ? value : undefined);
   return {
     k,
     n,
@@ -42,21 +46,25 @@ function sweepRow(point: Point): Row {
     states: info?.states.length,
     entropy_rate: info?.entropyRate,
     log2_mu: point.log2Mu,
-    paper_bits: point.codewordLength,
-    tuned_bits: point.tunedLength,
-    tuned_stored: point.tunedStored,
+    paper_bits: ofPaper(point.codewordLength),
+    tuned_bits: ofTuned(point.tunedLength),
+    tuned_stored: ofTuned(point.tunedStored),
     gzip_bits: point.gzipLength,
-    paper_per_sample: point.codewordLength / n,
-    tuned_per_sample: point.tunedLength / n,
+    paper_per_sample: ofPaper(point.codewordLength / n),
+    tuned_per_sample: ofTuned(point.tunedLength / n),
     gzip_per_sample: point.gzipLength / n,
-    paper_redundancy: point.redundancy,
-    tuned_redundancy: point.tunedRedundancy,
+    paper_redundancy: ofPaper(point.redundancy),
+    tuned_redundancy: ofTuned(point.tunedRedundancy),
     leading_term: point.leadingTerm,
     vertices: point.vertices,
     quasi_reduced_vertices: point.quasiReducedVertices,
     worst_vertices: point.worstVertices,
     liaw_lin: point.liawLin,
     ...Object.fromEntries(sides),
+    lz78_bits: point.lz78.length,
+    lz78_phrases: point.lz78.phrases,
+    lz78_per_sample: point.lz78.length / n,
+    lz78_redundancy: lz78Redundancy(point),
   };
 }
 

@@ -1,6 +1,7 @@
 // The Lab: Section 4 of the paper as an experiment.
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { presenting } from "../model/frame";
 import { walkThrough } from "../model/position";
 import { Say } from "../text/Say";
 import { classes } from "../ui/classes";
@@ -8,9 +9,10 @@ import { Tabs } from "../ui/controls";
 import { count } from "../ui/format";
 import { saveSweep } from "./csv";
 import { Plot } from "./Plot";
+import { Presenter } from "./Presenter";
 import { ProofView } from "./Proof";
 import { Setup } from "./Setup";
-import { chosenK, FIRST_K, lastK, PLOT_NAMES, view } from "./settings";
+import { chosenK, FIRST_K, lastK, PLOT_NAMES, tuned, view } from "./settings";
 import {
   current,
   currentK,
@@ -33,11 +35,13 @@ const VIEWS = [
 
 export function LabTab(): JSX.Element {
   useLayoutEffect(followSettings, []);
-  const alone = PLOT_NAMES.find((name) => name === view.value);
+  const enlarged = PLOT_NAMES.find((name) => name === view.value);
+  // A projector has room for one plot at a time.
+  const alone = enlarged ?? (presenting.value && view.value === "plots" ? "rate" : undefined);
   const shown = alone ? "plots" : view.value;
   return (
     <div class="lab">
-      <Setup />
+      {!presenting.value && <Setup />}
       <div class="lab-results">
         <h2 class="visually-hidden">Results</h2>
         <div class="lab-bar">
@@ -48,20 +52,24 @@ export function LabTab(): JSX.Element {
             onChange={(name) => (view.value = name)}
           />
           <Sample />
-          <button type="button" aria-disabled={points.value.length === 0} onClick={saveSweep}>
-            Export CSV
-          </button>
+          {!presenting.value && (
+            <button type="button" aria-disabled={points.value.length === 0} onClick={saveSweep}>
+              Export CSV
+            </button>
+          )}
         </div>
         <Caveat />
         {shown === "plots" && (
           <div class={classes("lab-plots", { alone: alone !== undefined })}>
             {(alone ? [alone] : PLOT_NAMES).map((name) => (
-              <Plot key={name} name={name} />
+              // A canvas keeps the lines that it was made with.
+              <Plot key={`${name} ${tuned.value}`} name={name} />
             ))}
           </div>
         )}
         {shown === "proof" && <ProofView />}
         {shown === "table" && <Tables />}
+        {presenting.value && <Presenter />}
       </div>
     </div>
   );
