@@ -7,7 +7,7 @@ import { DialogButton } from "../ui/Dialog";
 import { useKeys } from "../ui/keys";
 import { Scroller } from "../ui/Scroller";
 
-const TOPICS = ["Glossary", "Keys", "Paper"];
+const TOPICS = ["Glossary", "Keys", "Paper", "Reading"];
 const topic = signal("Glossary");
 const open = signal(false);
 const KEYS = { "?": () => void (open.value = true) };
@@ -38,7 +38,8 @@ export function HelpButton(): JSX.Element {
                 </div>
               ))
             ) : (
-              <Say of={`help.${topic.value}`} />
+              // The words of a title are not the glossary's terms.
+              <Say of={`help.${topic.value}`} plain={topic.value === "Reading"} />
             )}
           </Scroller>
         </>
