@@ -55,7 +55,7 @@ impl<'a> Paths<'a> {
     }
 
     /// The path of `x` from the state whose index, from 0, is `start`.
-    pub fn follow(&self, start: usize, x: BitSlice<'_>) -> Path {
+    fn follow(&self, start: usize, x: BitSlice<'_>) -> Path {
         let (whole, rest) = x.as_bytes().split_at(x.len() / 8);
         let path = whole.iter().fold((start, 0.0), |(state, sum), &byte| {
             let (next, log2) = self.of_bytes[state][usize::from(byte)];

@@ -202,7 +202,7 @@ export interface Priced {
   repeats: number;
   proof: Proof;
   /** It is present whenever `drawn` is. */
-  pieces?: { state: number; lambda: number }[];
+  pieces?: number[];
   redundancy: number;
   bound: number;
 }

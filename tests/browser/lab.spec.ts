@@ -157,22 +157,23 @@ test("the proof shows both sides, and a small sample opens in the walk", async (
   await expect(steps).toHaveCount(5);
 });
 
-test("each line of the proof opens its explanation, on the sample or on its start", async ({
+test("each line of the proof opens its explanation, on the same sample and source", async ({
   page,
   open,
 }) => {
   const source = { markov: [0.2, 0.9] } as const;
   const links = plot(page, "The proof, on the sample").getByRole("button");
   await open("tab=lab&source=markov,0.2,0.9&sweep=6&show=proof");
-  for (let line = 0; line < 5; line++) {
+  for (const [line, part] of ["goal", "states", "few", "few", "total"].entries()) {
     await links.nth(line).click();
+    await expect(page.locator("[data-step]")).toHaveAttribute("data-step", `why.${part}`);
+    await expect(page).toHaveURL(/why-source=markov,0.2,0.9/);
     await expect(field(page, "Input")).toHaveValue(unpack(sampleSource(source, 1, 6)));
     await page.goBack();
   }
   await open("tab=lab&source=markov,0.2,0.9&sweep=17&sample=17&show=proof&tuned=0");
-  await expect(links).toHaveText(Array(5).fill(/on the first 2.?16 bits/));
-  await links.last().click();
-  await expect(page.getByRole("main", { name: "Walk" })).toContainText("65,536");
+  await links.first().click();
+  await expect(page.getByRole("main", { name: "Walk" })).toContainText("n = 131,072");
 });
 
 test("the tuned code is not run while it is off, and catches up", async ({ page, open }) => {

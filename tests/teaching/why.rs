@@ -88,12 +88,11 @@ fn check_prices(why: &Why, source: &Source) {
     assert_eq!(priced.bound, why.worst[why.k - 1].bound);
     assert_eq!(proof.arrangement_length, why.total.orders);
 
-    let (mut x, mut state, mut repeats) = (drawn.bits.iter(), 1, 0.0);
-    for (drawn, priced) in drawn.pieces.iter().zip(priced.pieces.as_ref().unwrap()) {
+    let (mut x, mut repeats) = (drawn.bits.iter(), 0.0);
+    for (drawn, &lambda) in drawn.pieces.iter().zip(priced.pieces.as_ref().unwrap()) {
         let piece: Bits = x.by_ref().take(drawn.piece.length).collect();
-        assert_eq!((priced.state, priced.lambda), (state, -source.log2_lambda(&piece)));
-        state = piece.iter().fold(state, |at, bit| source.states()[at - 1].next[usize::from(bit)]);
-        repeats += f64::from(drawn.piece.kind == PieceKind::Repeat) * priced.lambda;
+        assert_eq!(lambda, -source.log2_lambda(&piece));
+        repeats += f64::from(drawn.piece.kind == PieceKind::Repeat) * lambda;
     }
     assert_close(repeats, priced.repeats);
 }

@@ -2,11 +2,12 @@
 import type { JSX } from "preact";
 import { presenting } from "../model/frame";
 import { openWhy } from "../model/why";
+import { Job } from "../model/worker/job";
 import { Say, Words } from "../text/Say";
 import { decimal } from "../ui/format";
 import { Scroller } from "../ui/Scroller";
 import { LINE_NAMES, type LineName, line } from "./settings";
-import { current, currentK, experiment, LAST_WALKED_K, type Point, points } from "./sweep";
+import { current, currentK, experiment, type Point, unpack } from "./sweep";
 
 /** The step of the Walk's Why chapter that explains each line. */
 const EXPLAINED_IN = {
@@ -78,23 +79,23 @@ function Steps({
   return <Say of="proof" values={{ ...values, isLast, steps: <ol>{steps}</ol> }} />;
 }
 
-/** A sample that is too long to draw is explained on its start, which is a sample too. */
+const sampler = new Job();
+
 function WhyLink({ name }: { name: LineName }): JSX.Element | null {
-  const k = Math.min(currentK.value, LAST_WALKED_K);
-  const bits = points.value.find((point) => point.k === k)?.bits;
-  if (!experiment.value || !bits) return null;
-  const { source, info } = experiment.value;
+  if (!experiment.value) return null;
+  const { source, seed, info } = experiment.value;
   // A coin has no state to be unsure of, so its Lemma 3 is complete one step sooner.
   const part = name === "lemmaThree" && info.states.length === 1 ? "price" : EXPLAINED_IN[name];
+  // A long sample is not kept, so it is drawn again from its seed.
+  const open = () =>
+    sampler.run(async ({ call }) => {
+      const bits =
+        current.value?.bits ?? unpack(await call("sampleSource", source, seed, currentK.value));
+      openWhy(bits, source, part);
+    });
   return (
-    <button type="button" class="link" onClick={() => openWhy(bits, source, part)}>
+    <button type="button" class="link" onClick={open}>
       <Words of={`proof.${name}.why`} plain />
-      {k < currentK.value && (
-        <>
-          {" "}
-          <Words of="proof.start" values={{ k }} plain />
-        </>
-      )}
     </button>
   );
 }

@@ -131,6 +131,6 @@ export function lz78Redundancy({ lz78, log2Mu, n }: Point): number {
   return (lz78.length + log2Mu) / n;
 }
 
-function unpack(bytes: Uint8Array): string {
+export function unpack(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(2).padStart(8, "0")).join("");
 }

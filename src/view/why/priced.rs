@@ -1,5 +1,5 @@
 //! Lemma 3 and the theorem for a source of s states: [`Priced`] is what the source charges for x
-//! and for its repeats, and [`PricedPiece`] is what it charges for one piece.
+//! and for its repeats.
 
 use serde::Serialize;
 
@@ -21,22 +21,13 @@ pub struct Priced {
     pub repeats: f64,
     /// Both sides of each step of the proof.
     pub proof: Proof,
-    /// One for each piece, if the pieces are drawn.
+    /// −log₂ λ of each piece, which is its price from its best state, if the pieces are drawn.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub pieces: Option<Vec<PricedPiece>>,
+    pub pieces: Option<Vec<f64>>,
     /// (|σ| + log₂ μ(x))/2^k.
     pub redundancy: f64,
     /// The theorem's bound on `redundancy` at this k.
     pub bound: f64,
-}
-
-/// One piece, as the source sees it.
-#[derive(Serialize)]
-pub struct PricedPiece {
-    /// The state, from 1, that the source is really in where the piece starts.
-    pub state: usize,
-    /// −log₂ λ of the piece, which is its price from the state that suits it best.
-    pub lambda: f64,
 }
 
 impl Priced {
@@ -52,27 +43,17 @@ impl Priced {
         let log2_mu = Some(paths.log2_mu(x)).filter(|log2| log2.is_finite())?;
         let proof = Proof::new(summary, source, log2_mu, paths.log2_lambda(x))?;
         let repeats = pieces.iter().filter(|piece| piece.kind == PieceKind::Repeat);
-        let log2_repeats = repeats.map(|piece| paths.log2_lambda(x.part(piece.span()).as_slice()));
+        let log2_lambda = |piece: &Piece| paths.log2_lambda(x.part(piece.span()).as_slice());
         let n = x.len() as f64;
         Some(Self {
             states: source.states().len(),
             mu: price(log2_mu),
             lambda: price(proof.log2_lambda),
-            repeats: price(log2_repeats.sum()),
-            pieces: is_drawn.then(|| each_piece(&paths, x, pieces)),
+            repeats: price(repeats.map(log2_lambda).sum()),
+            pieces: is_drawn.then(|| pieces.iter().map(log2_lambda).map(price).collect()),
             redundancy: proof.conclusion.left / n,
             bound: proof.conclusion.right / n,
             proof,
         })
     }
-}
-
-/// Follows the source through x, from one piece to the next.
-fn each_piece(paths: &Paths<'_>, x: BitSlice<'_>, pieces: &[Piece]) -> Vec<PricedPiece> {
-    let step = |index: &mut usize, piece: &Piece| {
-        let (bits, state) = (x.part(piece.span()), *index + 1);
-        (*index, _) = paths.follow(*index, bits.as_slice());
-        Some(PricedPiece { state, lambda: price(paths.log2_lambda(bits.as_slice())) })
-    };
-    pieces.iter().scan(0, step).collect()
 }

@@ -14,10 +14,7 @@ export const states: Figure = (board) => {
     const pen = piecesOfX(board, ruler, drawn, 16);
     const own = isAsking ? undefined : priced?.pieces;
     const hasPrices =
-      own &&
-      beneathRepeats(pen, "price", ruler, drawn.pieces, 27, (_, at) =>
-        amount(own[at]?.lambda ?? 0),
-      );
+      own && beneathRepeats(pen, "price", ruler, drawn.pieces, 27, (_, at) => amount(own[at] ?? 0));
     const text =
       "Each repeat has its price from the best state: the one from which the source is likeliest to emit it.";
     top = hasPrices
