@@ -66,7 +66,9 @@ function keysOf(show: Show, room: Room): { keys: Key[]; lines: number } {
     return { ...key, x: x - width, line };
   });
   const isCrowded = x + (verdict ? textWidth(verdict.sizes, BODY) + 90 : 0) > room.width;
-  return { keys, lines: wanted.length === 0 ? 0 : line + 1 + Number(isCrowded) };
+  // A constant has no keys, but it has a verdict.
+  const isEmpty = isNarrow && !!show.open;
+  return { keys, lines: isEmpty ? 0 : line + 1 + Number(isCrowded) };
 }
 
 export function legendHeight(show: Show, room: Room): number {
