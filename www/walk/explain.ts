@@ -67,13 +67,13 @@ function overview(walk: Walked, scene: Scene): Values {
   const { summary, variables } = walk;
   const idle = variables.length - scene.k;
   // Each bit that is left after folding stands for 2^idle rows of the truth table.
-  const ones = (scene.levels.at(-1)?.row.find(({ bits }) => bits === "1")?.copies ?? 0) * 2 ** idle;
+  const ones = scene.levels.at(-1)?.row.find(({ bits }) => bits === "1")?.copies ?? 0;
   return {
     grows: !!walk.string && summary.codewordLength >= summary.length,
     short: summary.length <= 128,
     variables: variables.length,
     rows: twoTo(variables.length),
-    ones: Number.isFinite(ones) ? roughly(ones) : 0,
+    ones: roughly(ones, idle),
     always: ones > 0,
     idle,
   };

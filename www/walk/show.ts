@@ -30,9 +30,7 @@ export function isFunction({ kind }: Walked): boolean {
 }
 
 /** A function's formula as it was typed, or else the name of its output or of its file. */
-export function titleOf(walk: Walked): string | undefined {
-  const { kind, source, output, options, variables } = walk;
-  if (!isFunction(walk)) return undefined;
+function nameOf({ kind, source, output, options, variables }: Walked): string {
   const isTyped = /^(formula|m..terms)$/.test(kind) && typeof source === "string";
   // Of several equations, the text is not the formula of the one that is shown.
   if (isTyped && output === undefined) return source.slice(0, 2000).trim().replace(/\s+/g, " ");
@@ -40,6 +38,14 @@ export function titleOf(walk: Walked): string | undefined {
     [output, options.fileName].filter(Boolean).join(" of ") ||
     `A function of ${count(variables.length, "variable")}`
   );
+}
+
+/** Only a function has a title. It must not name one that the diagram no longer stands for. */
+function titleOf(walk: Walked, own: Scene | undefined): string | undefined {
+  if (!isFunction(walk)) return undefined;
+  if (own) return "Another codeword";
+  const flips = walk.options.flips?.length;
+  return flips ? `${count(flips, "row")} flipped in ${nameOf(walk)}` : nameOf(walk);
 }
 
 export function showOf(walk: Walked, step: Step, choices: Choices = {}): Show {
@@ -57,7 +63,7 @@ export function showOf(walk: Walked, step: Step, choices: Choices = {}): Show {
     layers: LAYERS,
     labels: choices.labels ?? (cue.isNamed && !isTextbook ? "name" : "variable"),
     classic: choices.classic ?? (isTextbook && !choices.pinned?.includes("^")),
-    title: own ? undefined : titleOf(walk),
+    title: titleOf(walk, own),
     string: string && { bits: string.padded ?? walk.bits, given: walk.bits.length },
     restored: own ? undefined : string?.restored,
     sent: own && own.k === walk.scene?.k ? walk.scene.codeword : undefined,
