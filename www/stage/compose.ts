@@ -44,8 +44,9 @@ const AMPLE_WIDTH = 1060;
 
 /** The stage is drawn as large as its size allows, but never with text that is too small. */
 export function roomOf(show: Show, { width, height, leastText, leastLabel }: Size): Room {
+  // A damaged codeword keeps the scale of the one that was sent, so that its bits keep their places.
   const fitting = Math.min(
-    width / Math.max(AMPLE_WIDTH, naturalWidth(show)),
+    width / Math.max(AMPLE_WIDTH, naturalWidth({ ...show, ...show.sent })),
     height / AMPLE_HEIGHT,
   );
   const scale = Math.max(fitting, height < Infinity || width < 400 ? leastText : 1.1 * leastText);

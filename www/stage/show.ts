@@ -48,10 +48,12 @@ export interface Show extends Cue {
   string?: UserString | undefined;
   /** How the decoded string becomes the user's own again. */
   restored?: NonNullable<WalkView["string"]>["restored"] | undefined;
-  /** The codeword that was sent, where the decoder was given another. */
-  sent?: string | undefined;
+  /** The diagram whose codeword was sent, where the decoder was given another of the same k. */
+  sent?: Pick<Show, "scene" | "summary"> | undefined;
   /** What a click on a bit of the codeword does. */
   flipsCodeword?: boolean;
+  /** The position in the codeword that was clicked last. */
+  clicked?: number | undefined;
   /** The sizes before and after, and whether a real decode gave the input back. */
   verdict?: { sizes: string; roundTrip: boolean } | undefined;
 }

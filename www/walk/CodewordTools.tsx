@@ -10,7 +10,7 @@ import { Say, Words } from "../text/Say";
 import { Check, NumberField, wholeNumber } from "../ui/controls";
 import { DialogButton } from "../ui/Dialog";
 import { flipped } from "../ui/format";
-import { decoding, flipsCodeword, scene } from "./scene";
+import { clickedBit, decoding, flipsCodeword, scene } from "./scene";
 
 function decode(own: { codeword: string; k: number }): void {
   remember();
@@ -20,6 +20,7 @@ function decode(own: { codeword: string; k: number }): void {
 
 export function flipCodeword(position: number): void {
   const { codeword, k } = scene.value as Scene;
+  clickedBit.value = position;
   decode({ codeword: flipped(codeword, position), k });
 }
 

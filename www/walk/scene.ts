@@ -48,6 +48,9 @@ export const clickFlips = signal<boolean | undefined>(undefined);
 export const flipsCodeword = signal(false);
 whenInputChanges(() => (flipsCodeword.value = false));
 linksOpened.subscribe(() => (flipsCodeword.value = false));
+/** The bit of the codeword that was clicked last, whose page stays on the stage. */
+export const clickedBit = signal<number | undefined>(undefined);
+flipsCodeword.subscribe(() => (clickedBit.value = undefined));
 
 const routes = computed(() => (scene.value ? routesOf(scene.value) : walked.value?.routes));
 /** The place in each row of the pinned path. */
@@ -115,6 +118,7 @@ export const show = computed((): Show | undefined => {
       follow: pinnedPosition.value ?? flipped.at(-1),
     },
     flipsCodeword: flipsCodeword.value,
+    clicked: clickedBit.value,
     // The verdict is about the last input that could be read, and not about the text in the field.
     verdict: refusal.value ? undefined : shown.verdict,
   };

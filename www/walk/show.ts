@@ -66,7 +66,7 @@ export function showOf(walk: Walked, step: Step, choices: Choices = {}): Show {
     title: titleOf(walk, own),
     string: string && { bits: string.padded ?? walk.bits, given: walk.bits.length },
     restored: own ? undefined : string?.restored,
-    sent: own && own.k === walk.scene?.k ? walk.scene.codeword : undefined,
+    sent: own && own.k === walk.scene?.k ? { scene: walk.scene, summary } : undefined,
     verdict: own
       ? undefined
       : { sizes: `${length} → ${count(summary.codewordLength, "bit")}`, roundTrip },

@@ -44,7 +44,7 @@ export function tapeOf({ show, room, camera }: Context) {
   const reached = stretchesOf(show).findLast(({ field }) => field)?.start;
   // The outcome of a flip keeps the flipped bit in view.
   const isOutcome = show.step.part === "expand" || show.step.part === "refusal";
-  const follow = (isOutcome ? flips.at(-1) : undefined) ?? reached;
+  const follow = (isOutcome ? (show.clicked ?? flips.at(-1)) : undefined) ?? reached;
   const page = pageOf(camera, "bits of the codeword", length, lines * perLine, follow);
   const top = show.title ? TITLE : 0;
   const find = (start: number, count: number): Point | undefined => {
@@ -135,7 +135,8 @@ function stretchesOf(show: Show): Stretch[] {
 }
 
 /** The positions at which the decoder's codeword differs from the one that was sent. */
-function flipsOf({ scene, sent }: Show): number[] {
+function flipsOf(show: Show): number[] {
+  const [scene, sent] = [show.scene, show.sent?.scene?.codeword];
   if (!scene || sent?.length !== scene.codeword.length) return [];
   const flips = range(0, sent.length).filter((at) => sent[at] !== scene.codeword[at]);
   return flips.length > MAX_FLIPS ? [] : flips;
