@@ -21,7 +21,8 @@ export function forward(): void {
   batch(() => {
     const isQuestion = !wasAsking && asksFirst.value && next && hasQuestion(next);
     unanswered.value = isQuestion ? next : undefined;
-    if (!wasAsking) goToIndex(index.value + 1);
+    // An answer is a move of the user's too, even on the step that a link opened.
+    goToIndex(index.value + Number(!wasAsking));
   });
 }
 
