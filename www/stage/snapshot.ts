@@ -4,6 +4,7 @@
 const SVG = "http://www.w3.org/2000/svg";
 const PAINT = [
   "fill",
+  "fill-opacity",
   "stroke",
   "stroke-width",
   "stroke-dasharray",
@@ -73,6 +74,8 @@ function styledCopy(node: Node, inherited: CSSStyleDeclaration | undefined): Nod
     const value = style.getPropertyValue(name);
     if (value !== inherited?.getPropertyValue(name)) copy.setAttribute(name, plain(value));
   }
+  if (style.textDecorationLine !== "none")
+    copy.setAttribute("text-decoration", style.textDecorationLine);
   if (style.opacity !== "1") copy.setAttribute("opacity", style.opacity);
   const children = [...node.childNodes].filter(
     (child) => !(child as Element).matches?.(".transient"),
