@@ -8,7 +8,7 @@ interface Policy {
 }
 
 /** index.html names the policy that it needs, and the saved single file names another. */
-const policy = () => document.getElementById("policy")?.textContent ?? "";
+const policy = () => document.getElementById("page")?.dataset.policy ?? "";
 const blocked = () => new Trouble("blocked", { policy: policy() });
 
 let script: string | undefined;
