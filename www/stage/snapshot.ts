@@ -15,6 +15,8 @@ const PAINT = [
 ];
 const TYPE = ["font-family", "font-style", "font-weight"];
 const MARGIN = 12;
+/** The characters that XML cannot hold. A variable's name may have them. */
+const NOT_XML = /[^\P{Cc}\t\n\r]|[\p{Cs}\uFFFE\uFFFF]/gu;
 
 /** The stage's picture, with the words of `caption` where they stand beside it on the page. */
 export function snapshot(picture: Element, caption: Element | null): string {
@@ -48,7 +50,7 @@ export function snapshot(picture: Element, caption: Element | null): string {
     ...sheets,
     ...(caption ? words(caption) : []),
   );
-  return new XMLSerializer().serializeToString(root);
+  return new XMLSerializer().serializeToString(root).replace(NOT_XML, " ");
 }
 
 function make(tag: string, attributes: Record<string, string | number>, text = ""): Element {
