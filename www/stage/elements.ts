@@ -70,9 +70,11 @@ function nodeOf(node: ShapeOf<"node">): Svg {
   const { width, height, radius, scale, hidesValue } = node;
   const texts = node.texts.map(({ text, x, y, size, font, anchor }, at) => {
     const place = { x: node.x + scale * x, y: node.y + scale * y, "text-anchor": anchor };
+    // Rounding down would take the smallest label below the least size that can be read.
+    const scaled = Math.ceil(10 * scale * size) / 10;
     return svg(
       "text",
-      { class: font, ...place, "font-size": scale * size },
+      { class: font, ...place, "font-size": scaled },
       hidesValue && at === 0 ? "?" : text,
     );
   });
