@@ -207,6 +207,7 @@ function expand(walk: Walked, scene: Scene): Values {
   return {
     length: twoTo(scene.k),
     other: !isSame,
+    written: !!scene.bits || !!walk.string,
     back: isBack && !!walk.string && restored.length === 0,
     undone: isBack && restored.length > 0,
     diagram: isBack && !walk.string,
