@@ -32,8 +32,8 @@ export function tints(
   { scene, tinted }: Show,
   level: number,
 ): (symbol?: string) => number | undefined {
-  if (level !== tinted) return () => undefined;
-  const { row, fields } = scene?.levels[level - 1] as Level;
+  if (!scene || level !== tinted) return () => undefined;
+  const { row, fields } = scene.levels[level - 1] as Level;
   // A level that the decoder refused has counts, but no row.
   const symbols: { symbol?: string }[] = row.length > 0 ? row : (fields[0]?.runs ?? []);
   const places = new Map(symbols.map(({ symbol }, place) => [symbol, place]));

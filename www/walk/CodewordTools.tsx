@@ -26,7 +26,7 @@ export function flipCodeword(position: number): void {
 
 export function CodewordTools(): JSX.Element | null {
   const { chapter, part } = step.value;
-  const own = decoding.value && ownScene.value;
+  const own = decoding.value ? ownScene.value : undefined;
   const restore = () => {
     remember();
     decodeInstead();
@@ -35,7 +35,7 @@ export function CodewordTools(): JSX.Element | null {
     return null;
   return (
     <>
-      {own && own.bits && part === "expand" && (
+      {own?.bits && part === "expand" && (
         <button type="button" class="link" onClick={() => walkThrough(own.bits ?? "")}>
           Walk through this string
         </button>

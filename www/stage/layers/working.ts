@@ -102,8 +102,10 @@ function closedUp({ show }: Context, upper: Sheet, { level, pen }: Sheet): void 
   const { entries, facts } = upper.level;
   const key = (place: number) => `u ${level.facts.i} ${place}`;
   const cell = { type: "symbol", y: U, width: upper.cell - 2 } as const;
-  if (show.isAsking)
-    return pen({ ...cell, key: "u blank", x: upper.x(upper.page.start), symbol: undefined });
+  if (show.isAsking) {
+    pen({ ...cell, key: "u blank", x: upper.x(upper.page.start), symbol: undefined });
+    return;
+  }
   const firsts = range(0, upper.page.end).filter((index) => !entries[index]?.repeat);
   const skipped = firsts.filter((index) => index < upper.page.start).length;
   const tint = tints(show, facts.i);
