@@ -6,8 +6,8 @@ import { sym } from "../ui/scripts";
 import "./cards.css";
 
 /** A symbol that can be marked, or a blank. It belongs inside a `Roving`. */
-export function chip(symbol: string | undefined, shown = symbol): JSX.Element {
-  return shown ? sym(shown, symbol) : <span class="blank">?</span>;
+export function chip(symbol: string | undefined): JSX.Element {
+  return symbol ? sym(symbol, symbol) : <span class="blank">?</span>;
 }
 
 interface CardsProps<T> {

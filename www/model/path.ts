@@ -4,11 +4,6 @@ import type { Block, Scene } from "./codec";
 /** A place in the string. Only one that is written out has places that fit a number. */
 type Position = number | bigint;
 
-/** Whether there are too many rows to read them all at once. */
-export function isTall({ k }: Scene): boolean {
-  return k > 16;
-}
-
 /** The edge that leaves `level` on the way to a position of the string: 0 or 1. */
 export function turnAt({ k }: Scene, position: Position, level: number): number {
   if (typeof position === "number") return Math.floor(position / 2 ** (k - level)) % 2;
