@@ -164,3 +164,26 @@ fn the_size_of_the_diagram_decides_whether_there_are_steps() {
     assert!(has_steps(widest));
     assert!(chain(" ^ ", 500).scene.is_some() && chain(" ^ ", 501).scene.is_none());
 }
+
+#[test]
+fn a_refusal_blames_the_bits_of_its_field() {
+    let sent = paper().codeword;
+    let blamed = |codeword: Bits| View::decode(&codeword, 6).unwrap().blamed;
+    let flipped = |position| sent.iter().zip(0..).map(|(bit, at)| bit ^ (at == position)).collect();
+    assert_eq!(paper().blamed, None);
+    assert_eq!(blamed(sent.clone()), None);
+    // Level 5's Type I order has the bits 72 to 79, and 10000000 is no rank among 24.
+    assert_eq!(blamed(flipped(72)), Some(72..80));
+    // A field that is cut short is blamed as far as it goes, and so are bits past the end.
+    assert_eq!(blamed(sent.iter().take(75).collect()), Some(72..75));
+    assert_eq!(blamed(sent.iter().chain([true, false]).collect()), Some(106..108));
+
+    for position in 0..sent.len() {
+        let view = View::decode(&flipped(position), 6).unwrap();
+        assert_eq!(view.blamed.is_some(), view.refusal.is_some());
+        let Some((range, refusal)) = view.blamed.zip(view.refusal) else { continue };
+        assert_eq!(range.start, refusal.offset);
+        // The decoder cannot refuse before it has read the damage.
+        assert!(position < range.end && range.start <= range.end && range.end <= sent.len());
+    }
+}
