@@ -1,10 +1,10 @@
 // Records what a release does in tests/released/COMMIT/, to which the tests hold every later
 // version. FOLDER is a checkout of the release with its pkg/. Naming records writes only those.
-// These scripts read the present page, so record a release before the page changes.
+// These scripts read only the present page, so record a release before the page changes.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { fail } from "./lib/shell.js";
+import { fail, root } from "./lib/shell.js";
 import { recordApi } from "./release/api.js";
 import { recordCommand } from "./release/command.js";
 import { recordExercises } from "./release/exercises.js";
@@ -40,6 +40,16 @@ if (!folder || chosen.some((name) => !Object.hasOwn(RECORDS, name))) {
   fail(`Usage: node scripts/record-release.js FOLDER [${Object.keys(RECORDS).join("] [")}]`);
 }
 if (!existsSync(join(folder, "pkg/index.js"))) fail(`${folder} has no pkg/index.js.`);
+
+const READER = "scripts/release/view.js";
+const theirs = join(folder, READER);
+const isSamePage =
+  existsSync(theirs) && readFileSync(theirs).equals(readFileSync(join(root, READER)));
+if (!isSamePage && (chosen.length === 0 || chosen.includes("steps") || chosen.includes("links"))) {
+  fail(
+    `${folder} has another page than this recorder reads. To record its steps and links, run the recorder of the commit that added its folder to tests/released/.`,
+  );
+}
 
 const commit = execFileSync("git", ["rev-parse", "HEAD"], { cwd: folder, encoding: "utf8" });
 const destination = join(RELEASED, commit.slice(0, 7));

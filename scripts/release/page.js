@@ -7,7 +7,7 @@ import { chromiumOptions } from "../lib/browser.js";
 /** @typedef {import("@playwright/test").Page} Page */
 
 const READY = [
-  ".walk[aria-busy=false]",
+  ".walk[aria-busy=false] .picture",
   ".learn-section",
   ".practice[data-exercise]",
   ".lab-run",

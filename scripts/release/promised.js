@@ -12,6 +12,12 @@ export function promised(hash, view) {
   const link = new URLSearchParams(hash);
   const kept = { ...view };
   for (const key of FREE_DEFAULTS) if (!link.has(key)) delete kept[key];
+  // A number past the end opens the last step, and a later version may have more of them.
+  if (Number(link.get("step")) > kept.number) {
+    for (const key of ["step", "number", "string", "decoded"]) delete kept[key];
+  }
+  // The steps that prepare the string need not give the codeword's length.
+  if (/^build\.(pad|fold)$/.test(kept.step)) delete kept.bits;
   // A waypoint lights up only if it is drawn, and only these links make sure of that.
   if (link.get("classic") !== "0" && !link.get("mark")?.includes("^")) {
     kept.marked &&= kept.marked.filter((/** @type {string} */ symbol) => !symbol.includes("^"));

@@ -2,7 +2,7 @@
 // here. The selectors are those of the present page, and the records hold none.
 
 /** Runs in the page. A switch that is off is left out, and so is what the page does not show. */
-export function view() {
+export async function view() {
   /** @type {(selector: string) => HTMLInputElement[]} */
   const all = (selector) => Array.from(document.querySelectorAll(selector));
   /** @type {(selector: string) => HTMLInputElement | undefined} */
@@ -16,18 +16,36 @@ export function view() {
   /** @type {<T>(list: T[]) => T[] | undefined} */
   const some = (list) => (list.length > 0 ? list : undefined);
 
-  const walk = () => {
+  /** The vertices that are lit. The stage draws only the rows in sight, so it is scrolled through. */
+  const marked = async () => {
+    const [rows, lit] = [one(".scrolls > .viewport"), new Set()];
+    const isPinned = has(".marked button");
+    for (let top = 0; ; top += (rows?.clientHeight ?? 0) / 2) {
+      if (rows && isPinned) {
+        rows.scrollTo(0, top);
+        await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+      }
+      for (const node of all(".node")) {
+        if (getComputedStyle(node).getPropertyValue("--marked")) lit.add(node.dataset.mark);
+      }
+      if (!rows || !isPinned || top + rows.clientHeight >= rows.scrollHeight)
+        return [...lit].sort();
+    }
+  };
+
+  const walk = async () => {
     // What these buttons unfold is there by the next reading.
     one(".input-bar .unfolds[aria-expanded=false]")?.click();
-    one(".picture-foot [aria-expanded=false]")?.click();
+    one(".view-menu [aria-expanded=false]")?.click();
     const step = one(".lesson")?.dataset.step;
     const kind = one("[aria-label='Read as'] :checked")?.textContent.toLowerCase();
-    const bits = numbers(one(".verdict b")?.textContent);
-    const tape = all(".tape-bits button:not(.padding)").map((bit) => bit.textContent);
-    const isWhole = tape.length === (bits?.[0] ?? tape.length) && !tape.includes("·");
+    const bits = numbers(one(".verdict")?.textContent);
+    const tape = all(".bit:not(.padding), .output").flatMap((bits) => [...bits.textContent]);
+    const isHidden = step?.startsWith("decode") && step !== "decode.expand";
+    const isWhole = tape.length === (bits?.[0] ?? tape.length) && !isHidden;
     const string = { [step?.startsWith("decode") ? "decoded" : "string"]: tape.join("") };
     const address = all(".address-row .bits").map((bit) => bit.textContent);
-    const lit = all(".node").filter((node) => getComputedStyle(node).getPropertyValue("--marked"));
+    const classic = all(".view-menu label").find((box) => box.textContent.includes("Classic"));
     return {
       // "Bits (automatic)" is bits, and "DIMACS CNF" is cnf.
       kind: (kind?.match(/cnf|truth/) ?? kind?.split(" "))?.[0],
@@ -39,9 +57,9 @@ export function view() {
         : { bits, ...(isWhole && string) }),
       step,
       number: values("[aria-label=Step]")[0],
-      marked: some(lit.map((node) => node.dataset.mark).sort()),
-      classic: has(".picture-foot :checked"),
-      labels: one("[aria-label='Vertices wear their'] [aria-current]")?.textContent,
+      marked: some(await marked()),
+      classic: classic?.querySelector(":checked") ? true : undefined,
+      labels: one("[aria-label='Label vertices by'] [aria-current]")?.textContent,
       speed: values("[aria-label=Speed]")[0],
     };
   };
@@ -63,7 +81,7 @@ export function view() {
       exercise: { size, seed },
       question: one(".asking")?.dataset.question,
       worksheet: has(".sheets"),
-      diagram: has(".diagram") ?? false,
+      diagram: has(".node") ?? false,
       waypoints: has(".node.waypoint"),
     };
   };
@@ -90,7 +108,7 @@ export function view() {
   const present = has("html.presenting");
   return {
     tab,
-    ...readers[tab]?.(),
+    ...(await readers[tab]?.()),
     present,
     embed: present ? undefined : has(".app.bare"),
     notice: has(".notice"),
