@@ -3,7 +3,8 @@ import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { firefoxPath } from "../../scripts/lib/browser.js";
 import { FILE_URL } from "./fixtures";
-import { everyStep, PAPER, S5, S5_FIELDS } from "./walking";
+import { spelt } from "./reading";
+import { entries, everyStep, fields, PAPER, S5, S5_FIELDS } from "./walking";
 
 test("the main path works in Firefox, from disk", async () => {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: firefoxPath });
@@ -24,17 +25,22 @@ test("the main path works in Firefox, from disk", async () => {
     await shows(".verdict", "64 → 106 bits · decodes ✓");
 
     await page.click('[aria-label="Next step"]');
+    await expect
+      .poll(() => page.evaluate(() => document.getAnimations().length))
+      .toBeGreaterThan(0);
+    await everyStep(page, undefined, { until: "decode.expand" });
+    await shows(".lesson", "gives your string back");
     await everyStep(page);
-    await shows(".lesson", "gives the string back");
     await page.keyboard.press("Home");
     for (let level = 0; level < 11; level++) await page.keyboard.press("PageDown");
     await page.keyboard.press("ArrowLeft");
     await shows(".lesson h3", "Level 5: 31 bits in all");
-    expect(await texts('.sequence[data-level="5"] .chip')).toEqual(S5);
-    expect(await texts(".field-table .field-bits")).toEqual(S5_FIELDS);
+    await expect.poll(() => texts(".transient")).toEqual([]);
+    expect(await page.evaluate(spelt, entries(5))).toEqual(S5);
+    expect(await texts(fields(5))).toEqual(S5_FIELDS);
 
     await page.click('.node[data-mark="A15"]');
-    await shows(".picture-caption", "It stands for 01111111");
+    await shows(".marked", "It stands for 01111111");
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
     expect(problems).toEqual([]);
   } finally {

@@ -21,7 +21,7 @@ test("in a sandbox, Check and Paste work, and Export claims no download", async 
 
   await button(frame, "Walk").click();
   await button(frame, "Decode").click();
-  await button(frame, "Paste one…").click();
+  await button(frame, "Codeword…").click();
   await frame.getByRole("textbox", { name: "Codeword" }).fill("11 11 11 0");
   await frame.getByRole("textbox", { name: "k", exact: true }).fill("1");
   await button(frame.getByRole("dialog"), "Decode").click();
@@ -44,8 +44,10 @@ for (const file of ["index.html", "saved.html"]) {
       page.goto(`${new URL(file, httpUrl)}?policy=${encodeURIComponent(policy)}#${hash}`);
     const named = async (policy, hash) => {
       await under(policy, hash);
-      await expect(page.getByText("Content-Security-Policy")).toBeVisible();
-      return page.locator("code", { hasText: "script-src" }).textContent();
+      await expect(
+        page.getByText("Content-Security-Policy").filter({ visible: true }),
+      ).toBeVisible();
+      return page.locator("code:visible", { hasText: "script-src" }).textContent();
     };
     const needed = await named(STRICT);
     // Here the script starts, but its worker or its wasm cannot.

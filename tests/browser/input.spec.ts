@@ -78,7 +78,7 @@ for (const [name, content, label] of [
     await link(page).toContain(`file=${name}`);
     await page.reload();
     await expect(readAs(page).locator(":checked")).toHaveText(`${label} (automatic)`);
-    await expect(page.locator('.strip [data-mark^="bit."]')).toHaveText([..."0010"]);
+    await expect(page.locator(".bit")).toHaveText([..."0010"]);
   });
 }
 
@@ -88,7 +88,7 @@ test("a .truth file keeps its row order when it is read as another kind", async 
 }) => {
   await open("auto=0001&file=f.truth");
   await readAs(page).selectOption("Hex");
-  await expect(page.locator('.strip [data-mark^="bit."]')).toHaveText([..."1".padEnd(16, "0")]);
+  await expect(page.locator(".bit")).toHaveText([..."1".padEnd(16, "0")]);
 });
 
 test("a new input takes over only what the user chose", async ({ page, open }) => {
@@ -211,7 +211,10 @@ test("every example opens, and Back returns to the one before", async ({ page, o
       examples()[at].click();
       do await pause();
       while (document.querySelector(".walk[aria-busy=true]"));
-      const shown = document.querySelector("#refusal, .verdict").textContent;
+      // The stage writes a power of two with raised digits.
+      const shown = document
+        .querySelector("#refusal, .verdict")
+        .textContent.replace(/[⁰¹²³⁴-⁹]+/, (power) => `^${power.normalize("NFKD")}`);
       seen.push([shown, before ? `${before} → ${after} bits` : "decodes ✓"]);
       document.querySelector(".examples > button").click();
       await pause();
@@ -281,7 +284,7 @@ test("flipping a bit edits plain bits, and leaves a formula as it was written", 
   page,
   open,
 }) => {
-  const bit = (index: number) => page.locator(`.strip [data-mark="bit.${index}"]`);
+  const bit = (index: number) => page.locator(`.bit[data-mark="bit.${index}"]`);
   await open("bits=01%2010");
   await bit(2).click();
   await expect(field(page)).toHaveValue("01 00");

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { encode, graphDump, parseInput, stillPossible, summary } from "../../pkg/index.js";
 import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
-import { button, expectStep, lesson, visit } from "./walking";
+import { button, expectStep, expectSymbols, lesson, notes, visit } from "./walking";
 
 const X = "0000000110111001";
 const section = (page, name) => page.locator(`#learn-${name}`);
@@ -53,9 +53,9 @@ test("the essay's numbers are the codec's", async ({ page, open }) => {
   // "Two vertices on a level", and "24 arrangements … 8 bits".
   const parity = summary(parseInput("a^b^c^d^e^f", { kind: "formula" }).bits);
   expect(parity.levels.slice(1).map(({ vertices }) => vertices)).toEqual(Array(6).fill(2));
-  await expect(page.locator(".orders li").last()).toHaveText("2A9A8A8");
+  await expectSymbols(page, '.orders [data-key^="arrangement 4 typeTwo 2 "]', ["A9", "A8", "A8"]);
   await section(page, "order").getByRole("button", { name: "1, 1, 1, 1" }).click();
-  await expect(page.locator(".orders")).toContainText(/among 24 arrangements.*has 8 bits/);
+  await expect(page.locator(".orders")).toContainText(/of 24, in binary.*has 8 bits/);
   await expect(essay).not.toContainText(/undefined|NaN|\[object/);
   await expect(page.locator(".rivals")).toHaveCount(7);
   await expectAccessible(page);
@@ -126,11 +126,11 @@ test("the Walk offers Learn, counts, and leads on", async ({ page, open }) => {
     "#tab=learn",
   );
   await visit(page, "step=encode.total");
-  await expect(lesson(page)).toContainText("never uses 2 of the six fields");
+  await expect(await notes(page)).toContainText("never uses 2 of the six fields");
   await lesson(page).getByRole("link", { name: "first appearances" }).click();
   await expectStep(page, "encode.4.firstAppearances");
-  await expect(lesson(page)).toContainText("leave 8 of the 24 strings of 16 bits");
-  await page.keyboard.press("End");
+  await expect(lesson(page)).toContainText("Still possible: 24 → 8 strings");
+  await visit(page, "step=decode.expand");
   await lesson(page).getByRole("link", { name: "Practice" }).click();
   await expect(page.getByRole("heading", { name: "Level 2: name the blocks" })).toBeVisible();
 });

@@ -8,17 +8,15 @@ import { everyStep, visit } from "./walking";
 
 const cases = (name) => records(name).flatMap(({ record }) => record);
 
-test("each walk has the released steps, in order", async ({ page, open }) => {
+test("each walk starts with the released steps, in order", async ({ page, open }) => {
   await open();
   for (const { about, steps, ...walk } of distinct(cases("steps"))) {
     await visit(page, linkToWalk(walk));
     await expect(page.locator(".walk")).toHaveAttribute("aria-busy", "false");
-    await expect(page.getByRole("slider", { name: "Step" })).toHaveAttribute(
-      "max",
-      `${steps.length}`,
-    );
+    // A later version may add steps after the released ones.
+    const seen = await everyStep(page, undefined, { until: steps.at(-1) });
     expect(
-      (await everyStep(page)).map(({ name }) => name),
+      seen.map(({ name }) => name),
       about,
     ).toEqual(steps);
   }

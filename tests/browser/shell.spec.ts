@@ -14,7 +14,8 @@ test("a broken link gets a message, and the rest of it still counts", async ({ p
 test("a link to a step past the end says so", async ({ page, open }) => {
   await open("bits=0110&step=999");
   await expect(page.getByRole("alert")).toContainText("asks for step 999");
-  await expectStep(page, "decode.expand");
+  const slider = page.getByRole("slider", { name: "Step" });
+  await expect(slider).toHaveValue(await slider.getAttribute("max"));
 });
 
 test("reload and Back restore the view", async ({ page, open }) => {

@@ -1,61 +1,18 @@
 // Whether the page can be read: with a long string, on a projector and on a phone.
 import { expect, expectNoScroll, PHONE, test } from "./fixtures";
+import { unreadable } from "./reading";
 import {
   button,
-  everyStep,
+  expectEveryStepReadable,
   expectStep,
   field,
   lesson,
   lit,
   node,
   randomBits,
+  title,
   visit,
 } from "./walking";
-
-/** Runs in the page. Lists the text that is under `least` pixels, or cut off within `whole`. */
-function unreadable({ least, whole = ":not(*)" }) {
-  const cuts = (box, rect) => {
-    const { overflow, contain } = getComputedStyle(box);
-    if (overflow === "visible" && contain === "none" && box !== document.body) return false;
-    const frame =
-      box === document.body
-        ? new DOMRect(0, 0, innerWidth, innerHeight)
-        : box.getBoundingClientRect();
-    // A line's box is taller than its letters.
-    const spare = rect.height / 4;
-    return (
-      rect.left < frame.left - 1 ||
-      rect.right > frame.right + 1 ||
-      rect.top + spare < frame.top ||
-      rect.bottom - spare > frame.bottom
-    );
-  };
-  const faults = new Set();
-  const texts = document.createTreeWalker(document.querySelector(".app"), NodeFilter.SHOW_TEXT);
-  const range = document.createRange();
-  while (texts.nextNode()) {
-    const { data, parentElement: owner } = texts.currentNode;
-    const isHidden =
-      owner.closest(".visually-hidden, .caret, .absorbed") || !owner.checkVisibility();
-    if (isHidden || !data.trim()) continue;
-    const size =
-      Number.parseFloat(getComputedStyle(owner).fontSize) * (owner.getScreenCTM?.().a ?? 1);
-    if (size < least - 0.01) faults.add(`${size.toFixed(1)} px: ${data}`);
-    if (!owner.closest(whole)) continue;
-    range.selectNode(texts.currentNode);
-    const rect = range.getBoundingClientRect();
-    for (let box = owner; box; box = box.parentElement) {
-      if (cuts(box, rect)) faults.add(`cut off by ${box.getAttribute("class")}: ${data}`);
-    }
-  }
-  return { faults: [...faults].slice(0, 3), stage: document.querySelector(".stage")?.clientHeight };
-}
-
-async function expectEveryStepReadable(page, demands) {
-  const steps = await everyStep(page, unreadable, { ...demands, drawn: true });
-  expect(steps.filter(({ faults }) => faults.length > 0)).toEqual([]);
-  expect(new Set(steps.map(({ stage }) => stage)).size, "the picture keeps its size").toBe(1);
-}
 
 test("no text is under 9 px for a long string, and the rows in hand have names", async ({
   page,
@@ -85,24 +42,19 @@ test("no text is under 9 px for a long string, and the rows in hand have names",
 test("a picture's grid leaves the sequences in sight", async ({ page, open }) => {
   await open("picture=0110/1001/1111/0001&step=encode.3.types");
   await expect(page.getByRole("application", { name: "Cells" })).toBeInViewport({ ratio: 1 });
-  await expect(page.locator(".sequence.current")).toBeInViewport({ ratio: 0.9 });
+  await expect(page.locator(".working-plane .current").first()).toBeInViewport({ ratio: 1 });
 });
 
 for (const [width, height, least] of [
   [1920, 1080, 18],
   [1024, 768, 13],
 ]) {
-  test(`presenting at ${width} × ${height} clips nothing, and has no text under ${least} px`, async ({
+  test(`the other tabs at ${width} × ${height} clip nothing, and have no text under ${least} px`, async ({
     page,
     open,
   }) => {
     await page.setViewportSize({ width, height });
     await open("present");
-    await expectEveryStepReadable(page, { least, whole: ".walk" });
-    if (width < 1200) await button(page, "Sequences").click();
-    await expect(page.locator(".sequence:visible").last()).toBeInViewport();
-    await expect(page.locator(".legend")).toBeInViewport({ ratio: 1 });
-
     for (const [hash, shown] of [
       ["tab=practice&size=64&ask=6.types", "Your answer"],
       ["tab=lab&sweep=8&show=proof", "The theorem ✓"],
@@ -149,14 +101,14 @@ test.describe("on a phone", () => {
     expect(await lit(page, ".node")).toEqual(["A5"]);
     await button(page, "Unpin").tap();
 
-    const whole = ".lesson > h3, .lesson > h3 + p, .string, .codeword-field.current, .controls";
+    const whole = ".lesson, .string-plane, .codeword-plane, .working-plane, .controls";
     for (const scrolled of [0, 100, 2000]) {
       await page.evaluate((top) => scrollTo(0, top), scrolled);
       await button(page, "Next step").tap();
-      await expect(lesson(page).getByRole("heading")).toBeInViewport({ ratio: 1 });
+      await expect(title(page)).toBeInViewport({ ratio: 1 });
     }
     await expectEveryStepReadable(page, { least: 9, whole });
-    await expect(page.locator(".diagram")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".stage")).toBeInViewport({ ratio: 1 });
     await expectNoScroll(page);
 
     await visit(page, "step=encode.5.sum&embed");

@@ -93,8 +93,9 @@ test("a notice goes with its tab, and Play stops for a new input", async ({ page
 });
 
 test("a new input keeps the step by name, also after a reload", async ({ page, open }) => {
-  await open();
-  await page.keyboard.press("End");
+  await open("step=decode.terminal");
+  await expectStep(page, "decode.terminal");
+  await page.keyboard.press("ArrowRight");
   await expectStep(page, "decode.expand");
   await page.reload();
   await paste(page, "0111");

@@ -1,12 +1,12 @@
 // Functions whose strings are too long to write out.
 import { readFileSync } from "node:fs";
 import { decodeFunction, encodeFunction } from "../../pkg/index.js";
+import { view } from "../../scripts/release/view.js";
 import { expect, expectAccessible, expectNoScroll, PHONE, test } from "./fixtures";
-import { button, everyStep, expectStep, field, lesson, lit, node, visit } from "./walking";
+import { button, everyStep, expectStep, field, lesson, lit, node, verdict, visit } from "./walking";
 
 const names = (k) => Array.from({ length: k }, (_, at) => `x${at + 1}`);
 const parity = (k) => names(k).join("^");
-const verdict = (page) => page.locator(".verdict");
 
 async function choose(page, example) {
   await button(page, "Examples").click();
@@ -16,12 +16,12 @@ async function choose(page, example) {
 test("the examples are what they say, and a path finds eight queens", async ({ page, open }) => {
   await open();
   await choose(page, "Parity of 64");
-  await expect(verdict(page)).toHaveText("2^64 → 1,015 bits · decodes ✓");
-  await expect(lesson(page)).toContainText("18,446,744,073,709,551,616 bits");
+  await expect(verdict(page)).toHaveText("2⁶⁴ → 1,015 bits · decodes ✓");
+  await expect(lesson(page)).toContainText("≈ 9.2 × 10^18 of 2^64 rows are 1");
   await choose(page, "Comparator");
-  await expect(lesson(page)).toContainText("2^32 bits as a diagram of 50 vertices");
+  await expect(lesson(page)).toContainText(/65,536 of 2\^32 rows are 1.*of 50 vertices/);
   await choose(page, "In a bad order");
-  await expect(lesson(page)).toContainText(/codeword is longer.*196,607 vertices on 33 levels/);
+  await expect(lesson(page)).toContainText(/196,607 vertices.*codeword is longer/);
   await expectNoScroll(page);
   for (const [name, bit] of [
     ["a3", 0],
@@ -32,7 +32,7 @@ test("the examples are what they say, and a path finds eight queens", async ({ p
     await button(page, name).click();
     await expect(page.locator(".address")).toContainText(`This bit is ${bit}`);
   }
-  await expect(page.locator(".profile polyline")).toBeVisible();
+  await expect(page.locator(".passage").first()).toBeVisible();
 
   await choose(page, "Eight queens");
   await expect(lesson(page)).toContainText("2,453 vertices");
@@ -56,8 +56,9 @@ test("values trace a path past 32 bits, which the view and the link follow", asy
   await expect(page.locator(".address")).toContainText("This bit is 1");
   await expect(node(page, "A80")).toBeInViewport();
   await expect(node(page, "A80")).toHaveText("x41");
-  const path = await lit(page, ".node");
-  expect([path.length, ...path.slice(39, 41), path[64]]).toEqual([65, "A79", "A80", "A129"]);
+  expect(await lit(page, ".node")).toEqual(expect.arrayContaining(["A79", "A80"]));
+  const { marked } = await page.evaluate(view);
+  expect([marked.length, marked.includes("A129")]).toEqual([65, true]);
   await expectAccessible(page);
   await expectNoScroll(page);
   await field(page).fill("0110");
@@ -78,11 +79,11 @@ test("every kind of step reads sensibly, also past level 99", async ({ page, ope
   // The first variable is folded away.
   const formula = `f(${names(112)})=x2^x111^x112`;
   await open(`formula=${formula}`);
-  await expect(lesson(page)).toContainText("leaves out 1 variable at the top, which makes no");
+  await expect(lesson(page)).toContainText("does not depend on the 1 variable at the top");
   await visit(page, `formula=${formula}&step=build.fold`);
   await expect(lesson(page)).toContainText("Fold 2^112 bits to 2^111");
   for (const [step, text] of [
-    ["build.tree", "≈ 5.2 × 10^33 vertices"],
+    ["build.tree", "too large to draw"],
     ["build.merge.101", /2\^100 blocks of 2\^11 bits.*≈ 6.3 × 10\^29/],
     ["encode.100.frequencies", "Level 100"],
     ["encode.total", "2^112 bits → "],
@@ -95,29 +96,33 @@ test("every kind of step reads sensibly, also past level 99", async ({ page, ope
   await expectStep(page, "decode.110.blanks");
   await expect(page.locator(".address")).not.toContainText("This bit");
   await expect(page.locator(".node[aria-label$='level 109']").first()).toBeInViewport();
-  const steps = await everyStep(page, () => ({
-    text: document.querySelector(".walk").textContent,
-  }));
+  const steps = await everyStep(
+    page,
+    () => ({
+      text: document.querySelector(".walk").textContent,
+    }),
+    { until: "decode.expand", withNotes: true },
+  );
   expect(steps.filter(({ text }) => /undefined|NaN|Infinity|e\+|\[object/.test(text))).toEqual([]);
-  await expect(lesson(page)).toContainText("This is the diagram that was sent ✓");
+  await expect(lesson(page)).toContainText("this is the diagram that was sent ✓");
 });
 
 test("a dump walks, and a damaged codeword of it is decoded", async ({ page, open }) => {
   const { codeword } = encodeFunction(parity(40));
   await open("step=decode.terminal");
   await field(page).fill(decodeFunction(codeword, 40, { format: "dddmp" }));
-  await expect(verdict(page)).toHaveText(`2^40 → ${codeword.length} bits · decodes ✓`);
+  await expect(verdict(page)).toHaveText(`2⁴⁰ → ${codeword.length} bits · decodes ✓`);
   await page.getByLabel("Flip a bit").check();
-  await page.locator(".codeword-field.current > span").click();
+  await page.getByRole("button", { name: `codeword bit ${codeword.length - 1}:` }).click();
   await expect(lesson(page)).toContainText("This is the codeword of another function");
   await expect(page.locator(".address")).toContainText("This bit is 1");
 });
 
 test("the diagram's size decides what is shown", async ({ page, open }) => {
   await open(`formula=${parity(20)}&step=decode.expand`);
-  await expect(lesson(page)).toContainText(/1,048,576 bits.*gives the string back/);
+  await expect(lesson(page)).toContainText(/1,048,576 bits.*gives your string back/);
   await field(page).fill(parity(3000));
-  await expect(lesson(page)).toContainText("6,001 vertices on 3,001 levels");
+  await expect(lesson(page)).toContainText("With 6,001 vertices");
   await button(page, "Later switches").click();
   await button(page, "x777").click();
   await expect(page.locator(".address")).toContainText("This bit is 1");
@@ -133,9 +138,9 @@ test("a wide diagram of few levels has a path too, also on a phone", async ({ pa
   await page.setViewportSize(PHONE);
   await open(`formula=f(${names(30)})=${pairs}`);
   await button(page, "Find a 1").click();
-  await expect(page.locator(".profile polyline")).toBeVisible();
+  await expect(page.locator(".passage").first()).toBeVisible();
   await button(page, "Unpin").click();
-  await expect(page.locator(".profile polyline")).toBeHidden();
+  await expect(page.locator(".passage")).toHaveCount(0);
 });
 
 test("an input that is refused for its order is offered another", async ({ page, open }) => {
@@ -144,7 +149,7 @@ test("an input that is refused for its order is offered another", async ({ page,
   await expect(page.getByRole("alert")).toContainText("another order");
   await expect(page.getByLabel("Output", { exact: true }).locator("option")).toHaveText(["g", "f"]);
   await button(page, "Find a good order").click();
-  await expect(lesson(page)).toContainText("2^60 bits as a diagram of 62 vertices");
+  await expect(lesson(page)).toContainText(/of 2\^60 rows.*of 62 vertices/);
 });
 
 test("Learn ends with one, and leads to its walk", async ({ page, open }) => {
@@ -152,5 +157,5 @@ test("Learn ends with one, and leads to its walk", async ({ page, open }) => {
   await button(page, "x2").click();
   await expect(page.locator(".unwritten")).toContainText("This bit is 1");
   await page.getByRole("link", { name: "Walk through these 1,015 bits" }).click();
-  await expect(verdict(page)).toContainText("2^64 → 1,015 bits");
+  await expect(verdict(page)).toContainText("2⁶⁴ → 1,015 bits");
 });

@@ -1,7 +1,8 @@
 // Linked views, the keyboard, and what is on show when.
-import { expect, expectAccessible, expectNoScroll, test } from "./fixtures";
+import { expect, expectAccessible, test } from "./fixtures";
 import {
   button,
+  entries,
   everyStep,
   expectStep,
   expectString,
@@ -10,7 +11,7 @@ import {
   lit,
   node,
   PAPER,
-  sequence,
+  randomBits,
   view,
   visit,
 } from "./walking";
@@ -18,19 +19,19 @@ import {
 test("pointing at a symbol marks it in every view, and a click pins it", async ({ page, open }) => {
   await open("step=encode.5.sum");
   await node(page, "A9^2").hover();
-  await expect(page.locator(".picture-caption")).toContainText("It stands for 0101");
-  expect(await lit(page, ".sequence .chip")).toEqual(["A9^2", "A9^2"]);
-  expect(await lit(page, ".tape-blocks button")).toHaveLength(3);
-  expect(await lit(page, ".codeword [role=button]")).toEqual(["A9^2", "A9^2"]);
+  await expect(page.locator(".marked")).toContainText("It stands for 0101");
+  expect(await lit(page, ".entry")).toEqual(["A9^2", "A9^2"]);
+  expect(await lit(page, ".string-plane .block")).toHaveLength(3);
+  expect(await lit(page, ".field [data-mark]")).toEqual(["A9^2", "A9^2"]);
 
-  await sequence(page, 4).last().click();
+  await page.locator(entries(4)).last().click();
   await page.mouse.move(0, 0);
   expect(await lit(page, ".node")).toEqual(["A15"]);
-  await expect(page.locator(".picture-caption")).toContainText(
+  await expect(page.locator(".marked")).toContainText(
     "level 4. 0 → A11, 1 → A16. It stands for 01111111",
   );
 
-  await page.getByRole("group", { name: "level 4, powers" }).getByText("0001").click();
+  await page.getByRole("button", { name: "level 4, powers" }).click();
   await expectStep(page, "encode.4.powers");
 });
 
@@ -57,12 +58,14 @@ test("the keyboard alone steps, plays, marks, flips and zooms", async ({ page, o
   await expectStep(page, "encode.4.types");
   await press("PageDown", "ArrowRight", "ArrowRight");
   await expect(page.locator("#announcer")).toContainText(
-    /Step 29 of 81\. encode\. Level 5: frequencies.*how often/,
+    /Step 29 of \d+\. encode\. Level 5: frequencies.*count in unary/,
   );
   await press("PageUp", "PageUp");
   await expectStep(page, "encode.4.strike");
-  await press("End", "ArrowLeft", "ArrowLeft", "Space");
-  await expectStep(page, "decode.expand");
+  await press("End");
+  await expect(button(page, "Next step")).toBeDisabled();
+  await press("ArrowLeft", "ArrowLeft", "Space");
+  await expect(button(page, "Next step")).toBeDisabled();
   await expect(button(page, "Play")).toBeVisible();
   await press("Home");
 
@@ -75,22 +78,29 @@ test("the keyboard alone steps, plays, marks, flips and zooms", async ({ page, o
   await press("Tab", "Tab", "ArrowDown", "ArrowRight", "Enter");
   await expect(focused).toHaveAttribute("data-mark", "A3");
   await expect(page).toHaveURL(/mark=A3/);
-  expect(await lit(page, ".sequence .chip")).toEqual(["A3"]);
+  expect(await lit(page, ".entry")).toEqual(["A3"]);
 
+  await press("Shift+Tab", "End");
+  await expect(focused).toHaveAccessibleName("bit 63: 1");
+  await press("ArrowLeft", "Enter");
+  await expectString(page, `${PAPER.slice(0, 62)}01`);
+
+  // Only a diagram that is too wide for its column has anything to zoom.
+  await visit(page, `bits=${randomBits(256)}`);
+  await expect(button(page, "Zoom in")).toBeVisible();
   const spread = async () =>
-    (await node(page, "A7").boundingBox()).x - (await node(page, "A4").boundingBox()).x;
+    (await node(page, "A3").boundingBox()).x - (await node(page, "A2").boundingBox()).x;
   const fitted = await spread();
+  await page.getByRole("group", { name: "Fields" }).getByRole("button").first().focus();
   await press("Tab", "Enter");
   expect(await spread()).toBeGreaterThan(1.4 * fitted);
   await press("Tab", "Tab", "Enter");
   expect(await spread()).toBeCloseTo(fitted);
-
-  await press("Shift+Tab", "Shift+Tab", "Shift+Tab", "Shift+Tab", "ArrowRight", "Enter");
-  await expectString(page, `01${PAPER.slice(2)}`);
 });
 
-test("a drag pans the diagram, and pins nothing", async ({ page, open }) => {
-  await open();
+test("a drag pans a diagram that is cropped, and pins nothing", async ({ page, open }) => {
+  await open(`bits=${randomBits(256)}`);
+  await button(page, "Zoom in").click();
   const before = await node(page, "A5").boundingBox();
   await node(page, "A5").hover();
   await page.mouse.down();
@@ -98,22 +108,6 @@ test("a drag pans the diagram, and pins nothing", async ({ page, open }) => {
   await page.mouse.up();
   expect((await node(page, "A5").boundingBox()).x - before.x).toBeCloseTo(40, -1);
   await expect(button(page, "Unpin")).toHaveCount(0);
-});
-
-test("each kind of step is accessible, and fits the window", async ({ page, open }) => {
-  await open();
-  for (const [step, rest] of [
-    ["overview", "mark=A9^2"],
-    ["build.merge.3", "bits=00010010"],
-    ["encode.3.typeTwo", "bits=0110&mark=A4"],
-    ["decode.3.types", "bits=0110"],
-  ]) {
-    await visit(page, `step=${step}&${rest}`);
-    await expectStep(page, step);
-    await expect(page.locator(".walk")).toHaveAttribute("aria-busy", "false");
-    await expectAccessible(page);
-    await expectNoScroll(page);
-  }
 });
 
 test("the first screen is calm, and nothing shows before it is introduced", async ({
@@ -125,21 +119,22 @@ test("the first screen is calm, and nothing shows before it is introduced", asyn
   const controls = page.locator(
     ":is(a, button, input, select, textarea):not([tabindex='-1']):visible",
   );
-  expect(await controls.count()).toBeLessThanOrEqual(22);
+  expect(await controls.count()).toBeLessThanOrEqual(25);
 
+  // The overview shows the whole picture. Build then starts from nothing.
+  await page.keyboard.press("ArrowRight");
+  await expectStep(page, "build.tree");
   const steps = await everyStep(page, () => {
     const text = document.querySelector(".walk").textContent;
     const has = (selector) => document.querySelector(selector) !== null;
     return {
       waypoints: has(".node.waypoint") || /waypoint/.test(text),
       names: /A\d/.test(text),
-      sequences: has(".sequence") || /S\d/.test(text),
+      sequences: has(".entry") || /S\d/.test(text),
       carried: /carr(y|ied)/.test(text),
       frequencies: /frequencies/.test(text),
-      "Type I order": /Type I order/.test(document.querySelector(".legend").textContent),
-      formula: /Q\d|M\d/.test(
-        [...document.querySelectorAll(".lesson > :not(details)")].map((x) => x.textContent),
-      ),
+      "Type I order": /Type I order/.test(document.querySelector(".legend-plane").textContent),
+      formula: /Q\d|M\d/.test(document.querySelector(".sentence").textContent),
     };
   });
   const firsts = Object.keys(steps[0])
@@ -152,17 +147,16 @@ test("the first screen is calm, and nothing shows before it is introduced", asyn
     carried: "encode.5.write",
     frequencies: "encode.2.frequencies",
     "Type I order": "encode.5.typeOne",
-    formula: undefined,
+    formula: "encode.2.sum",
   });
 });
 
-test("in Build, a block has one mark in the string, the table and the diagram", async ({
-  page,
-  open,
-}) => {
+test("in Build, a block has one mark in the string and the diagram", async ({ page, open }) => {
   await open("step=build.merge.5");
-  const worn = page.locator('[data-tint][data-mark="A10"]:not(.absorbed)');
-  await expect(worn).toHaveText(Array(5).fill("c"));
+  const worn = page.locator('[data-tint][data-mark="A10"]');
+  await expect(worn).toHaveCount(4);
+  // Colour is not the only sign: the vertex wears the block's own bits.
+  await expect(node(page, "A10")).toHaveText("0011");
   expect(new Set(await worn.evaluateAll((all) => all.map((one) => one.dataset.tint))).size).toBe(1);
 });
 
@@ -171,7 +165,6 @@ test.describe("with a touch screen", () => {
 
   test("a term or a symbol gives its meaning on hover, focus and tap", async ({ page, open }) => {
     await open("step=encode.5.sum");
-    await lesson(page).getByText("the paper’s formula").click();
     const term = (key) => lesson(page).locator(`[data-term=${key}]`).first();
     const meaning = page.getByRole("tooltip");
     await term("powerSum").hover();

@@ -1,6 +1,7 @@
 // Helpers for the Walk tab's tests.
 import type { Page } from "@playwright/test";
 import { expect } from "./fixtures";
+import { spelt, unreadable } from "./reading";
 
 export const PAPER = "0000000001010101001100110111011100001111010111110011111101111111";
 /** From the paper's Examples 5 and 6. */
@@ -9,17 +10,38 @@ export const S5_FIELDS = ["010101010001", "01010101", "001", "00000000"];
 
 export const field = (page: Page) => page.getByRole("textbox", { name: "Input", exact: true });
 export const lesson = (page: Page) => page.locator(".lesson");
+export const title = (page: Page) => page.locator(".sentence > h3");
 export const node = (page: Page, id: string) => page.locator(`.node[data-mark="${id}"]`);
-export const sequence = (page: Page, level: number) =>
-  page.locator(`.sequence[data-level="${level}"] .chip`);
+/** Selectors for the entries of a level's sequence, and for its fields. */
+export const entries = (level: number) => `.picture [data-key^="entry ${level} "]`;
+export const fields = (level: number) => `.picture [data-key^="field ${level} "]`;
+export const verdict = (page: Page) => page.locator(".walk .verdict");
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 
 export async function expectStep(page: Page, name: string) {
   await expect(lesson(page)).toHaveAttribute("data-step", name);
 }
 
-export async function expectString(page: Page, bits: string) {
-  await expect(page.locator(".tape-bits")).toHaveText(bits.match(/.{1,32}/g));
+export async function expectSymbols(page: Page, selector: string, symbols: string[]) {
+  await expect.poll(() => page.evaluate(spelt, selector)).toEqual(symbols);
+}
+
+async function expectJoined(page: Page, selector: string, text: string) {
+  await expect
+    .poll(async () => (await page.locator(selector).allTextContents()).join(""))
+    .toBe(text);
+}
+
+/** The string along the top of the stage. */
+export const expectString = (page: Page, bits: string) => expectJoined(page, ".walk .bit", bits);
+/** The string that the decoder's diagram expands to. */
+export const expectDecoded = (page: Page, bits: string) =>
+  expectJoined(page, ".walk .output", bits);
+
+/** Opens what the step's passage says beyond its sentence. */
+export async function notes(page: Page) {
+  await page.locator(".lesson-notes > button").click();
+  return page.locator(".lesson-notes .popover");
 }
 
 /** Moves within the open page, as an edit of the address does. */
@@ -45,21 +67,39 @@ export async function view(page: Page, choice: string) {
   await page.keyboard.press("Escape");
 }
 
-/** Presses → to the end. At each step `look` runs in the page; its findings join the step's name. */
+/**
+ * Presses → to the end, or to the step `argument.until`. At each step `look` runs in the page; its
+ * findings join the step's name.
+ */
 export function everyStep(page: Page, look: (argument?) => object = () => ({}), argument?) {
   const walk = async (look, argument) => {
     const { max, value } = document.querySelector("[aria-label=Step]");
     const seen = [];
     for (let left = max - value; left >= 0; left--) {
+      if (argument?.withNotes) {
+        document.querySelector(".lesson-notes > [aria-expanded=false]")?.click();
+        await new Promise((resolve) => setTimeout(resolve));
+      }
       // Figures that follow the step settle just before a frame is drawn.
       if (argument?.drawn) await new Promise(requestAnimationFrame);
       seen.push({ name: document.querySelector(".lesson").dataset.step, ...look(argument) });
+      if (seen.at(-1).name === argument?.until) break;
       dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
       await new Promise((resolve) => setTimeout(resolve));
     }
     return seen;
   };
   return page.evaluate(`(${walk})(${look}, ${JSON.stringify(argument)})`);
+}
+
+/** Steps to the end, and finds nothing `unreadable`. Gives what was seen at each step. */
+export async function expectEveryStepReadable(page: Page, demands: object) {
+  const steps = await everyStep(page, unreadable, { ...demands, drawn: true });
+  expect(steps.flatMap(({ name, faults }) => faults.map((fault) => `${name}: ${fault}`))).toEqual(
+    [],
+  );
+  expect(new Set(steps.map(({ stage }) => stage)).size, "the stage keeps its size").toBe(1);
+  return steps;
 }
 
 export function randomBits(length: number) {
@@ -70,24 +110,25 @@ export function randomBits(length: number) {
 /** Enters the paper's string, steps to the end and back, and reads level 5 off the page. */
 export async function mainPath(page: Page) {
   await field(page).fill("0110");
-  await expect(page.locator(".verdict")).toContainText("4 → 23 bits");
+  await expect(verdict(page)).toContainText("4 → 23 bits");
   await field(page).fill(PAPER);
-  await expect(page.locator(".verdict")).toContainText("64 → 106 bits · decodes ✓");
+  await expect(verdict(page)).toContainText("64 → 106 bits · decodes ✓");
 
   await button(page, "Next step").click();
   await expectStep(page, "build.tree");
-  expect((await everyStep(page)).map(({ name }) => name)).toContain("decode.5.typeOne");
+  const steps = await everyStep(page, undefined, { until: "decode.expand" });
+  expect(steps.map(({ name }) => name)).toContain("decode.5.typeOne");
   await expectStep(page, "decode.expand");
-  await expectString(page, PAPER);
+  await expectDecoded(page, PAPER);
+  await everyStep(page);
+  await expect(button(page, "Next step")).toBeDisabled();
 
   await page.keyboard.press("Home");
   await expectStep(page, "overview");
   await page.getByRole("slider", { name: "Step" }).fill("34");
   await page.keyboard.press("ArrowLeft");
-  await expect(lesson(page).getByRole("heading")).toHaveText("Level 5: 31 bits in all");
-  await expect(sequence(page, 5)).toHaveText(S5);
-  await expect(page.locator(".codeword-level").nth(3).locator(".codeword-field")).toHaveText(
-    S5_FIELDS,
-  );
+  await expect(title(page)).toHaveText("Level 5: 31 bits in all");
+  await expectSymbols(page, entries(5), S5);
+  await expect(page.locator(fields(5))).toHaveText(S5_FIELDS);
   await expect(lesson(page)).toContainText("12 + 8 + 3 + 8 + 0 = 31");
 }
