@@ -100,19 +100,17 @@ function symbolText({ symbol, hint = "?", x, y }: ShapeOf<"symbol">): Svg {
 function bitsOf(shape: ShapeOf<"bits">): Svg {
   const { x, y, bits, size, runs, field, pitch, label, width } = shape;
   const length = bits.length * (pitch ?? bitWidth(size));
-  const spacing = pitch && pitch - bitWidth(size);
+  const spacing = pitch ? pitch - bitWidth(size) : 0;
   const left = x - length / 2;
-  const type = { class: "mono", "font-size": size, "letter-spacing": spacing?.toFixed(3) };
+  // Spaced bits are given their whole length, since a browser may round the width of each.
+  const textLength = pitch && bits.length > 1 ? length - spacing : undefined;
+  const type = { class: "mono", "font-size": size, textLength };
   const marked = runs?.map(({ bits, symbol }) => svg("tspan", { "data-mark": symbol }, bits));
   return svg(
     "g",
     {},
     label || width ? tile(shape, width ?? length + 3, size + 6, 3) : undefined,
     field && svg("rect", { class: "rule", x: left, y: y + size / 2 + 1, width: length, height: 3 }),
-    svg(
-      "text",
-      { ...type, x: left + (spacing ?? 0) / 2, y: y + 0.33 * size },
-      ...(marked ?? [bits]),
-    ),
+    svg("text", { ...type, x: left + spacing / 2, y: y + 0.33 * size }, ...(marked ?? [bits])),
   );
 }
