@@ -8,6 +8,9 @@ import { groupOf } from "./stage/paint";
 import { markup, svg } from "./stage/svg";
 import { showOf } from "./walk/show";
 
+/** The page's fonts come with its script. This scales the system's to about the same widths. */
+const FALLBACK = "text{font-size-adjust:ch-width 0.52}text.mono{font-size-adjust:ch-width 0.6}";
+
 /** An SVG of the overview, for a stage of this many pixels, with `css` as its styles. */
 export function still(walk: Walked, width: number, height: number, css: string): string {
   const show = showOf(walk, { chapter: "overview" });
@@ -22,5 +25,5 @@ export function still(walk: Walked, width: number, height: number, css: string):
   const drawn = groups.map((group) => groupOf(group, ...group.shapes.map(elementOf)));
   // Nothing in a still can be pointed at or chosen.
   const unused = / (data-(?!field)[\w-]+|aria-label|role|tabindex)="[^"]*"/g;
-  return markup(svg("svg", root, svg("style", {}, css), ...drawn)).replace(unused, "");
+  return markup(svg("svg", root, svg("style", {}, css + FALLBACK), ...drawn)).replace(unused, "");
 }
