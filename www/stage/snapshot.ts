@@ -48,7 +48,7 @@ export function snapshot(picture: Element, caption: Element | null): string {
       fill: plain(getComputedStyle(document.body).backgroundColor),
     }),
     ...sheets,
-    ...(caption ? words(caption) : []),
+    ...(caption ? [...words(caption), ...swatches(caption)] : []),
   );
   return new XMLSerializer().serializeToString(root).replace(NOT_XML, " ");
 }
@@ -95,6 +95,16 @@ function plain(value: string): string {
     .split(" ")
     .map((channel) => Math.round(255 * Number(channel)));
   return bytes ? `rgb(${bytes.join(", ")})` : value.replace(/(?<=\d)px/g, "");
+}
+
+/** The dash of colour that CSS draws before each field's name. */
+function swatches(element: Element): Element[] {
+  return [...element.querySelectorAll(".field-label")].map((label) => {
+    const { x, y, height: line } = label.getBoundingClientRect();
+    const { width, height, backgroundColor } = getComputedStyle(label, "::before");
+    const size = { width: plain(width), height: plain(height) };
+    return make("rect", { x, y: y + 0.4 * line, ...size, fill: plain(backgroundColor) });
+  });
 }
 
 /** Each word of an element as SVG text, just where the browser has set it. */
