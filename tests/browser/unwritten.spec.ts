@@ -84,7 +84,7 @@ test("every kind of step reads sensibly, also past level 99", async ({ page, ope
   await expect(lesson(page)).toContainText("Fold 2^112 bits to 2^111");
   for (const [step, text] of [
     ["build.tree", "too large to draw"],
-    ["build.merge.101", /2\^100 blocks of 2\^11 bits.*≈ 6.3 × 10\^29/],
+    ["build.merge.101", /2\^100 blocks of 2\^11 bits.*≈ 1.3 × 10\^30 vertices/],
     ["encode.100.frequencies", "Level 100"],
     ["encode.total", "2^112 bits → "],
   ]) {

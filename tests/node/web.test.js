@@ -60,10 +60,10 @@ test("--save overwrites only with --force", (t) => {
 
 test("inlined code cannot end its own element", () => {
   const page = new Map([
-    ["index.html", '<script defer src="a.js"></script><body></body>'],
+    ["index.html", '<body><script src="a.js"></script></body>'],
     ["a.js", '"$& <!-- </SCRIPT>"'],
   ]);
-  assert.equal(asOneFile(page), '<body><script>"$& \\x3C!-- \\x3C/SCRIPT>"</script>\n</body>');
+  assert.equal(asOneFile(page), '<body><script>"$& \\x3C!-- \\x3C/SCRIPT>"</script></body>');
 });
 
 test("a wrong command line is status 2", () => {
