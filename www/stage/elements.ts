@@ -77,9 +77,11 @@ function nodeOf(node: ShapeOf<"node">): Svg {
   const { width, height, radius, scale, hidesValue } = node;
   const texts = node.texts.map(({ text, x, y, size, font, anchor }, at) => {
     const place = { x: node.x + scale * x, y: node.y + scale * y, "text-anchor": anchor };
+    // Rounding down would take the smallest label below the least size that can be read.
+    const scaled = Math.ceil(10 * scale * size) / 10;
     return svg(
       "text",
-      { class: font, ...place, "font-size": scale * size },
+      { class: font, ...place, "font-size": scaled },
       hidesValue && at === 0 ? "?" : text,
     );
   });
@@ -105,19 +107,17 @@ function symbolText({ symbol, hint = "?", x, y }: ShapeOf<"symbol">): Svg {
 function bitsOf(shape: ShapeOf<"bits">): Svg {
   const { x, y, bits, size, runs, field, pitch, label, width } = shape;
   const length = bits.length * (pitch ?? bitWidth(size));
-  const spacing = pitch && pitch - bitWidth(size);
+  const spacing = pitch ? pitch - bitWidth(size) : 0;
   const left = x - length / 2;
-  const type = { class: "mono", "font-size": size, "letter-spacing": spacing?.toFixed(3) };
+  // Spaced bits are given their whole length, since a browser may round the width of each.
+  const textLength = pitch && bits.length > 1 ? length - spacing : undefined;
+  const type = { class: "mono", "font-size": size, textLength };
   const marked = runs?.map(({ bits, symbol }) => svg("tspan", { "data-mark": symbol }, bits));
   return svg(
     "g",
     {},
     label || width ? tile(shape, width ?? length + 3, shape.height ?? size + 6, 3) : undefined,
     field && svg("rect", { class: "rule", x: left, y: y + size / 2 + 1, width: length, height: 3 }),
-    svg(
-      "text",
-      { ...type, x: left + (spacing ?? 0) / 2, y: y + 0.33 * size },
-      ...(marked ?? [bits]),
-    ),
+    svg("text", { ...type, x: left + spacing / 2, y: y + 0.33 * size }, ...(marked ?? [bits])),
   );
 }

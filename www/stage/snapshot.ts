@@ -4,6 +4,7 @@
 const SVG = "http://www.w3.org/2000/svg";
 const PAINT = [
   "fill",
+  "fill-opacity",
   "stroke",
   "stroke-width",
   "stroke-dasharray",
@@ -14,6 +15,8 @@ const PAINT = [
 ];
 const TYPE = ["font-family", "font-style", "font-weight"];
 const MARGIN = 12;
+/** The characters that XML cannot hold. A variable's name may have them. */
+const NOT_XML = /[^\P{Cc}\t\n\r]|[\p{Cs}\uFFFE\uFFFF]/gu;
 
 /** The stage's picture, with the words of `caption` where they stand beside it on the page. */
 export function snapshot(picture: Element, caption: Element | null): string {
@@ -45,9 +48,9 @@ export function snapshot(picture: Element, caption: Element | null): string {
       fill: plain(getComputedStyle(document.body).backgroundColor),
     }),
     ...sheets,
-    ...(caption ? words(caption) : []),
+    ...(caption ? [...words(caption), ...swatches(caption)] : []),
   );
-  return new XMLSerializer().serializeToString(root);
+  return new XMLSerializer().serializeToString(root).replace(NOT_XML, " ");
 }
 
 function make(tag: string, attributes: Record<string, string | number>, text = ""): Element {
@@ -73,6 +76,8 @@ function styledCopy(node: Node, inherited: CSSStyleDeclaration | undefined): Nod
     const value = style.getPropertyValue(name);
     if (value !== inherited?.getPropertyValue(name)) copy.setAttribute(name, plain(value));
   }
+  if (style.textDecorationLine !== "none")
+    copy.setAttribute("text-decoration", style.textDecorationLine);
   if (style.opacity !== "1") copy.setAttribute("opacity", style.opacity);
   const children = [...node.childNodes].filter(
     (child) => !(child as Element).matches?.(".transient"),
@@ -90,6 +95,16 @@ function plain(value: string): string {
     .split(" ")
     .map((channel) => Math.round(255 * Number(channel)));
   return bytes ? `rgb(${bytes.join(", ")})` : value.replace(/(?<=\d)px/g, "");
+}
+
+/** The dash of colour that CSS draws before each field's name. */
+function swatches(element: Element): Element[] {
+  return [...element.querySelectorAll(".field-label")].map((label) => {
+    const { x, y, height: line } = label.getBoundingClientRect();
+    const { width, height, backgroundColor } = getComputedStyle(label, "::before");
+    const size = { width: plain(width), height: plain(height) };
+    return make("rect", { x, y: y + 0.4 * line, ...size, fill: plain(backgroundColor) });
+  });
 }
 
 /** Each word of an element as SVG text, just where the browser has set it. */

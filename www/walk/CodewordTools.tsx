@@ -10,7 +10,7 @@ import { Say, Words } from "../text/Say";
 import { Check, NumberField, wholeNumber } from "../ui/controls";
 import { DialogButton } from "../ui/Dialog";
 import { flipped } from "../ui/format";
-import { decoding, flipsCodeword, scene } from "./scene";
+import { clickedBit, decoding, flipsCodeword, scene } from "./scene";
 
 function decode(own: { codeword: string; k: number }): void {
   remember();
@@ -20,12 +20,13 @@ function decode(own: { codeword: string; k: number }): void {
 
 export function flipCodeword(position: number): void {
   const { codeword, k } = scene.value as Scene;
+  clickedBit.value = position;
   decode({ codeword: flipped(codeword, position), k });
 }
 
 export function CodewordTools(): JSX.Element | null {
   const { chapter, part } = step.value;
-  const own = decoding.value && ownScene.value;
+  const own = decoding.value ? ownScene.value : undefined;
   const restore = () => {
     remember();
     decodeInstead();
@@ -39,7 +40,7 @@ export function CodewordTools(): JSX.Element | null {
     return null;
   return (
     <>
-      {own && own.bits && part === "expand" && (
+      {own?.bits && part === "expand" && (
         <button type="button" class="link" onClick={() => walkThrough(own.bits ?? "")}>
           Walk through this string
         </button>
