@@ -130,5 +130,5 @@ export async function mainPath(page: Page) {
   await expect(title(page)).toHaveText("Level 5: 31 bits in all");
   await expectSymbols(page, entries(5), S5);
   await expect(page.locator(fields(5))).toHaveText(S5_FIELDS);
-  await expect(lesson(page)).toContainText("12 + 8 + 3 + 8 + 0 = 31");
+  await expect(lesson(page)).toContainText("12 + 8 + 3 + 8 = 31");
 }

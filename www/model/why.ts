@@ -3,7 +3,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { Source, Why } from "./codec";
 import { integer, linkKey } from "./link";
 import { notify } from "./notice";
-import { index, steps, walkThrough } from "./position";
+import { step, walkThrough } from "./position";
 import { sourceSpelling } from "./sourceSpelling";
 import { type Walked, walked, whenInputChanges } from "./walk";
 import { Job } from "./worker/job";
@@ -31,13 +31,8 @@ export const why = computed(() =>
 
 /** Whether something other than the step, such as the slides, needs the numbers. */
 export const isWanted = signal(false);
-// They are worked out a step ahead, so that the chapter's first step can move.
-const isNear = computed(
-  () =>
-    isWanted.value ||
-    (index.value > 0 && steps.value[index.value + 1]?.chapter === "why") ||
-    steps.value[index.value]?.chapter === "why",
-);
+// They are worked out during Decode, so that the chapter opens without a wait.
+const isNear = computed(() => isWanted.value || /^(decode|why)$/.test(step.value.chapter));
 const job = new Job();
 
 effect(() => {

@@ -243,7 +243,7 @@ function flags(context: Context, sheet: Sheet, field: FieldView): number {
     if (index < page.start || !bits) return;
     const beat = inTurn(index - page.start, page.end - page.start);
     piece(context, sheet, field, { x: x(index), y: FIRST, offset, bits, beat });
-    const says = isTypes ? (bits === "1" ? "II" : "I") : bits === "1" ? "first" : "";
+    const says = isTypes ? (bits === "1" ? "II" : "I") : bits === "1" ? "1st" : "";
     if (says && hasGloss)
       gloss(
         context,
