@@ -14,7 +14,7 @@ export function promised(hash, view) {
   for (const key of FREE_DEFAULTS) if (!link.has(key)) delete kept[key];
   // A number past the end opens the last step, and a later version may have more of them.
   if (Number(link.get("step")) > kept.number) {
-    for (const key of ["step", "number", "string", "decoded"]) delete kept[key];
+    for (const key of ["step", "number", "string", "decoded", "bits"]) delete kept[key];
   }
   // The steps that prepare the string need not give the codeword's length.
   if (/^build\.(pad|fold)$/.test(kept.step)) delete kept.bits;

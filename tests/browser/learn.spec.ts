@@ -17,7 +17,7 @@ test("the essay's numbers are the codec's", async ({ page, open }) => {
     .filter(({ bits }) => bits)
     .map(
       ({ start, bits }) =>
-        `Send ${bits}. Still possible: ${left(start)} → ${left(start + bits.length)}`,
+        `Send ${bits}. Strings that still fit: ${left(start)} → ${left(start + bits.length)}`,
     );
   const power = (block) =>
     graphDump(block + "1".padStart(block.length, "0").replace(/^0/, "1")).levels[1].symbols[0]
@@ -129,7 +129,7 @@ test("the Walk offers Learn, counts, and leads on", async ({ page, open }) => {
   await expect(await notes(page)).toContainText("never uses 2 of the six fields");
   await lesson(page).getByRole("link", { name: "first appearances" }).click();
   await expectStep(page, "encode.4.firstAppearances");
-  await expect(lesson(page)).toContainText("Still possible: 24 → 8 strings");
+  await expect(lesson(page)).toContainText("Strings that still fit: 24 → 8");
   await visit(page, "step=decode.expand");
   await lesson(page).getByRole("link", { name: "Practice" }).click();
   await expect(page.getByRole("heading", { name: "Level 2: name the blocks" })).toBeVisible();

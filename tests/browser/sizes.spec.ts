@@ -57,7 +57,7 @@ for (const [width, height, least] of [
     await open("present");
     for (const [hash, shown] of [
       ["tab=practice&size=64&ask=6.types", "Your answer"],
-      ["tab=lab&sweep=8&show=proof", "The theorem ✓"],
+      ["tab=lab&sweep=8&show=proof&line=conclusion", "The theorem ✓"],
       ["tab=lab&sweep=8", "Worst case"],
       ["tab=files", "beats gzip"],
     ]) {

@@ -253,7 +253,7 @@ test("a formula is shown as a formula", async ({ page, open }) => {
   const heading = page.locator(".picture .title");
   await open("formula=ab+c");
   await expect(heading).toHaveText("ab+c");
-  await expect(title(page)).toHaveText("5 of 8 rows are 1");
+  await expect(title(page)).toHaveText("The truth table has a 1 in 5 of its 8 rows");
   await expect(page.locator(".key")).toContainText([/^0$/, /^1$/]);
   await expect(page.locator(".node.vertex")).toHaveText(["a", "b", "c"]);
   await page.keyboard.press("ArrowRight");
@@ -277,7 +277,7 @@ test("a formula is shown as a formula", async ({ page, open }) => {
   for (const [formula, words] of [
     ["a+!a", "A tautology"],
     ["a*!a", "A contradiction"],
-    [`f(${many})=x1099*x1100`, "≈ 3.4 × 10^330 of 2^1100 rows are 1"],
+    [`f(${many})=x1099*x1100`, "The truth table has a 1 in ≈ 3.4 × 10^330 of its 2^1100 rows"],
   ]) {
     await visit(page, `formula=${formula}`);
     await expect(title(page)).toHaveText(words);

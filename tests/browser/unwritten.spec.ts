@@ -17,9 +17,9 @@ test("the examples are what they say, and a path finds eight queens", async ({ p
   await open();
   await choose(page, "Parity of 64");
   await expect(verdict(page)).toHaveText("2⁶⁴ → 1,015 bits · decodes ✓");
-  await expect(lesson(page)).toContainText("≈ 9.2 × 10^18 of 2^64 rows are 1");
+  await expect(lesson(page)).toContainText("a 1 in ≈ 9.2 × 10^18 of its 2^64 rows");
   await choose(page, "Comparator");
-  await expect(lesson(page)).toContainText(/65,536 of 2\^32 rows are 1.*of 50 vertices/);
+  await expect(lesson(page)).toContainText(/a 1 in 65,536 of its 2\^32 rows.*has 50 vertices/);
   await choose(page, "In a bad order");
   await expect(lesson(page)).toContainText(/196,607 vertices.*codeword is longer/);
   await expectNoScroll(page);
@@ -149,7 +149,7 @@ test("an input that is refused for its order is offered another", async ({ page,
   await expect(page.getByRole("alert")).toContainText("another order");
   await expect(page.getByLabel("Output", { exact: true }).locator("option")).toHaveText(["g", "f"]);
   await button(page, "Find a good order").click();
-  await expect(lesson(page)).toContainText(/of 2\^60 rows.*of 62 vertices/);
+  await expect(lesson(page)).toContainText(/of its 2\^60 rows.*has 62 vertices/);
 });
 
 test("Learn ends with one, and leads to its walk", async ({ page, open }) => {

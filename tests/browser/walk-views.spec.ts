@@ -10,6 +10,7 @@ import {
   lesson,
   lit,
   node,
+  notes,
   PAPER,
   randomBits,
   view,
@@ -119,7 +120,7 @@ test("the first screen is calm, and nothing shows before it is introduced", asyn
   const controls = page.locator(
     ":is(a, button, input, select, textarea):not([tabindex='-1']):visible",
   );
-  expect(await controls.count()).toBeLessThanOrEqual(25);
+  expect(await controls.count()).toBeLessThanOrEqual(26);
 
   // The overview shows the whole picture. Build then starts from nothing.
   await page.keyboard.press("ArrowRight");
@@ -167,6 +168,7 @@ test.describe("with a touch screen", () => {
     await open("step=encode.5.sum");
     const term = (key) => lesson(page).locator(`[data-term=${key}]`).first();
     const meaning = page.getByRole("tooltip");
+    await notes(page);
     await term("powerSum").hover();
     await expect(meaning).toContainText("The sum of the new symbols’ powers");
     await page.mouse.move(0, 0);

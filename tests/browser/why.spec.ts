@@ -31,7 +31,9 @@ test("the chapter follows Decode, and draws the pieces and phrases of the vector
     "decode.expand",
     ...PARTS.map((part) => `why.${part}`),
   ]);
-  for (const { bits, pieces, lz78 } of VECTORS.filter(({ bits }) => bits.length <= 64)) {
+  for (const { bits, pieces, lz78 } of VECTORS.filter(
+    (one) => one.pieces && one.bits.length <= 64,
+  )) {
     await visitWhy(page, "relatives", `bits=${bits}`);
     await expect(shapes(page, "piece of x ")).toHaveText(
       pieces.map(({ start, length }) => bits.slice(start, start + length)),
@@ -111,7 +113,7 @@ test("any input has the chapter, and a step says what it leaves out", async ({ p
       steps.flatMap(({ name, faults }) => faults.map((fault) => `${name}: ${fault}`)),
       input.slice(0, 30),
     ).toEqual([]);
-    await visitWhy(page, "goal", input);
+    await open(`${input}&step=why.goal`);
     const texts = await everyStep(page, () => ({
       text: document.querySelector(".walk").innerHTML,
     }));

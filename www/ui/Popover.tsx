@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { classes } from "./classes";
 import { listen } from "./listen";
 
@@ -19,7 +19,8 @@ export function Popover({ class: name, label, children }: Props): JSX.Element {
     open.value = false;
     button.current?.focus();
   };
-  useEffect(() => {
+  // A plain effect waits for the next frame, and would miss an Escape that comes sooner.
+  useLayoutEffect(() => {
     if (!open.value) return undefined;
     return listen(["pointerdown", "focusin", "keydown"], (event) => {
       if ("key" in event) {
