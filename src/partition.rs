@@ -41,7 +41,7 @@ pub struct Piece {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum PieceKind {
-    /// It equals an earlier entry of vᵢ, and so is an entry of ṽᵢ.
+    /// It is an entry of vᵢ that equals an earlier one, and so is an entry of ṽᵢ.
     Repeat,
     /// It is a right half that equals its left half, and so is no entry of vᵢ.
     Half,

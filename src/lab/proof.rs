@@ -78,14 +78,14 @@ impl Proof {
             entries: Inequality::new(entries, blocks + summary.vertices as f64),
             worst_case: Inequality::new(blocks, most_blocks),
             epsilon: most_blocks * k as f64 / f64::from(1 << k) - 2.0,
-            conclusion: Inequality::new(sigma + log2_mu, source.bound(k)),
+            conclusion: Inequality::new(sigma + log2_mu, source.max_excess(k)),
         })
     }
 }
 
 impl Source {
     /// (4 + log₂ s) · 2^(k+1) (2 + εₖ)/k: the most by which |σ| exceeds −log₂ μ(x) on 2^k bits.
-    pub(crate) fn bound(&self, k: usize) -> f64 {
+    pub(crate) fn max_excess(&self, k: usize) -> f64 {
         (4.0 + self.log2_s()) * 2.0 * worst::total_width(k) as f64
     }
 

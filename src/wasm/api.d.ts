@@ -469,8 +469,8 @@ export interface Piece {
   /** Its level i, from 1. */
   level: number;
   /**
-   * A `repeat` equals an earlier entry of vᵢ. A `half` is a right half that equals its left half.
-   * A `bit` is the first 0 or the first 1.
+   * A `repeat` is an entry of vᵢ that equals an earlier one. A `half` is a right half that equals
+   * its left half, and is no entry. A `bit` is the first 0 or the first 1.
    */
   kind: "repeat" | "half" | "bit";
   /** Where the same block first appears on this level. A `bit` copies nothing. */

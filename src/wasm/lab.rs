@@ -82,8 +82,10 @@ impl TryFrom<Source> for lab::Source {
                 Self::markov(after_zero, after_one)
             }
             Source::Table(rows) => {
-                let state = |Row { p, next }| pair(next, "next").map(|next| State { p, next });
-                Self::new(rows.into_iter().map(state).collect::<Result<_, _>>()?)
+                let state = |(number, Row { p, next })| {
+                    pair(next, &format!("next of state {number}")).map(|next| State { p, next })
+                };
+                Self::new((1..).zip(rows).map(state).collect::<Result<_, _>>()?)
             }
         }?)
     }

@@ -157,8 +157,6 @@ export interface Why extends WhyCounts {
   /** For k from 1 to 26, if the source can emit x. */
   priced?: Priced;
   sourceStates: SourceState[];
-  /** For k from 1. */
-  leadingTerm?: number;
   /** k = 1 to 32. */
   worst: Worst[];
 }
@@ -227,7 +225,7 @@ export interface Drawing {
 export interface DrawnRow {
   level: number;
   y: number;
-  /** The least distance to the next row at which no edge touches a foreign node. */
+  /** The least distance to the next row that fits the nodes, and keeps edges off foreign ones. */
   leastGap: number;
   pitch: number;
   nodes: DrawnNode[];

@@ -42,24 +42,24 @@ struct Reading<'a> {
 }
 
 /// Answers in JSON, which crosses from a worker far faster than many small objects do. The
-/// requests with input options read `source`, and the Lab's take its bytes as their sample.
+/// requests with input options read `input`, and the Lab's take its bytes as their sample.
 #[wasm_bindgen(js_name = _page, skip_typescript)]
-pub fn page(request: JsValue, source: &JsValue) -> Result<String, Failure> {
+pub fn page(request: JsValue, input: &JsValue) -> Result<String, Failure> {
     let view = |bits: String| View::encode(&bits.parse::<crate::Bits>()?);
     let absent = |what| Failure::argument(format_args!("there is no such {what}"));
     let read = |options: InputOptions| -> Result<_, Failure> {
-        Ok(Chosen::read(Content::new(source)?.source(), &options.into())?)
+        Ok(Chosen::read(Content::new(input)?.source(), &options.into())?)
     };
-    let sample = || convert::bytes(source.unchecked_ref()).map(crate::Bits::from);
+    let sample = || convert::bytes(input.unchecked_ref()).map(crate::Bits::from);
     match structured::read(request, "request", convert::MAX_LENGTH)? {
         Request::Read(options) => {
-            let (content, options) = (Content::new(source)?, options.into());
+            let (content, options) = (Content::new(input)?, options.into());
             let chosen = Chosen::read(content.source(), &options)?;
             let given = Given::read(content.source(), &options, &chosen)?;
             json(&Reading { parsed: &chosen.input, given, walk: Walk::stringless(&chosen) })
         }
         Request::Outputs(options) => {
-            json(&Chosen::outputs(&Content::new(source)?.source(), &options.into())?)
+            json(&Chosen::outputs(&Content::new(input)?.source(), &options.into())?)
         }
         Request::Export { options, format, looks } => json(&read(options)?.export(format, &looks)?),
         Request::Table(options) => {

@@ -131,7 +131,7 @@ fn a_constant_is_one_bit_and_has_no_proof() {
         assert_eq!(json!(partition(&bits(text)).unwrap()), json!({ "k": 0, "pieces": [piece] }));
         let why = why(text, Kind::Bits, &fair());
         assert_eq!((why.levels.len(), why.total.entries, why.codeword_length), (1, 1, 0));
-        assert!(why.priced.is_none() && why.leading_term.is_none());
+        assert!(why.priced.is_none());
     }
     assert_eq!(json!(lz78(&bits("")).unwrap()), json!({ "phrases": [], "length": 0 }));
 }

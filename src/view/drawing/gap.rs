@@ -21,7 +21,7 @@ const SAMPLES: u8 = 12;
 pub(super) struct Gap {
     /// A comfortable height.
     pub height: i32,
-    /// The least height at which no link touches a node that is not its own.
+    /// The least height, from [`MIN_HEIGHT`] up, at which no link touches a node that is not its own.
     pub least: i32,
     /// One for each link of the upper row.
     pub courses: Vec<Course>,
@@ -31,8 +31,8 @@ pub(super) struct Gap {
 pub(super) fn gaps(layers: &[Layer], xs: &[Vec<i32>]) -> Vec<Gap> {
     let heights: Vec<_> = layers.iter().zip(xs.windows(2)).map(comfortable).collect();
     let nodes = |depth: usize| -> Vec<i32> {
-        let slots = layers[depth].slots.iter().zip(&xs[depth]);
-        slots.filter(|(slot, _)| !slot.is_bend).map(|(_, &x)| x).collect()
+        let spots = layers[depth].spots.iter().zip(&xs[depth]);
+        spots.filter(|(spot, _)| !spot.is_bend).map(|(_, &x)| x).collect()
     };
     let gap = |(depth, courses): (usize, Vec<Course>)| {
         let (upper, lower) = (nodes(depth), nodes(depth + 1));
@@ -43,7 +43,7 @@ pub(super) fn gaps(layers: &[Layer], xs: &[Vec<i32>]) -> Vec<Gap> {
     route::courses(layers, xs, &heights).into_iter().enumerate().map(gap).collect()
 }
 
-/// The height for a layer's links, given the x of its slots and of the next layer's. Links that run
+/// The height for a layer's links, given the x of its spots and of the next layer's. Links that run
 /// far sideways get more room, or they would lie almost flat, but one stray link gets little.
 fn comfortable((Layer { links, .. }, xs): (&Layer, &[Vec<i32>])) -> i32 {
     let runs = links.iter().map(|link| (xs[0][link.from] - xs[1][link.to]).abs());

@@ -2,7 +2,7 @@
 //! rows of nodes and edges.
 
 use super::gap::{self, Gap};
-use super::layers::{self, Layer, Link, Slot};
+use super::layers::{self, Layer, Link, Spot};
 use super::spacing::{self, MAX_STRETCH, PITCH};
 use super::{Drawing, Edge, Faces, Node, Role, Row, order};
 use crate::view::name::Name;
@@ -34,11 +34,11 @@ pub(super) fn draw(view: &View, top: usize, places: Vec<Vec<usize>>, classic: bo
     Drawing { width, height, rows }
 }
 
-/// For each slot that is a bend, the index of the link that leaves it.
-fn exits(Layer { slots, links }: &Layer) -> Vec<Option<usize>> {
-    let mut exits = vec![None; slots.len()];
+/// For each spot that is a bend, the index of the link that leaves it.
+fn exits(Layer { spots, links }: &Layer) -> Vec<Option<usize>> {
+    let mut exits = vec![None; spots.len()];
     for (at, link) in links.iter().enumerate() {
-        exits[link.from] = slots[link.from].is_bend.then_some(at);
+        exits[link.from] = spots[link.from].is_bend.then_some(at);
     }
     exits
 }
@@ -57,10 +57,10 @@ struct Layout<'a> {
 
 impl Layout<'_> {
     fn row(&self, depth: usize) -> Row {
-        let Layer { slots, links } = &self.layers[depth];
+        let Layer { spots, links } = &self.layers[depth];
         let nodes = self.nodes(depth);
         let pitch = nodes.windows(2).map(|pair| pair[1].x - pair[0].x).min();
-        let starts = links.iter().enumerate().filter(|(_, link)| !slots[link.from].is_bend);
+        let starts = links.iter().enumerate().filter(|(_, link)| !spots[link.from].is_bend);
         Row {
             level: self.top + depth,
             y: self.ys[depth],
@@ -80,7 +80,7 @@ impl Layout<'_> {
         let level = self.top + depth;
         let variable = self.view.variables.get(level - 1).map(|name| Name::new(name));
         let (size, room) = (power_of_two(self.view.k + 1 - level), self.room(depth));
-        let node = |(&Slot { block, place, .. }, &x): (&Slot, &i32)| {
+        let node = |(&Spot { block, place, .. }, &x): (&Spot, &i32)| {
             let role = match variable {
                 None => Role::Terminal,
                 Some(_) if block.symbol.power > 1 => Role::Waypoint,
@@ -89,16 +89,16 @@ impl Layout<'_> {
             let faces = Faces::new(block, role, variable.as_ref(), size, room);
             Node { symbol: block.symbol, place, role, x, faces }
         };
-        let slots = self.layers[depth].slots.iter().zip(&self.xs[depth]);
-        slots.filter(|(slot, _)| !slot.is_bend).map(node).collect()
+        let spots = self.layers[depth].spots.iter().zip(&self.xs[depth]);
+        spots.filter(|(spot, _)| !spot.is_bend).map(node).collect()
     }
 
     /// How wide the faces of a row can be, and cover neither each other nor a passing edge.
     fn room(&self, depth: usize) -> i32 {
-        let pairs = self.layers[depth].slots.windows(2).zip(self.xs[depth].windows(2));
-        let rooms = pairs.filter_map(|(slots, xs)| {
+        let pairs = self.layers[depth].spots.windows(2).zip(self.xs[depth].windows(2));
+        let rooms = pairs.filter_map(|(spots, xs)| {
             let free = xs[1] - xs[0] - FACE_MARGIN;
-            match (slots[0].is_bend, slots[1].is_bend) {
+            match (spots[0].is_bend, spots[1].is_bend) {
                 (false, false) => Some(free),
                 (true, true) => None,
                 _ => Some(2 * free),
@@ -110,7 +110,7 @@ impl Layout<'_> {
     /// The edge that starts with the link at `at`, and runs on through any bends to a node.
     fn edge(&self, mut depth: usize, mut at: usize) -> Edge {
         let Link { kind, from, .. } = self.layers[depth].links[at];
-        let from = self.layers[depth].slots[from].block.symbol;
+        let from = self.layers[depth].spots[from].block.symbol;
         let mut curves = Vec::new();
         loop {
             let to = self.layers[depth].links[at].to;
@@ -122,7 +122,7 @@ impl Layout<'_> {
                     return Edge {
                         kind,
                         from,
-                        to: self.layers[depth].slots[to].block.symbol,
+                        to: self.layers[depth].spots[to].block.symbol,
                         curves,
                     };
                 }

@@ -49,7 +49,8 @@ pub struct Drawing {
     pub rows: Vec<Row>,
 }
 
-/// The distinct symbols of one Sᵢ. With waypoints, they stand in order of first appearance.
+/// The distinct symbols of one Sᵢ, in order of first appearance. The classic view leaves out the
+/// waypoints, and reorders the rest.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Row {
@@ -57,10 +58,10 @@ pub struct Row {
     pub level: usize,
     /// Its height, with comfortable gaps between the rows.
     pub y: i32,
-    /// The least distance to the next row at which no edge touches a node that is not its own.
-    /// It is 0 on the last row.
+    /// The least distance to the next row that leaves room for the nodes, and at which no edge
+    /// touches a node that is not its own. It is 0 on the last row.
     pub least_gap: i32,
-    /// The least distance between two of its nodes.
+    /// The least distance between two of its nodes. A lone node has the whole width.
     pub pitch: i32,
     /// From left to right.
     pub nodes: Vec<Node>,

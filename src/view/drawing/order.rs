@@ -1,9 +1,9 @@
 //! The order within each layer of the classic view, chosen so that few edges cross.
 //!
 //! [`untangle`] is an iterated local search, and [`Search`] holds the order that it is trying. It
-//! improves that order by sifting, which moves each slot of a layer to where it costs least.
-//! [`Costs`] says what each pair of slots costs in the layer that is being sifted, and from that
-//! finds a slot's best [`Move`].
+//! improves that order by sifting, which moves each spot of a layer to where it costs least.
+//! [`Costs`] says what each pair of spots costs in the layer that is being sifted, and from that
+//! finds a spot's best [`Move`].
 
 use super::EdgeKind;
 use super::layers::{self, Layer};
@@ -15,8 +15,8 @@ const SWAPPED_EDGES: i32 = 1;
 /// The cost of the terminal 1 standing to the left of the terminal 0.
 const SWAPPED_TERMINALS: i32 = 5;
 
-/// The effort that each slot is worth. A trial takes about one unit for each pair within a layer.
-const EFFORT_PER_SLOT: usize = 2500;
+/// The effort that each spot is worth. A trial takes about one unit for each pair within a layer.
+const EFFORT_PER_SPOT: usize = 2500;
 /// The effort that any diagram is worth. It also keeps every cost within an `i32`.
 const MAX_EFFORT: usize = 200_000;
 /// The most passes over the layers that one trial makes while it settles.
@@ -24,8 +24,8 @@ const MAX_PASSES: usize = 4;
 
 /// Reorders the layers. A graph that is too large for a single trial keeps its order.
 pub(super) fn untangle(layers: &mut [Layer]) {
-    let sizes = || layers.iter().map(|layer| layer.slots.len());
-    let effort = (EFFORT_PER_SLOT * sizes().sum::<usize>()).min(MAX_EFFORT);
+    let sizes = || layers.iter().map(|layer| layer.spots.len());
+    let effort = (EFFORT_PER_SPOT * sizes().sum::<usize>()).min(MAX_EFFORT);
     let trials = effort / sizes().map(|size| (size + 4).pow(2)).sum::<usize>().max(1);
     if trials == 0 || sizes().all(|size| size < 2) {
         return;
@@ -63,9 +63,9 @@ pub(super) fn untangle(layers: &mut [Layer]) {
 
 struct Search<'a> {
     layers: &'a [Layer<'a>],
-    /// For each layer, its slots from left to right.
+    /// For each layer, its spots from left to right.
     orders: Vec<Vec<usize>>,
-    /// Where each slot stands in the layer that was last given to [`Self::locate`].
+    /// Where each spot stands in the layer that was last given to [`Self::locate`].
     positions: Vec<usize>,
     costs: Costs,
 }
@@ -108,7 +108,7 @@ impl Search<'_> {
     fn sift(&mut self, depth: usize, terms: &[fn(&mut Self, usize)]) -> i32 {
         self.weigh(depth, terms);
         let order = &mut self.orders[depth];
-        (0..order.len()).map(|slot| self.costs.sift(order, slot)).sum()
+        (0..order.len()).map(|spot| self.costs.sift(order, spot)).sum()
     }
 
     fn weigh(&mut self, depth: usize, terms: &[fn(&mut Self, usize)]) {
@@ -138,8 +138,8 @@ impl Search<'_> {
                 self.costs.add(pair[1].to, pair[0].to, SWAPPED_EDGES);
             }
         }
-        let slots = &self.layers[depth].slots;
-        let terminal = |bit| slots.iter().take(2).position(|slot| slot.block.bits == bit);
+        let spots = &self.layers[depth].spots;
+        let terminal = |bit| spots.iter().take(2).position(|spot| spot.block.bits == bit);
         if let (Some(zero), Some(one)) = (terminal("0"), terminal("1")) {
             self.costs.add(one, zero, SWAPPED_TERMINALS);
         }
@@ -150,11 +150,11 @@ impl Search<'_> {
     }
 }
 
-/// For each two slots of a layer, what it costs that the first stands to the left of the second.
+/// For each two spots of a layer, what it costs that the first stands to the left of the second.
 #[derive(Default)]
 struct Costs {
     size: usize,
-    /// A row for each left slot, and a column for each right one.
+    /// A row for each left spot, and a column for each right one.
     table: Vec<i32>,
     /// Room for the running totals of [`Self::add_crossings`], kept to spare allocations.
     totals: Vec<i32>,
@@ -176,24 +176,24 @@ impl Costs {
         self.table[left * self.size + right] += cost;
     }
 
-    /// Adds the crossings among the links to a layer of `far_size` slots. A link is given as its
-    /// slot in this layer and its position in that one.
+    /// Adds the crossings among the links to a layer of `far_size` spots. A link is given as its
+    /// spot in this layer and its position in that one.
     fn add_crossings(
         &mut self,
         ends: impl Iterator<Item = (usize, usize)> + Clone,
         far_size: usize,
     ) {
         let Self { size, ref mut table, ref mut totals } = *self;
-        // Row p of the totals says, for each slot, what its links to positions before p cost.
+        // Row p of the totals says, for each spot, what its links to positions before p cost.
         totals.clear();
         totals.resize((far_size + 1) * size, 0);
-        ends.clone().for_each(|(slot, far)| totals[(far + 1) * size + slot] += CROSSING);
+        ends.clone().for_each(|(spot, far)| totals[(far + 1) * size + spot] += CROSSING);
         for far in 1..far_size {
             let (before, row) = totals[far * size..].split_at_mut(size);
             row.iter_mut().zip(before).for_each(|(total, more)| *total += *more);
         }
-        for (slot, far) in ends {
-            let row = table[slot * size..][..size].iter_mut();
+        for (spot, far) in ends {
+            let row = table[spot * size..][..size].iter_mut();
             row.zip(&totals[far * size..]).for_each(|(cost, more)| *cost += more);
         }
     }
@@ -205,11 +205,11 @@ impl Costs {
         order.iter().enumerate().map(with_later).sum()
     }
 
-    /// Moves `slot` to its cheapest position, and returns the gain. Of equal positions it takes the
+    /// Moves `spot` to its cheapest position, and returns the gain. Of equal positions it takes the
     /// farthest, which lets the search wander among orders that cost the same.
-    fn sift(&self, order: &mut [usize], slot: usize) -> i32 {
-        let from = order.iter().take_while(|&&other| other != slot).count();
-        let gain = |&passed: &usize| self.get(slot, passed) - self.get(passed, slot);
+    fn sift(&self, order: &mut [usize], spot: usize) -> i32 {
+        let from = order.iter().take_while(|&&other| other != spot).count();
+        let gain = |&passed: &usize| self.get(spot, passed) - self.get(passed, spot);
         let left = Move::best(order[..from].iter().rev().map(|passed| -gain(passed)));
         let right = Move::best(order[from + 1..].iter().map(gain));
         if left >= right {
@@ -221,7 +221,7 @@ impl Costs {
     }
 }
 
-/// A slot's move to one side. The better of two gains more, or else goes further.
+/// A spot's move to one side. The better of two gains more, or else goes further.
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 struct Move {
     gain: i32,
@@ -229,7 +229,7 @@ struct Move {
 }
 
 impl Move {
-    /// The best move, given what passing each slot on that side gains, the nearest first.
+    /// The best move, given what passing each spot on that side gains, the nearest first.
     #[inline]
     fn best(gains: impl Iterator<Item = i32>) -> Self {
         let (mut best, mut tried) = (Self::default(), Self::default());

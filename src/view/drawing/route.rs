@@ -1,4 +1,4 @@
-//! The course of every link, once each slot has its x.
+//! The course of every link, once each spot has its x.
 //!
 //! A link would be straight, but a long one must dive to pass under its node's neighbours. So its
 //! lean, the sideways offset of a control point from its end, is limited by the room in that row.
@@ -47,7 +47,7 @@ pub(super) fn courses(layers: &[Layer], xs: &[Vec<i32>], heights: &[i32]) -> Vec
             let ends = [(depth, link.from), (depth + 1, link.to)];
             *course = round(
                 *course,
-                ends.map(|(row, at)| (!layers[row].slots[at].is_bend).then_some(limits[row])),
+                ends.map(|(row, at)| (!layers[row].spots[at].is_bend).then_some(limits[row])),
             );
         }
     }
@@ -55,8 +55,8 @@ pub(super) fn courses(layers: &[Layer], xs: &[Vec<i32>], heights: &[i32]) -> Vec
 }
 
 fn max_lean(layer: &Layer, xs: &[i32]) -> f64 {
-    let rooms = layer.slots.windows(2).zip(xs.windows(2)).filter_map(|(slots, xs)| {
-        match (slots[0].is_bend, slots[1].is_bend) {
+    let rooms = layer.spots.windows(2).zip(xs.windows(2)).filter_map(|(spots, xs)| {
+        match (spots[0].is_bend, spots[1].is_bend) {
             (false, false) => Some(xs[1] - xs[0] - PITCH),
             (true, true) => None,
             _ => Some(xs[1] - xs[0] - BERTH),
@@ -102,7 +102,7 @@ fn smooth(layer: &Layer, xs: &[i32], above: Side, below: Side) {
     }
 
     // Two bends side by side must lean much alike, or their edges would run into each other.
-    let is_bend = |slot: usize| layer.slots[slot].is_bend;
+    let is_bend = |spot: usize| layer.spots[spot].is_bend;
     let pairs =
         (1..xs.len()).map(|right| (right - 1, right)).filter(|&(a, b)| is_bend(a) && is_bend(b));
     for (leader, follower) in pairs.clone().chain(pairs.rev().map(|(a, b)| (b, a))) {

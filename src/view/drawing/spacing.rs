@@ -1,9 +1,9 @@
-//! The x of every slot, once the order within each layer is settled.
+//! The x of every spot, once the order within each layer is settled.
 //!
 //! [`place`] treats the links as springs, and relaxes one layer at a time. A [`Comb`] keeps the
-//! slots of a layer apart and inside the drawing, and each slot feels one [`Pull`].
+//! spots of a layer apart and inside the drawing, and each spot feels one [`Pull`].
 
-use super::layers::{Layer, Slot};
+use super::layers::{Layer, Spot};
 
 /// The least distance between two nodes in a row.
 pub(super) const PITCH: i32 = 42;
@@ -25,11 +25,11 @@ const BEND_STIFFNESS: f64 = 2.0;
 /// What share of its way to the middle a row below the widest is moved, as a whole.
 const CENTRING: f64 = 0.8;
 const MAX_ROUNDS: usize = 24;
-/// How many slots all rounds together may move. It bounds the time that a large diagram takes.
+/// How many spots all rounds together may move. It bounds the time that a large diagram takes.
 const MAX_MOVES: usize = 8_000;
 
-/// The drawing's width, and the x of each slot of each layer. A drawing that is narrower than a row
-/// of `columns` nodes spreads to that width.
+/// The drawing's width, and the x of each spot of each layer. A narrow drawing spreads, by at most
+/// [`MAX_STRETCH`], towards [`SPREAD`] or the width of `columns` nodes, whichever is more.
 pub(super) fn place(layers: &[Layer], columns: usize) -> (i32, Vec<Vec<i32>>) {
     let spans: Vec<i32> = layers.iter().map(|layer| separations(layer).sum()).collect();
     let span = spans.iter().copied().max().unwrap_or(0);
@@ -47,8 +47,8 @@ pub(super) fn place(layers: &[Layer], columns: usize) -> (i32, Vec<Vec<i32>>) {
     let half = combs.iter().map(Comb::half_width).fold(0.0, f64::max);
 
     let mut xs: Vec<_> = combs.iter().map(|comb| comb.teeth.clone()).collect();
-    let slots: usize = xs.iter().map(Vec::len).sum();
-    for _ in 0..(MAX_MOVES / slots.max(1)).clamp(2, MAX_ROUNDS) {
+    let spots: usize = xs.iter().map(Vec::len).sum();
+    for _ in 0..(MAX_MOVES / spots.max(1)).clamp(2, MAX_ROUNDS) {
         for depth in (0..widest).rev().chain(widest..layers.len()) {
             xs[depth] = combs[depth].fit(&pulls(layers, &xs, depth, widest), half);
             if depth > widest {
@@ -69,9 +69,9 @@ fn centre(xs: &mut [f64]) {
     }
 }
 
-/// The least distance from each slot of a layer to the next.
+/// The least distance from each spot of a layer to the next.
 fn separations(layer: &Layer) -> impl Iterator<Item = i32> {
-    layer.slots.windows(2).map(|pair| match (pair[0].is_bend, pair[1].is_bend) {
+    layer.spots.windows(2).map(|pair| match (pair[0].is_bend, pair[1].is_bend) {
         (false, false) => PITCH,
         (true, true) if pair[0].place == pair[1].place => BUNDLED_LANE,
         (true, true) => LANE,
@@ -79,36 +79,36 @@ fn separations(layer: &Layer) -> impl Iterator<Item = i32> {
     })
 }
 
-/// The pull on each slot at `depth`. A vertex heeds only the side that the widest layer is on,
+/// The pull on each spot at `depth`. A vertex heeds only the side that the widest layer is on,
 /// which centres each parent of a tree above its children. A chain heeds both sides.
 fn pulls(layers: &[Layer], xs: &[Vec<f64>], depth: usize, widest: usize) -> Vec<Pull> {
-    let Layer { slots, links } = &layers[depth];
-    let mut pulls = vec![Pull::FAINT; slots.len()];
+    let Layer { spots, links } = &layers[depth];
+    let mut pulls = vec![Pull::FAINT; spots.len()];
     for link in layers[..depth].last().iter().flat_map(|above| &above.links) {
-        if depth >= widest || is_chained(&slots[link.to]) {
+        if depth >= widest || is_chained(&spots[link.to]) {
             pulls[link.to].add(Pull::towards(
                 xs[depth - 1][link.from],
-                stiffness(&layers[depth - 1].slots[link.from]),
+                stiffness(&layers[depth - 1].spots[link.from]),
             ));
         }
     }
     for link in links {
-        if depth <= widest || is_chained(&slots[link.from]) {
+        if depth <= widest || is_chained(&spots[link.from]) {
             pulls[link.from]
-                .add(Pull::towards(xs[depth + 1][link.to], stiffness(&slots[link.from])));
+                .add(Pull::towards(xs[depth + 1][link.to], stiffness(&spots[link.from])));
         }
     }
     pulls
 }
 
-/// Whether a slot is a waypoint or a bend.
-fn is_chained(slot: &Slot) -> bool {
-    slot.block.symbol.power > 1
+/// Whether a spot is a waypoint or a bend.
+fn is_chained(spot: &Spot) -> bool {
+    spot.block.symbol.power > 1
 }
 
-/// The stiffness of the links that leave a slot.
-fn stiffness(slot: &Slot) -> f64 {
-    match (is_chained(slot), slot.is_bend) {
+/// The stiffness of the links that leave a spot.
+fn stiffness(spot: &Spot) -> f64 {
+    match (is_chained(spot), spot.is_bend) {
         (false, _) => 1.0,
         (true, false) => WAYPOINT_STIFFNESS,
         (true, true) => BEND_STIFFNESS,
@@ -124,7 +124,7 @@ struct Pull {
 }
 
 impl Pull {
-    /// It takes a slot to the middle only if nothing else pulls on it.
+    /// It takes a spot to the middle only if nothing else pulls on it.
     const FAINT: Self = Self::towards(0.0, 1e-6);
 
     const fn towards(x: f64, stiffness: f64) -> Self {
@@ -142,7 +142,7 @@ impl Pull {
     }
 }
 
-/// A layer's slots, packed as closely as they may be around x = 0. Each stands on a whole number.
+/// A layer's spots, packed as closely as they may be around x = 0. Each stands on a whole number.
 struct Comb {
     teeth: Vec<f64>,
 }
@@ -151,7 +151,7 @@ impl Comb {
     fn new(layer: &Layer, stretch: f64) -> Self {
         let even = |separation| (f64::from(separation) * stretch / 2.0).floor() * 2.0;
         let mut x = -separations(layer).map(even).sum::<f64>() / 2.0;
-        let mut teeth = Vec::from_iter(layer.slots.first().map(|_| x));
+        let mut teeth = Vec::from_iter(layer.spots.first().map(|_| x));
         for separation in separations(layer) {
             x += even(separation);
             teeth.push(x);

@@ -12,8 +12,8 @@ use super::price;
 use crate::Diagram;
 use crate::diagram::Halves;
 
-/// The most variables that are priced. The page steps through no more, and 2^k stays finite.
-const MAX_PRICED_VARIABLES: usize = 500;
+/// The most variables for which the coins are worked out. It keeps their prices finite.
+const MAX_COIN_VARIABLES: usize = 500;
 
 /// What one coin charges, in bits.
 #[derive(Serialize)]
@@ -34,7 +34,7 @@ pub struct Coin {
 
 /// The coins from P(1) = 0.01 to 0.99. `repeats` counts each slot of each level in ṽᵢ.
 pub(super) fn coins(diagram: &Diagram, repeats: &[Vec<u32>]) -> Option<Vec<Coin>> {
-    if diagram.k() > MAX_PRICED_VARIABLES {
+    if diagram.k() > MAX_COIN_VARIABLES {
         return None;
     }
     let (x, levels) = take_census(diagram, repeats);

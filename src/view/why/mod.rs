@@ -58,9 +58,6 @@ pub struct Why {
     pub priced: Option<Priced>,
     /// The source's table.
     pub source_states: Vec<State>,
-    /// (16 + 4 log₂ s)/k, unless x is a constant.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub leading_term: Option<f64>,
     /// Lemma 4 for each k from 1.
     pub worst: Vec<Worst>,
 }
@@ -103,7 +100,6 @@ impl Why {
             lz78: None,
             priced: None,
             source_states: source.states().to_vec(),
-            leading_term: (k > 0).then(|| source.leading_term(k)),
             worst: worst::worst(source),
         };
         if k <= MAX_VARIABLES {

@@ -55,7 +55,7 @@ impl Worst {
             total: lab::worst::total_width(k),
             estimate: lab::worst::liaw_lin(k),
             leading_term: source.leading_term(k),
-            bound: source.bound(k) / power_of_two(k),
+            bound: source.max_excess(k) / power_of_two(k),
         }
     }
 }
