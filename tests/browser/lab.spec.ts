@@ -171,6 +171,15 @@ test("each line of the proof opens its explanation, on the same sample and sourc
     await expect(field(page, "Input")).toHaveValue(unpack(sampleSource(source, 1, 6)));
     await page.goBack();
   }
+  // The coin that can be dragged moves in hundredths, so it cannot stand for the second of these.
+  for (const [coin, place] of [
+    [0.29, /step=why.price.*bias=29|bias=29.*step=why.price/],
+    [0.333, /step=why.states/],
+  ]) {
+    await open(`tab=lab&source=coin,${coin}&sweep=6&show=proof`);
+    await links.nth(1).click();
+    await expect(page).toHaveURL(place);
+  }
   await open("tab=lab&source=markov,0.2,0.9&sweep=17&sample=17&show=proof&tuned=0");
   await links.first().click();
   await expect(page.getByRole("main", { name: "Walk" })).toContainText("n = 131,072");

@@ -124,6 +124,11 @@ test("any input has the chapter, and a step says what it leaves out", async ({ p
   await expect(shapes(page, "theirs")).toContainText("left out");
   await visitWhy(page, "pieces", `formula=${PARITY}`);
   await expect(shapes(page, "left out 0")).toContainText("too long to draw");
+  await visitWhy(page, "states", "bits=011000&why-source=coin,0");
+  await expect(page.locator(".picture .title")).toHaveText("x is your string after padding");
+  await expect(page.locator(".picture")).toContainText("can never emit x");
+  await visitWhy(page, "total", "bits=01100110");
+  await expect(page.locator(".picture .title")).toHaveText("x is your string after folding");
   await visit(page, "bits=1111&step=why");
   await expect(title(page)).toContainText("says nothing about a constant");
 });

@@ -1,7 +1,8 @@
 // Both sides of each step of the theorem's proof, for the current sample.
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { presenting } from "../model/frame";
-import { openWhy } from "../model/why";
+import { biasOf, openWhy } from "../model/why";
 import { Job } from "../model/worker/job";
 import { Say, Words } from "../text/Say";
 import { decimal } from "../ui/format";
@@ -82,10 +83,15 @@ function Steps({
 const sampler = new Job();
 
 function WhyLink({ name }: { name: LineName }): JSX.Element | null {
+  // A sample that arrives late must not take the user away from whatever they turned to.
+  useEffect(
+    () => () => void (sampler.busy.value && sampler.cancel()),
+    [experiment.value, currentK.value],
+  );
   if (!experiment.value) return null;
-  const { source, seed, info } = experiment.value;
+  const { source, seed } = experiment.value;
   // A coin has no state to be unsure of, so its Lemma 3 is complete one step sooner.
-  const part = name === "lemmaThree" && info.states.length === 1 ? "price" : EXPLAINED_IN[name];
+  const part = name === "lemmaThree" && biasOf(source) ? "price" : EXPLAINED_IN[name];
   // A long sample is not kept, so it is drawn again from its seed.
   const open = () =>
     sampler.run(async ({ call }) => {

@@ -23,17 +23,20 @@ export const MAX_K = 32;
 export const chosenK = linkKey<number | undefined>("why-k", undefined, integer(1, MAX_K), "walk");
 whenInputChanges(() => (chosenK.value = undefined));
 
-const worked = signal<{ of: Walked; facts: Why } | undefined>(undefined);
+const worked = signal<{ of: Walked; source: Source; facts: Why } | undefined>(undefined);
 /** The chapter's numbers, once they are those of the walk on screen. */
 export const why = computed(() =>
   worked.value?.of === walked.value ? worked.value?.facts : undefined,
 );
+/** Whether the numbers on screen are still those of another source. */
+export const isOutdated = computed(() => !!why.value && worked.value?.source !== source.value);
 
 /** Whether something other than the step, such as the slides, needs the numbers. */
 export const isWanted = signal(false);
 // They are worked out during Decode, so that the chapter opens without a wait.
 const isNear = computed(() => isWanted.value || /^(decode|why)$/.test(step.value.chapter));
 const job = new Job();
+export const isWorking = job.busy;
 
 effect(() => {
   const [of, chosen] = [walked.value, source.value];
@@ -42,10 +45,12 @@ effect(() => {
     async ({ ask }) =>
       (worked.value = {
         of,
+        source: chosen,
         facts: await ask("why", { options: of.options, source: chosen }, of.source),
       }),
     (error: Error) => {
       notify("why.refused", { reason: error.message });
+      // A link's source may be at fault, so the default gets its turn.
       source.value = SOURCES["long runs"];
     },
   );
@@ -60,6 +65,13 @@ export function openWhy(
   batch(() => {
     walkThrough(bits, { chapter: "why", part });
     source.value = from;
-    if ("coin" in from) bias.value = Math.max(1, Math.min(Math.round(100 * from.coin), 99));
+    bias.value = biasOf(from) ?? bias.value;
   });
+}
+
+/** The `bias` that stands for exactly this source, if there is one. */
+export function biasOf(from: Source): number | undefined {
+  if (!("coin" in from)) return undefined;
+  const hundredths = Math.round(100 * from.coin);
+  return hundredths / 100 === from.coin && hundredths % 100 > 0 ? hundredths : undefined;
 }

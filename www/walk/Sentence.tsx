@@ -6,6 +6,7 @@ import { flag, linkKey } from "../model/link";
 import { index, missingStep, step, steps } from "../model/position";
 import { stepName } from "../model/steps";
 import { ownScene, refusal, type Walked } from "../model/walk";
+import { isWorking } from "../model/why";
 import { Say, spoken, titled } from "../text/Say";
 import { announce } from "../ui/announce";
 import { classes } from "../ui/classes";
@@ -45,6 +46,7 @@ export function Sentence({ walk }: { walk: Walked }): JSX.Element {
       shrinking,
       offers: values.grows,
       live: true,
+      busy: isWhy && isWorking.value,
     },
     isWhy,
   );

@@ -21,8 +21,7 @@ export function explain(
   walk: Walked,
   { own, isAsking, why }: Choices = {},
 ): Explanation {
-  const [key, values] =
-    step.chapter === "why" ? explainWhy(step, walk, why) : answer(step, walk, own);
+  const [key, values] = step.chapter === "why" ? explainWhy(step, why) : answer(step, walk, own);
   if (!isAsking || key === "why.waiting" || key === "why.constant") return [key, values];
   const isField = step.level && fieldOf(step);
   return [

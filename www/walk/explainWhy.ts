@@ -1,7 +1,6 @@
 // The numbers that the passages of text/why.md quote.
 import { twoTo } from "../model/amounts";
 import type { Step } from "../model/steps";
-import type { Walked } from "../model/walk";
 import type { WhyShow } from "../stage/show";
 import type { Values } from "../text/Say";
 import { amount, decimal } from "../ui/format";
@@ -12,7 +11,6 @@ function bits(value: number | undefined): string | undefined {
 
 export function explainWhy(
   { part }: Step,
-  walk: Walked,
   why: WhyShow | undefined,
 ): [key: string, values: Values] {
   if (!why) return ["why.waiting", {}];
@@ -36,13 +34,11 @@ export function explainWhy(
         quasiReducedVertices,
       },
       n: twoTo(k),
-      prepared: !!walk.string?.restored.length || walk.variables.length > k,
       drawn: !!facts.drawn,
       pieces: facts.quasiReducedVertices - 1,
       entropy: bits(facts.entropy),
       repeatsEntropy: bits(facts.repeatsEntropy),
       coin: !!coin,
-      coinRepeats: bits(coin?.repeats),
       coinString: bits(coin?.string),
       s: facts.sourceStates.length,
       priced: !!priced,
@@ -58,7 +54,6 @@ export function explainWhy(
       most: worst?.total,
       estimate: bits(worst?.estimate),
       share: worst && decimal(worst.total / 2 ** why.k, 3),
-      lz78: !!lz78,
       lzLength: lz78?.length,
       lzShorter: !!lz78 && lz78.length < codewordLength,
       lzLonger: !!lz78 && lz78.length > codewordLength,

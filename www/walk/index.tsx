@@ -11,7 +11,7 @@ import { flipBit } from "../model/input";
 import { goTo, index, isLinked, playing, speed, step } from "../model/position";
 import { isDefault } from "../model/source";
 import { encoder, lengthOf, reading, refusal, type Walked, walked } from "../model/walk";
-import { bias } from "../model/why";
+import { bias, isOutdated } from "../model/why";
 import type { Action } from "../stage/frame";
 import { Stage } from "../stage/Stage";
 import { Words } from "../text/Say";
@@ -41,6 +41,7 @@ export function WalkTab(): JSX.Element {
           marks={marks}
           class={classes("walk", {
             stale: !!refusal.value,
+            outdated: isProving.value && isOutdated.value,
             proving: isProving.value,
             wordless: !hasSentence.value,
             large: !!drawn && large.value,

@@ -49,6 +49,21 @@ function titleOf(walk: Walked, own: Scene | undefined): string | undefined {
   return flips ? `${count(flips, "row")} flipped in ${nameOf(walk)}` : nameOf(walk);
 }
 
+/** Why argues about the string that is coded, so its title says how that differs from the input. */
+function titleInWhy(walk: Walked): string | undefined {
+  const { summary, string, options, variables } = walk;
+  const isOrdered = options.order?.length || options.findOrder || options.onesFirst;
+  const changes = [
+    string && summary.length < summary.paddedLength && "padding",
+    !isFunction(walk) && isOrdered && "ordering",
+    summary.k < variables.length && "folding",
+  ].filter((change) => typeof change === "string");
+  const own = titleOf(walk, undefined);
+  if (changes.length === 0 || summary.k === 0) return own;
+  const after = new Intl.ListFormat("en-GB").format(changes);
+  return own ? `After ${after}: ${own}` : `x is your string after ${after}`;
+}
+
 export function showOf(walk: Walked, step: Step, choices: Choices = {}): Show {
   const { summary, string, roundTrip, variables } = walk;
   const own = step.chapter === "decode" ? choices.own : undefined;
@@ -64,7 +79,7 @@ export function showOf(walk: Walked, step: Step, choices: Choices = {}): Show {
     layers: LAYERS,
     labels: choices.labels ?? (cue.isNamed && !isTextbook ? "name" : "variable"),
     classic: choices.classic ?? (isTextbook && !choices.pinned?.includes("^")),
-    title: titleOf(walk, own),
+    title: step.chapter === "why" ? titleInWhy(walk) : titleOf(walk, own),
     string: string && { bits: string.padded ?? walk.bits, given: walk.bits.length },
     restored: own ? undefined : string?.restored,
     why: step.chapter === "why" ? choices.why : undefined,

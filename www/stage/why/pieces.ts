@@ -34,7 +34,10 @@ function draw(board: Board, haveFallen: boolean): void {
   const { facts, isAsking, isNarrow } = board;
   const { drawn } = facts;
   const keyTop = board.height - KEY * (isNarrow ? 3 : 1);
-  if (!drawn) return counts(board, keyTop);
+  if (!drawn) {
+    counts(board, keyTop);
+    return;
+  }
   // A picture's tiles take a square on the right.
   const side = board.isPicture && !isNarrow ? Math.min(keyTop - 30, 0.3 * board.width) : 0;
   const bottom = keyTop - ARC - 14;
@@ -43,14 +46,11 @@ function draw(board: Board, haveFallen: boolean): void {
   const xLine = { ...ruler, height: 26 };
   const byStart = new Map(drawn.pieces.map((piece) => [`${piece.level} ${piece.start}`, piece]));
   const beatOf = (level: number) => inTurn(level - 1, facts.k + 1, 1.5) * 2.4;
-  const firstRepeat = drawn.pieces.reduce(
-    (least, { level }) => Math.min(least, level),
-    facts.k + 1,
-  );
+  const firstCut = drawn.pieces.reduce((least, { level }) => Math.min(least, level), facts.k + 1);
   const fall = ({ level, kind }: Piece) =>
     kind === "repeat"
-      ? 0.8 * inTurn(level - firstRepeat, 4) * 6
-      : 0.8 * inTurn(facts.k + 2 - firstRepeat, 4) * 6;
+      ? 0.8 * inTurn(level - firstCut, 4) * 6
+      : 0.8 * inTurn(facts.k + 2 - firstCut, 4) * 6;
 
   // The shafts lie behind the rows that they pass.
   const shafts = board.pen("shafts", 0);
@@ -80,8 +80,8 @@ function draw(board: Board, haveFallen: boolean): void {
     const [level, y] = [at + 1, rows.y(at) + (rows.pitch > 50 ? 8 : 0)];
     const pen = board.pen(`v ${level}`, y);
     if (rows.isLabelled(at)) lineName(pen, `name of v ${level}`, ruler, "v", String(level));
-    // A class is asked for the levels from the first on which something happens.
-    if (isAsking && !haveFallen && level >= firstRepeat) return;
+    // Ask first hides the levels from that of the first piece on.
+    if (isAsking && !haveFallen && level >= firstCut) return;
     const length = drawn.bits.length / 2 ** at;
     const own = board.context.show.scene?.levels[at];
     const isFlying = !haveFallen && own && !ruler.isDense;
@@ -123,14 +123,7 @@ function draw(board: Board, haveFallen: boolean): void {
     lineName(pen, "name of whole x", xLine, "x");
     strip(pen, "whole x", xLine, [{ start: 0, length: drawn.bits.length, kind: "first" }]);
   }
-  if (side)
-    tiles(
-      board.pen("tiles", 8),
-      drawn,
-      board.width - side - 4,
-      side,
-      isLanded || !haveFallen ? !isAsking : false,
-    );
+  if (side) tiles(board.pen("tiles", 8), drawn, board.width - side - 4, side, !isAsking);
   key(board, keyTop);
 }
 

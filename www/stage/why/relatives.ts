@@ -66,21 +66,21 @@ export function relatives(bare: Context, { facts }: WhyShow): Context {
 
 /** The rule of each vertex. All of a rule carries the vertex's mark, so the two light up together. */
 function grammar({ frame, show: { scene }, room, layout }: Context): void {
+  if (!scene) return;
   const left = layout.sequence.left - LABEL + 4;
-  for (const i of scene ? levelsOf(layout.textRows) : []) {
-    const { row } = scene?.levels[i - 1] as Level;
-    const below = scene?.levels[i];
-    const cell = leastCell(below ?? (scene?.levels[i - 1] as Level), scene?.k ?? 0);
+  for (const i of levelsOf(layout.textRows)) {
+    const [level, below] = [scene.levels[i - 1] as Level, scene.levels[i]];
+    const cell = leastCell(below ?? level, scene.k);
     const each = 3 * cell + ARROW + 18;
     const pen = frame.pen("sequences", `rules ${i}`, layout.textRows.y(i));
-    const vertices = row.filter(({ symbol }) => !symbol.includes("^"));
+    const vertices = level.row.filter(({ symbol }) => !symbol.includes("^"));
     const fitting = Math.floor((room.width - left + 14) / each);
     const shown = vertices.length > fitting ? Math.floor((room.width - left - 80) / each) : fitting;
     vertices.slice(0, shown).forEach((block: Block, at) => {
       const { symbol, halves, bits } = block;
       const [x, key] = [left + at * each, `rule ${symbol}`];
       const entrance = { beat: 0.9, beats: 0.5 };
-      const from = scene && nodeKey(scene, i, row.indexOf(block));
+      const from = scene && nodeKey(scene, i, level.row.indexOf(block));
       const tile = { type: "symbol", y: 0, width: cell, mark: symbol } as const;
       pen({
         ...tile,

@@ -39,8 +39,9 @@ export const states: Figure = (board) => {
   });
   let y = 22 + 24 * Math.ceil(sourceStates.length / perLine);
   if (!priced) {
-    const why = board.context.show.string
-      ? "This source can never emit x, so its price is infinite and the bound holds trivially."
+    // LZ78 is run whenever x can be written out.
+    const why = facts.lz78
+      ? "This source can never emit x, so its price is infinite and the theorem holds trivially."
       : "The string is not written out, so its price under this source is left out.";
     paragraph(pen, "unpriced", 6, y + 10, width - 12, why, { size: BODY + 2 });
     return;
@@ -78,7 +79,10 @@ export const states: Figure = (board) => {
         entrance,
       });
     y += pitch;
-    if (isAsking && at > 1) return write(pen, `bar ${at} asked`, 6, below + 12, "?");
+    if (isAsking && at > 1) {
+      write(pen, `bar ${at} asked`, 6, below + 12, "?");
+      return;
+    }
     const bar = { type: "box", y: below + 1, height: 22, radius: 2, entrance } as const;
     pen({ ...bar, key: `bar ${at}`, x: 6, width: Math.max(1, value * unit), class: look });
     if (extra > 0)

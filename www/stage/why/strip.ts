@@ -31,7 +31,7 @@ export interface Ruler {
 }
 
 /** The room on the left for the name of a line. */
-export const NAMES = 50;
+const NAMES = 50;
 const MAX_SEPARATE = 160;
 
 export function rulerOf({ bits, pieces }: Drawn, width: number, height = 26): Ruler {
@@ -47,7 +47,7 @@ export function middleOf(
   return left + (start + length / 2) * pitch;
 }
 
-/** The colour of a level's repeats, counted from the terminals, where every string has some. */
+/** The colour of a level's repeats, counted from the terminals. */
 export function tintOf(bits: string, level: number): number {
   return Math.log2(bits.length) + 1 - level;
 }

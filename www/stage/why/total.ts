@@ -45,7 +45,7 @@ function terms(board: Board, area: Area): void {
       "excess ≤ about ( {4} + {log₂ s} ) × {4n/k}",
       "the codeword’s length, less the source’s price",
     ],
-    ["excess per bit ≤ about (16 + 4 log₂ s)/k", "which tends to 0, for every source"],
+    ["excess per bit ≤ about (16 + 4 log₂ s)/k", "which tends to 0, for every fixed s"],
   ];
   const size = isNarrow ? LETTER - 1 : LETTER + 5;
   const pitch = Math.min(96, area.height / lines.length);
