@@ -1,8 +1,7 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { copy } from "../model/clipboard";
+import { Copyable } from "../figures/Copyable";
 import { fitsInLink, linkTo } from "../model/link";
-import { Say, Words } from "../text/Say";
+import { Say } from "../text/Say";
 import { DialogButton } from "../ui/Dialog";
 
 /** Mail and chat programs often cut links longer than this. */
@@ -29,31 +28,6 @@ function Links(): JSX.Element {
   return (
     <div class="stack">
       <Say of={fitsInLink(link) ? "share" : "share.tooLong"} values={values} plain />
-    </div>
-  );
-}
-
-function Copyable({ label, value }: { label: string; value: string }): JSX.Element {
-  const outcome = useSignal("");
-  return (
-    <div class="copyable">
-      <label>
-        {label}
-        <input
-          class="bits"
-          readOnly
-          value={value}
-          onFocus={(event) => event.currentTarget.select()}
-        />
-      </label>
-      <button
-        type="button"
-        aria-label={`Copy ${label.toLowerCase()}`}
-        onClick={async () => (outcome.value = await copy(value))}
-      >
-        Copy
-      </button>
-      <small role="status">{outcome.value && <Words of={outcome.value} plain />}</small>
     </div>
   );
 }

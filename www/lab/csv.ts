@@ -1,5 +1,5 @@
 // The sweep's numbers as files. Column names are part of the interface, so new columns go last.
-import { save } from "../model/download";
+import { saveCsv } from "../model/csv";
 import { sourceSpelling } from "../model/sourceSpelling";
 import { tuned } from "./settings";
 import { experiment, lz78Redundancy, type Point, points } from "./sweep";
@@ -73,9 +73,8 @@ function saveRows(name: string, rows: Row[]): void {
   const [first] = rows;
   if (!experiment.value || !first) return;
   const { source, seed } = experiment.value;
-  const lines = [
+  saveCsv(name, [
     ["source", "seed", ...Object.keys(first)],
-    ...rows.map((row) => [`"${sourceSpelling.format(source)}"`, seed, ...Object.values(row)]),
-  ];
-  save(name, lines.map((cells) => `${cells.join(",")}\r\n`).join(""), "text/csv");
+    ...rows.map((row) => [sourceSpelling.format(source), seed, ...Object.values(row)]),
+  ]);
 }
