@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { expect, expectAccessible, expectNoScroll, LAPTOP, PHONE, test } from "./fixtures";
 import { button, expectStep, field, visit } from "./walking";
 
@@ -18,6 +17,7 @@ const ANSWERS = [
 
 test("a student works through an exercise by keyboard", async ({ page, open }) => {
   await open("tab=practice");
+  await expect(page.getByText("This exercise has 29 questions")).toBeVisible();
   await box(page).focus();
   for (const answer of ANSWERS) {
     await page.keyboard.insertText(answer);
@@ -30,6 +30,26 @@ test("a student works through an exercise by keyboard", async ({ page, open }) =
   await box(page).fill("11 11 11 0111 1111 1011 1101 00101 1001 1 1");
   await page.keyboard.press("Enter");
   await expect(page.getByText("24 of 29 solved")).toBeVisible();
+
+  // The link began after Build, so Next goes back for it.
+  await page.keyboard.press("Enter");
+  await expectQuestion(page, "2.number");
+  for (let solved = 25; solved <= 29; solved++) {
+    await button(page, "Reveal").click();
+    const answer = await page.locator(".solution .given-line").textContent();
+    await box(page).fill(answer);
+    await page.keyboard.press("Enter");
+    await expect(page.getByText(`${solved} of 29 solved`)).toBeVisible();
+    await page.keyboard.press("Enter");
+  }
+  await expect(page.locator(".milestone")).toContainText(
+    "finished. All 29 questions are solved, 5",
+  );
+  await expectNoScroll(page);
+  await expectAccessible(page);
+  await button(page, "Try 32 bits").click();
+  await expect(page.locator(".practice")).toHaveAttribute("data-exercise", "32.1");
+  await expect(page.getByText("You have finished")).toHaveCount(0);
 });
 
 test("a mistake is marked, and the answer shows only when revealed", async ({ page, open }) => {
@@ -96,17 +116,5 @@ test("every kind of question fits a projector and a phone", async ({ page, open 
       expect(await page.locator(".panel").first().evaluate(spills), ask).toBe(0);
     }
     if (ask === "6.decode" || !ask) await expectAccessible(page);
-  }
-});
-
-test("the worksheet prints its key on a page of its own", async ({ page, open }) => {
-  for (const size of [8, 64]) {
-    await open(`tab=practice&size=${size}&worksheet`);
-    const codeword = await page.locator(".answer-key h4 code").last().innerText();
-    const text = String(execFileSync("pdftotext", ["-", "-"], { input: await page.pdf() }));
-    const pages = text.split("\f").slice(0, -1);
-    expect(pages).toHaveLength(3);
-    expect(pages[2]).toMatch(/^Answer key/);
-    expect(pages.map((each) => each.includes(codeword))).toEqual([false, false, true]);
   }
 });

@@ -66,10 +66,18 @@ export function Answer({ scene, question, next }: Props): JSX.Element {
         <button type="button" class="primary" onClick={go}>
           {solved && next ? "Next" : "Check"}
         </button>
-        <button type="button" aria-disabled={isShown} onClick={() => change({ hinted: true })}>
+        <button
+          type="button"
+          aria-disabled={isShown}
+          onClick={() => isShown || change({ hinted: true })}
+        >
           Hint
         </button>
-        <button type="button" aria-disabled={isShown} onClick={() => change({ revealed: true })}>
+        <button
+          type="button"
+          aria-disabled={isShown}
+          onClick={() => isShown || change({ revealed: true })}
+        >
           Reveal
         </button>
         {next && (

@@ -1,4 +1,5 @@
 // The prose of the page, by key.
+import classroom from "./classroom.md";
 import examples from "./examples.md";
 import files from "./files.md";
 import glossary from "./glossary.md";
@@ -19,6 +20,7 @@ const PASSAGES: Passages = {
   ...why,
   ...learn,
   ...practice,
+  ...classroom,
   ...lab,
   ...files,
   ...help,
