@@ -1,5 +1,6 @@
 // What is said at the beginning of an exercise, and at its end.
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { attemptAt } from "../model/attempts";
 import { walkThrough } from "../model/position";
 import { Words } from "../text/Say";
@@ -16,11 +17,10 @@ import {
 } from "./state";
 
 export function Milestone(): JSX.Element {
-  const all = questions.value;
-  const isOver = all.every(isSolved);
+  const isOver = questions.value.every(isSolved);
   return (
     <>
-      {!all.some(isSolved) && <Beginning />}
+      {!isOver && <Beginning />}
       <div class="milestone" role="status">
         {isOver && exercise.value && <End {...exercise.value} />}
       </div>
@@ -33,7 +33,7 @@ function Beginning(): JSX.Element {
   return (
     <p class="milestone muted">
       <Words of="exercise.beginning" values={{ questions: questions.value.length }} plain />{" "}
-      {first && question.value !== first && (
+      {first && question.value !== first && !isSolved(first) && (
         <button type="button" class="link" onClick={() => (asked.value = first.name)}>
           Start with the first
         </button>
@@ -46,8 +46,11 @@ function End({ size, seed, guided }: Numbered): JSX.Element {
   const all = questions.value;
   const revealed = all.filter((each) => attemptAt(each.scene, each).value.revealed).length;
   const longer = SIZES[SIZES.indexOf(size) + 1];
+  const box = useRef<HTMLDivElement>(null);
+  // On a phone, the last answer is typed far below.
+  useEffect(() => void box.current?.scrollIntoView({ block: "nearest" }), []);
   return (
-    <div class="success cluster">
+    <div ref={box} class="success cluster">
       <span>
         <Words of="exercise.end" values={{ questions: all.length, revealed }} plain />
       </span>
