@@ -101,7 +101,13 @@ test("sixty hand-ins are marked again, and a damaged one is named", async ({ pag
   const names = ['=1+1 "x"', "<b>Zoë</b>, #2"];
   const lines = Array.from({ length: 60 }, (_, at) => {
     const [name, link] = [names[at] ?? `Student ${at + 1}`, linkTo(work(at))];
-    return [`${name},${link}`, `${link}\t${name}`, `${name}: <${link}>`][at % 3];
+    return [
+      `${name},${link}`,
+      `${link}\t${name}`,
+      `${name}: ${link} <${link}>`,
+      `"${name}","${link}"`,
+      `${name} https://filter.example/?url=${encodeURIComponent(link)}&amp;data=05`,
+    ][at % 5];
   });
   const whole = linkTo(work(1));
   const faulty = [
@@ -124,8 +130,10 @@ test("sixty hand-ins are marked again, and a damaged one is named", async ({ pag
     /^Line 6 \(Forgot\).*no link/,
     /^Line 7 \(Pair\).*more than one/,
   ]);
-  await expect(rows(page).locator("td:nth-child(2)")).toContainText([...names, "Student 3"]);
-  await expect(page.locator(".marks li")).toHaveText([/^20 students.*swapped/, /^5 students/]);
+  await expect(rows(page).locator("td:nth-child(2)")).toHaveText(
+    lines.map((_, at) => names[at] ?? `Student ${at + 1}`),
+  );
+  await expect(page.locator(".marks li")).toHaveText([/^In 20 links.*swapped/, /^In 5 links/]);
   expect(page.url()).not.toContain("Student");
 
   await page.reload();
@@ -133,7 +141,7 @@ test("sixty hand-ins are marked again, and a damaged one is named", async ({ pag
   await button(page, "Save as CSV").click();
   const csv = readFileSync(await (await download).path(), "utf8").split("\r\n");
   expect([csv[0], csv[1], csv[8], csv[9], csv.length]).toEqual([
-    "line,name,size,seed,right,revealed,wrong,blank,wrong_in,fault",
+    "\ufeffline,name,size,seed,right,revealed,wrong,blank,wrong_in,fault",
     "1,Cut,,,,,,,,damaged",
     `9,"'=1+1 ""x""",16,1,0,1,2,26,4.write terminal,`,
     '10,"<b>Zoë</b>, #2",16,1,3,0,0,26,,',

@@ -30,7 +30,8 @@ export const test = base.extend<
     });
     await use(page);
     // Tests share a context, and Playwright does not clear the storage of file://.
-    if (page.url().startsWith("file:")) await page.evaluate(() => localStorage.clear());
+    if (page.url().startsWith("file:"))
+      await page.evaluate(() => [localStorage.clear(), sessionStorage.clear()]);
     expect(problems).toEqual([]);
   },
 

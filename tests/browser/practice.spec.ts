@@ -74,6 +74,22 @@ test("a mistake is marked, and the answer shows only when revealed", async ({ pa
   await expect(box(page)).toHaveValue(/^A4 A9/);
 });
 
+test("exercises that share a string do not share their answers", async ({ page, open }) => {
+  await open("tab=practice&ask=codeword");
+  await button(page, "Reveal").click();
+  await visit(page, "tab=practice&seed=5&ask=codeword");
+  await expect(page.locator(".practice")).toHaveAttribute("data-exercise", "16.5");
+  await expect(page.locator(".asking")).toContainText("0111 0110");
+  await expect(response(page)).toBeEmpty();
+
+  // An answer that a released version stored is still there.
+  await page.evaluate(() =>
+    localStorage.setItem("bddzip 0101001101110001 2.write", '{"typed":"A2 A3","solved":true}'),
+  );
+  await open("tab=practice");
+  await expect(page.getByText("1 of 29 solved")).toBeVisible();
+});
+
 test("the link holds the exercise and the question", async ({ page, open }) => {
   const expectExercise = (name) =>
     expect(page.locator(".practice")).toHaveAttribute("data-exercise", name);

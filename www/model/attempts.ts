@@ -13,11 +13,16 @@ export interface Attempt {
 const attempts = new Map<string, Signal<Attempt>>();
 const examiner = new Job();
 
-export function attemptAt({ bits }: Scene, { name }: Question): Signal<Attempt> {
-  const key = `bddzip ${bits} ${name}`;
+/** Short strings recur from one exercise to another, so a question may name its `exercise`. */
+export function attemptAt(
+  { bits }: Scene,
+  { name, exercise }: { name: string; exercise?: string },
+): Signal<Attempt> {
+  const shared = `bddzip ${bits} ${name}`;
+  const key = exercise ? `${shared} ${exercise}` : shared;
   let attempt = attempts.get(key);
   if (!attempt) {
-    attempts.set(key, (attempt = signal(recall(key))));
+    attempts.set(key, (attempt = signal(recall(key, shared))));
     attempt.subscribe((now) => keep(key, now));
   }
   return attempt;
@@ -32,9 +37,11 @@ function keep(key: string, { typed, verdict, hinted, revealed }: Attempt): void 
   } catch {}
 }
 
-function recall(key: string): Attempt {
+/** Released versions stored every answer under its `shared` key. */
+function recall(key: string, shared: string): Attempt {
   try {
-    const { typed = "", solved, hinted, revealed } = JSON.parse(localStorage.getItem(key) ?? "{}");
+    const stored = localStorage.getItem(key) ?? localStorage.getItem(shared);
+    const { typed = "", solved, hinted, revealed } = JSON.parse(stored ?? "{}");
     return {
       typed: String(typed),
       verdict: solved ? { is: "right" } : undefined,

@@ -3,7 +3,9 @@ import { save } from "./download";
 export type Cell = string | number | boolean | undefined;
 
 export function saveCsv(name: string, rows: Cell[][]): void {
-  save(name, rows.map((cells) => `${cells.map(spelt).join(",")}\r\n`).join(""), "text/csv");
+  const text = rows.map((cells) => `${cells.map(spelt).join(",")}\r\n`).join("");
+  // Without a byte-order mark, Excel misreads every letter beyond ASCII.
+  save(name, /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text, "text/csv");
 }
 
 function spelt(cell: Cell): string {

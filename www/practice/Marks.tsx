@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { task } from "../figures/Given";
 import { saveCsv } from "../model/csv";
 import { tab } from "../model/frame";
+import { kept } from "../model/kept";
 import { Job } from "../model/worker/job";
 import { Say, Words } from "../text/Say";
 import { abridged, capitalised } from "../ui/format";
@@ -12,20 +13,9 @@ import { commonMistakes, having, type Line, markLines, OUTCOMES } from "./markin
 import { handedIn } from "./state";
 
 const MISTAKES_SHOWN = 5;
-const STORED = "bddzip hand-ins";
 
-/** It names students, so it stays out of the link. It lasts as long as the browser's tab. */
-const pasted = signal("");
-try {
-  pasted.value = sessionStorage.getItem(STORED) ?? "";
-} catch {}
-function paste(text: string): void {
-  pasted.value = text;
-  // Storage may be forbidden or full, and then only a reload loses the text.
-  try {
-    sessionStorage.setItem(STORED, text);
-  } catch {}
-}
+/** It names students, so it stays out of the link, and lasts only as long as the browser's tab. */
+const pasted = kept("hand-ins", "", "sessionStorage");
 
 const text = computed(() => (handedIn.value ? `#hand-in=${handedIn.value}` : pasted.value));
 const result = signal({ text: "", lines: [] as Line[] });
@@ -51,7 +41,7 @@ export function Marks(): JSX.Element {
           wrap="off"
           spellcheck={false}
           value={pasted.value}
-          onInput={(event) => paste(event.currentTarget.value)}
+          onInput={(event) => (pasted.value = event.currentTarget.value)}
         />
       )}
       <div class="stack marks-result" aria-busy={isStale} inert={isStale}>
@@ -108,7 +98,7 @@ function Mistakes({ lines }: { lines: Line[] }): JSX.Element | false {
             <li key={at}>
               <Words
                 of="marks.mistake"
-                values={{ students: lines, number: line.number, task: task(question), reason }}
+                values={{ links: lines, number: line.number, task: task(question), reason }}
                 plain
               />
             </li>

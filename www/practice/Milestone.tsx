@@ -29,13 +29,13 @@ export function Milestone(): JSX.Element {
 }
 
 function Beginning(): JSX.Element {
-  const [first] = questions.value;
+  const first = questions.value.find((each) => each === question.value || !isSolved(each));
   return (
     <p class="milestone muted">
       <Words of="exercise.beginning" values={{ questions: questions.value.length }} plain />{" "}
-      {first && question.value !== first && !isSolved(first) && (
+      {first && question.value !== first && (
         <button type="button" class="link" onClick={() => (asked.value = first.name)}>
-          Start with the first
+          {first === questions.value[0] ? "Start with the first" : "Go to the first unsolved"}
         </button>
       )}
     </p>

@@ -1,6 +1,7 @@
 // Marks the links that a class has handed in, one to a line.
 import type { Phrase, Verdict } from "../model/codec";
 import type { Task } from "../model/worker/job";
+import { readLine } from "./lines";
 import { makeExercise, type Posed, questionsOf, type Size } from "./state";
 import { readWork } from "./work";
 
@@ -31,10 +32,6 @@ export interface Mistake {
   lines: number;
 }
 
-/** Mail programs put angle brackets around a link. */
-const LINK = /<?(?:(?:https?|file):\/\/[^\s#]*)?#[\w=&-]*?\bhand-in=([\w-]*)>?/g;
-const SEPARATORS = /^[\s,;:|]+|[\s,;:|]+$/g;
-
 /** What the links of the last text came to, so that typing a name marks nothing again. */
 let known = new Map<string, MarkedWork | undefined>();
 
@@ -43,8 +40,8 @@ export async function markLines(task: Task, text: string): Promise<Line[]> {
   const found: typeof known = new Map();
   for (const [at, line] of text.split("\n").entries()) {
     if (!line.trim()) continue;
-    const named = { number: at + 1, name: line.replace(LINK, " ").replace(SEPARATORS, "") };
-    const [spelt, another] = [...line.matchAll(LINK)].map(([, work]) => work);
+    const { name, works } = readLine(line);
+    const [named, [spelt, another]] = [{ number: at + 1, name }, works];
     if (spelt === undefined || another !== undefined) {
       lines.push({ ...named, fault: spelt === undefined ? "noLink" : "manyLinks" });
       continue;
@@ -90,7 +87,7 @@ export function commonMistakes(lines: Line[]): Mistake[] {
     const own = new Set<string>();
     for (const { question, verdict } of line.marked?.answers ?? []) {
       if (!verdict || verdict.is === "right") continue;
-      const kind = `${question.kind} ${verdict.reason.key}`;
+      const kind = `${question.kind} ${causeOf(verdict.reason)}`;
       if (own.has(kind)) continue;
       own.add(kind);
       const mistake = byKind.get(kind) ?? { question, reason: verdict.reason, line, lines: 0 };
@@ -98,4 +95,10 @@ export function commonMistakes(lines: Line[]): Mistake[] {
     }
   }
   return [...byKind.values()].sort((a, b) => b.lines - a.lines);
+}
+
+/** The diagnosis of a whole codeword says where the mistake is, and holds another that says what. */
+function causeOf({ key, values }: Phrase): string {
+  const inner = values.reason;
+  return typeof inner === "object" && "key" in inner ? causeOf(inner) : key;
 }

@@ -36,10 +36,11 @@ export interface Numbered extends Exercise {
   seed: number;
 }
 
-/** A question with its string, and the part of the exercise that it belongs to. */
+/** A question with its string, and the exercise and the part that it belongs to. */
 export interface Posed extends Question {
   scene: Scene;
   part: string;
+  exercise: string;
 }
 
 const PARTS: Partial<Record<Question["kind"], string>> = {
@@ -66,11 +67,12 @@ export async function makeExercise({ ask }: Task, size: Size, seed: number): Pro
   return { ...(await ask("exercise", { k: Math.log2(+size), seed })), size, seed };
 }
 
-export function questionsOf({ guided, received, alone }: Exercise): Posed[] {
+export function questionsOf({ guided, received, alone, size, seed }: Numbered): Posed[] {
   return [guided, received, alone].flatMap(({ scene, questions }) =>
     questions.map((question) => ({
       ...question,
       scene,
+      exercise: `${size}.${seed}`,
       part: PARTS[question.kind] ?? `Level ${question.level}`,
     })),
   );
