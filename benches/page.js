@@ -1,5 +1,5 @@
 // Times the built page in Chromium, taking turns with an earlier commit's:
-// node benches/page.js [COMMIT [opening | link | stepping | moving | pasting]]
+// node benches/page.js [COMMIT [opening | link | learn | stepping | moving | pasting]]
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -45,7 +45,7 @@ async function afresh(measure, folder) {
       });
     Object.assign(window, {
       painted,
-      firstDiagram: painted(() => document.querySelector(".node")),
+      firstDiagram: painted(() => document.querySelector(".node, .triangle")),
     });
   });
   // Opening a window keeps the browser itself busy for a while, and that is not the page's time.
@@ -168,6 +168,7 @@ function randomBits(length) {
 const MEASURES = {
   opening: [opening("first diagram", ""), 15],
   link: [opening("first diagram of a link's string", `#bits=${randomBits(64)}`), 15],
+  learn: [opening("Learn’s first screen", "#tab=learn"), 15],
   stepping: [stepping, 3],
   moving: [moving, 1],
   pasting: [pasting, 7],

@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { gzipAsync } from "@gfx/zopfli";
 import { build } from "esbuild";
+import { importPage } from "./bundle.js";
 import { fontPackages, subsetFonts } from "./fonts.js";
 import { root } from "./shell.js";
 import { stillCss } from "./still.js";
@@ -32,7 +33,8 @@ export async function buildPage({ quick }) {
   // seconds, and saves 5% over zlib.
   const module = readFileSync(join(root, "pkg/bddzip_bg.wasm"));
   const wasm = quick ? gzipSync(module) : await gzipAsync(module, { numiterations: 3 });
-  const first = await opening();
+  const codec = await import(pathToFileURL(join(root, "pkg/index.js")).href);
+  const first = opening(codec);
   const page = await build({
     ...common,
     entryPoints: { page: "www/main.tsx" },
@@ -44,6 +46,7 @@ export async function buildPage({ quick }) {
       WORKER_SOURCE: JSON.stringify(worker.outputFiles[0]?.text),
       WASM_GZIP_BASE64: JSON.stringify(Buffer.from(wasm).toString("base64")),
       OPENING_JSON: JSON.stringify(JSON.stringify(first)),
+      LESSON_JSON: JSON.stringify(JSON.stringify(await lesson(codec))),
       FONTS: JSON.stringify(await subsetFonts()),
     },
   });
@@ -57,9 +60,26 @@ export async function buildPage({ quick }) {
   }
 }
 
-/** Runs the codec on the string that the page opens with, so that its first picture need not wait. */
-async function opening() {
-  const codec = await import(pathToFileURL(join(root, "pkg/index.js")).href);
+/** @typedef {Record<string, any>} Codec */
+
+/**
+ * Works out what Learn quotes, with the codec in place of the page's worker.
+ * @param {Codec} codec
+ */
+async function lesson(codec) {
+  const { prepare } = await importPage("www/learn/lesson.ts");
+  /** @type {(name: string, ...args: unknown[]) => string} */
+  const call = (name, ...args) => codec[name](...args);
+  /** @type {(name: string, args: unknown, source?: string) => unknown} */
+  const ask = (name, args, source) => JSON.parse(call("_page", { [name]: args }, source));
+  return prepare({ call, ask });
+}
+
+/**
+ * Runs the codec on the string that the page opens with, so that its first picture need not wait.
+ * @param {Codec} codec
+ */
+function opening(codec) {
   const { text } = JSON.parse(readFileSync(join(root, "www/model/paper.json"), "utf8"));
   const parsed = codec.parseInput(text);
   return { parsed, walk: JSON.parse(codec._page({ walk: parsed })) };

@@ -1,8 +1,7 @@
 // The still of the first screen, which shows while the page's script loads. It is an image in the
 // style sheet, so it costs nothing where the script comes quickly.
-import { build } from "esbuild";
+import { bundle, importPage } from "./bundle.js";
 import { root } from "./shell.js";
-import { textPlugin } from "./text.js";
 
 /** The size of the stage in pixels, on a laptop and on a phone. */
 const SIZES = { wide: [1248, 514], narrow: [351, 860] };
@@ -12,16 +11,9 @@ const SIZES = { wide: [1248, 514], narrow: [351, 860] };
  * @param {{ parsed: object, walk: object }} opening What the codec made of the first string.
  */
 export async function stillCss({ parsed, walk }) {
-  /** @param {import("esbuild").BuildOptions} options */
-  const bundle = async (options) => {
-    const common = { absWorkingDir: root, bundle: true, minify: true, plugins: [textPlugin] };
-    const { outputFiles } = await build({ ...common, ...options, write: false });
-    return outputFiles?.[0]?.text ?? "";
-  };
-  const script = await bundle({ entryPoints: ["www/still.ts"], format: "esm" });
   const contents = '@import "./www/ui/tokens.css"; @import "./www/stage/stage.css";';
   const css = await bundle({ stdin: { contents, loader: "css", resolveDir: root } });
-  const { still } = await import(`data:text/javascript,${encodeURIComponent(script)}`);
+  const { still } = await importPage("www/still.ts");
   const images = Object.entries(SIZES).map(([name, [width, height]]) => {
     const svg = still({ ...walk, ...parsed, options: {} }, width, height, css.trim());
     const escaped = svg.replace(

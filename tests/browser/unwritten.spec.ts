@@ -152,7 +152,7 @@ test("an input that is refused for its order is offered another", async ({ page,
   await expect(lesson(page)).toContainText(/of its 2\^60 rows.*has 62 vertices/);
 });
 
-test("Learn ends with one, and leads to its walk", async ({ page, open }) => {
+test("Learn shows one, and leads to its walk", async ({ page, open }) => {
   await open("tab=learn&section=unwritten");
   await button(page, "x2").click();
   await expect(page.locator(".unwritten")).toContainText("This bit is 1");

@@ -1,7 +1,7 @@
 // The box for an answer, and what the codec says back.
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { attemptAt, submit } from "../model/attempts";
+import { attemptAt, isKnown, submit } from "../model/attempts";
 import type { Question, Scene, Verdict } from "../model/codec";
 import { formula } from "../text/notation";
 import { Say, Words } from "../text/Say";
@@ -32,7 +32,7 @@ export function Answer({ scene, question, next }: Props): JSX.Element {
   const [box, response] = [useRef<HTMLInputElement>(null), useRef<HTMLDivElement>(null)];
   const [format, formatId] = [FORMATS[question.kind] ?? "bits", useId()];
   const solved = verdict?.is === "right";
-  const isShown = solved || revealed;
+  const isShown = isKnown(attempt.value);
 
   useLayoutEffect(() => {
     const isInUse = box.current?.closest(".answer")?.contains(document.activeElement);
@@ -121,7 +121,7 @@ function spelt(text: string, format: string): JSX.Element {
   return format === "symbols" ? formula(text, undefined) : <code>{text}</code>;
 }
 
-function Judged({ verdict, format }: { verdict: Verdict; format: string }): JSX.Element {
+export function Judged({ verdict, format }: { verdict: Verdict; format: string }): JSX.Element {
   if (verdict.is !== "wrong") {
     return (
       <div class={verdict.is === "right" ? "success" : "note"}>

@@ -1,5 +1,6 @@
 // What a question is asked about: enough to answer it, and nothing that is the answer.
 import type { JSX } from "preact";
+import { attemptAt, isKnown } from "../model/attempts";
 import { LEVEL_FIELDS, type Level, type Phrase, type Question, type Scene } from "../model/codec";
 import { pathTo } from "../model/path";
 import { Figure } from "../stage/Figure";
@@ -14,13 +15,8 @@ export function task({ kind, level: i }: Question): Phrase {
     : { key: `task.${kind}`, values: { i } };
 }
 
-export function Given({
-  scene,
-  question: { kind, level: i },
-}: {
-  scene: Scene;
-  question: Question;
-}): JSX.Element {
+export function Given({ scene, question }: { scene: Scene; question: Question }): JSX.Element {
+  const { kind, level: i } = question;
   const [above, level] = scene.levels.slice(i - 2) as [Level, Level];
   switch (kind) {
     case "codeword":
@@ -31,7 +27,7 @@ export function Given({
       return (
         <>
           <Row level={above} named />
-          <Row level={level} named={false} />
+          <Row level={level} named={isKnown(attemptAt(scene, question).value)} />
           <Say of="given.highest" values={above.facts} />
         </>
       );

@@ -1,50 +1,24 @@
 // The codeword's length over the string's, as the string grows.
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Bars } from "../figures/sizes";
-import type { Task } from "../model/worker/job";
+import { kept } from "../model/kept";
 import { count, whole } from "../ui/format";
+import { FIRST, type Growth, KS, LAST } from "./lengths";
 
-const [FIRST, LAST] = [4, 16];
-const KS = Array.from({ length: LAST - FIRST + 1 }, (_, at) => FIRST + at);
 const LINES = { fair: "a fair coin", biased: "a biased coin", parity: "parity" };
-
-/** For each kind of string, the length of its codeword at each k. */
-export type Growth = Record<keyof typeof LINES, number[]>;
-
-export async function growth({ call }: Task): Promise<Growth> {
-  const lengths: Growth = { fair: [], biased: [], parity: [] };
-  for (const k of KS) {
-    const coin = async (p: number) =>
-      (await call("blockSummary", await call("sampleSource", { coin: p }, 1, k))).codewordLength;
-    const { bits } = await call("parseInput", [..."abcdefghijklmnop".slice(0, k)].join(" ^ "), {
-      kind: "formula",
-    });
-    lengths.fair.push(await coin(0.5));
-    lengths.biased.push(await coin(0.1));
-    lengths.parity.push((await call("summary", bits)).codewordLength);
-  }
-  return lengths;
-}
-
-/** The k from which the codeword stays shorter than the string. */
-export function paysFrom(lengths: number[]): number {
-  return FIRST + 1 + lengths.findLastIndex((length, at) => length >= 2 ** (FIRST + at));
-}
-
 /** The ratio at the top of the plot. */
 const HIGHEST = 4.5;
 
-export function GrowthFigure({ growth }: { growth: Growth }): JSX.Element {
-  const k = useSignal(FIRST);
+export function GrowthFigure({ lengths, floors }: Growth): JSX.Element {
+  const k = kept("learn growth", 10);
   const x = (k: number) => (100 * (k - FIRST)) / (LAST - FIRST);
   const y = (ratio: number) => 100 * (1 - ratio / HIGHEST);
-  const names = Object.keys(LINES) as (keyof Growth)[];
+  const names = Object.keys(LINES) as (keyof typeof LINES)[];
   // A constant sample has no codeword, which is not the same as one that costs nothing.
   const points = (lengths: number[]) =>
     KS.flatMap((k, at) => (lengths[at] ? `${x(k)},${y((lengths[at] ?? 0) / 2 ** k)}` : []));
   const bars = names.map((name) => {
-    const value = growth[name][k.value - FIRST] || undefined;
+    const value = lengths[name][k.value - FIRST] || undefined;
     return {
       label: <span class={`swatch ${name}`}>{LINES[name]}</span>,
       value,
@@ -68,9 +42,12 @@ export function GrowthFigure({ growth }: { growth: Growth }): JSX.Element {
         </small>
         <small class="axis">codeword ÷ string</small>
         <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
-          <path class="rules" d={`M0 ${y(1)}H100M${x(k.value)} 0V100`} />
+          <path class="rules" d={`M${x(k.value)} 0V100`} />
+          {Object.entries(floors).map(([name, floor]) => (
+            <path key={name} class={name} d={`M0 ${y(floor)}H100`} />
+          ))}
           {names.map((name) => (
-            <polyline key={name} class={name} points={points(growth[name]).join(" ")} />
+            <polyline key={name} class={name} points={points(lengths[name]).join(" ")} />
           ))}
         </svg>
       </div>

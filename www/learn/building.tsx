@@ -6,8 +6,10 @@ import { useMemo } from "preact/hooks";
 import { Grid } from "../figures/Grid";
 import { Linked, Marks, useMarks } from "../figures/marks";
 import { Bars } from "../figures/sizes";
+import { attemptAt, isKnown } from "../model/attempts";
 import { drawing } from "../model/cells";
 import type { Level, Scene } from "../model/codec";
+import { kept } from "../model/kept";
 import { TRIANGLE } from "../model/kinds";
 import { pathTo, turnAt } from "../model/path";
 import { useWork } from "../model/worker/queue";
@@ -22,14 +24,13 @@ import { Variable } from "../ui/scripts";
 import { priceOf } from "./lesson";
 
 /** On paper, a figure shows what playing with it would lead to. */
-export const printing = signal(false);
+const printing = signal(false);
 listen(["beforeprint", "afterprint"], ({ type }) => (printing.value = type === "beforeprint"));
 
-const CELLS = Uint8Array.from(TRIANGLE.replaceAll("\n", ""), Number);
-
 export function TriangleFigure({ length }: { length: number }): JSX.Element {
-  const cells = useSignal<Uint8Array>(CELLS);
-  const text = drawing(cells.value);
+  const drawn = kept("learn drawing", TRIANGLE);
+  const text = drawn.value;
+  const cells = useMemo(() => Uint8Array.from(text.replaceAll("\n", ""), Number), [text]);
   const price = useWork(text, async (task) => (text === TRIANGLE ? length : priceOf(text, task)));
   const bar = (label: string, value: number, current = false) => ({
     label,
@@ -43,18 +44,18 @@ export function TriangleFigure({ length }: { length: number }): JSX.Element {
     <figure class="triangle">
       <Linked marks={marks}>
         <Grid
-          cells={cells.value}
+          cells={cells}
           cellOf={Number}
           level={1}
-          onDraw={(drawn) => (cells.value = drawn)}
+          onDraw={(next) => (drawn.value = drawing(next))}
         />
       </Linked>
       <div class="stack" aria-live="polite">
         <Bars
           label="Sizes"
-          bars={[bar("cell by cell", CELLS.length), bar("in this code", price ?? length, true)]}
+          bars={[bar("cell by cell", cells.length), bar("in this code", price ?? length, true)]}
         />
-        <Reset changed={text !== TRIANGLE} reset={() => (cells.value = CELLS)}>
+        <Reset changed={text !== TRIANGLE} reset={() => (drawn.value = TRIANGLE)}>
           Back to the triangle
         </Reset>
       </div>
@@ -87,7 +88,7 @@ interface PlayProps {
 }
 
 /** A figure beneath a string whose bits can be flipped. */
-export function Playable({ scene: example, level = 1, named, children }: PlayProps): JSX.Element {
+function Playable({ scene: example, level = 1, named, children }: PlayProps): JSX.Element {
   const original = example.bits ?? "";
   const [bits, section] = [useSignal(original), useMarks()];
   const played = useWork(bits.value, async ({ ask }) =>
@@ -143,14 +144,19 @@ export function MergeFigure({ scene }: { scene: Scene }): JSX.Element {
   const blocks = Array.from({ length: facts.blocks }, (_, at) =>
     pathTo(scene, at * facts.blockBits, facts.i).at(-1),
   );
-  const state = useSignal<{ gone: number[]; picked?: number; unlike?: boolean }>({ gone: [] });
-  const { gone, picked, unlike } = state.value;
+  const merged = kept("learn merged", "");
+  const gone = merged.value.match(/\d+/g)?.map(Number) ?? [];
+  const state = useSignal<{ picked?: number; unlike?: boolean }>({});
+  const { picked, unlike } = state.value;
+  const merge = (all: number[]) => {
+    merged.value = all.join();
+    state.value = {};
+  };
   const isDone = gone.length === facts.blocks - facts.distinct;
   const pick = (at: number) => {
-    if (picked === undefined || picked === at)
-      state.value = picked === at ? { gone } : { gone, picked: at };
-    else if (blocks[at] === blocks[picked]) state.value = { gone: [...gone, Math.max(at, picked)] };
-    else state.value = { gone, unlike: true };
+    if (picked === undefined || picked === at) state.value = picked === at ? {} : { picked: at };
+    else if (blocks[at] === blocks[picked]) merge([...gone, Math.max(at, picked)]);
+    else state.value = { unlike: true };
   };
   const repeats = blocks.flatMap((block, at) => (block?.first === at ? [] : at));
   return (
@@ -182,11 +188,7 @@ export function MergeFigure({ scene }: { scene: Scene }): JSX.Element {
             plain
           />
         </span>
-        <button
-          type="button"
-          class="link"
-          onClick={() => (state.value = { gone: isDone ? [] : repeats })}
-        >
+        <button type="button" class="link" onClick={() => merge(isDone ? [] : repeats)}>
           {isDone ? "Start again" : "Do it for me"}
         </button>
       </p>
@@ -237,18 +239,23 @@ export function WaypointsFigure({ scene }: { scene: Scene }): JSX.Element {
   );
 }
 
-/** The blocks beside their names, which are given down to level `named`. */
-export function Pair({ scene, named = Infinity }: { scene: Scene; named?: number }): JSX.Element {
+/** The blocks beside their symbols. Those of level 4 wait for the reader's answer. */
+export function NamingFigure({ scene: example }: { scene: Scene }): JSX.Element {
+  const isAsked = !isKnown(attemptAt(example, { name: "4.number" }).value);
   return (
-    <div class="pair">
-      <Figure scene={scene} layers="diagram" labels="block" />
-      <Figure scene={scene} layers="diagram" rowsKnown={named} />
-    </div>
+    <Playable scene={example}>
+      {(scene) => (
+        <div class="pair">
+          <Figure scene={scene} layers="diagram" labels="block" />
+          <Figure
+            scene={scene}
+            layers="diagram"
+            rowsKnown={isAsked && scene === example ? 3 : Infinity}
+          />
+        </div>
+      )}
+    </Playable>
   );
-}
-
-export function NamesFigure({ scene }: { scene: Scene }): JSX.Element {
-  return <Playable scene={scene}>{(scene) => <Pair scene={scene} />}</Playable>;
 }
 
 export function RowsFigure({ scene }: { scene: Scene }): JSX.Element {

@@ -1,19 +1,26 @@
-// All that the essay quotes, from the codec.
+// All that the essay quotes, from the codec. The build works it out, so that Learn opens at once.
 import type { Field, Quiz, Scene } from "../model/codec";
 import { parity } from "../model/formulas";
 import { SIX_FIELDS, TRIANGLE } from "../model/kinds";
+import type { Step } from "../model/steps";
 import type { Task } from "../model/worker/job";
-import { type Growth, growth } from "./Growth";
+import { type Growth, growth } from "./lengths";
 
-/** A field that has bits, and the strings that are possible before and after it. */
-export interface Sent {
-  field: Field;
-  level: number;
-  start: number;
-  bits: string;
-  before: number;
+/** A place at which the essay stops the decoder. */
+export interface Stop {
+  /** Its passage is `receiving.` and this. */
+  name: string;
+  step: Step;
+  /** The strings that fit the bits so far. */
   count: number;
-  examples: string[];
+  /** The field that has just been read, and a string that parts from ours there. */
+  read?: { field: Field; bits: string; rival: Sample };
+}
+
+/** A string, and its sequence on some level. */
+export interface Sample {
+  bits: string;
+  symbols: string[];
 }
 
 export interface Lesson {
@@ -22,44 +29,50 @@ export interface Lesson {
   other: Quiz;
   /** One that needs the rules that ours does not. */
   second: Scene;
-  sent: Sent[];
-  /** For each field, where the essay meets it, and a string that parts from ours there. */
-  met: (Sent & { rival: Scene })[];
+  stops: Stop[];
   triangle: number;
   growth: Growth;
-  /** The parity of 64 variables. */
-  unwritten: Scene;
+  parityLength: number;
 }
 
-/** The fields in the order in which the essay meets them, each with its level. */
-const MET: [Field, number][] = [
-  ["frequencies", 4],
-  ["types", 4],
-  ["powers", 4],
-  ["firstAppearances", 4],
-  ["typeTwo", 4],
-  ["typeOne", 5],
-  ["terminal", 5],
+export const UNWRITTEN = parity(64);
+
+/** Each stop's name and step, and then the last field that has been read by then. */
+const STOPS: [string, level: number | undefined, Step["part"], [number, Field]?][] = [
+  ["start", 2, "blanks"],
+  ["top", 3, "done", [3, "typeTwo"]],
+  ["blanks", 4, "blanks", [3, "typeTwo"]],
+  ["frequencies", 4, "frequencies", [4, "frequencies"]],
+  ["types", 4, "types", [4, "types"]],
+  ["powers", 4, "powers", [4, "powers"]],
+  ["noTypeOne", 4, "powers", [4, "powers"]],
+  ["firstAppearances", 4, "firstAppearances", [4, "firstAppearances"]],
+  ["typeTwo", 4, "typeTwo", [4, "typeTwo"]],
+  ["last", 5, "types", [5, "types"]],
+  ["typeOne", 5, "typeOne", [5, "typeOne"]],
+  ["terminal", undefined, "terminal", [5, "terminal"]],
+  ["expand", undefined, "expand", [5, "terminal"]],
 ];
 
 export async function prepare(task: Task): Promise<Lesson> {
-  const quiz = await task.ask("quiz", { bits: SIX_FIELDS });
-  const sent = await narrow(quiz.scene, task);
-  const met = [];
-  for (const [field, level] of MET) {
-    const own = sent.find((each) => each.field === field && each.level === level) as Sent;
-    const rival = await task.ask("rival", {
-      bits: SIX_FIELDS,
-      start: own.start,
-      end: own.start + own.bits.length,
-    });
-    met.push({ ...own, rival });
-  }
-  const triangle = await priceOf(TRIANGLE, task);
-  const other = await task.ask("quiz", { bits: "0001101111110101" });
-  const second = (await task.ask("quiz", { bits: "1101101011101110" })).scene;
-  const unwritten = (await task.ask("read", { kind: "formula" }, parity(64))).walk?.scene as Scene;
-  return { quiz, other, second, sent, met, triangle, unwritten, growth: await growth(task) };
+  const quizOf = async (bits: string, ...names: string[]): Promise<Quiz> => {
+    const { scene, questions } = await task.ask("quiz", { bits });
+    return { scene, questions: questions.filter(({ name }) => names.includes(name)) };
+  };
+  const quiz = await quizOf(SIX_FIELDS, "4.number", "4.write");
+  return {
+    quiz,
+    other: await quizOf("0001101111110101", "5.typeOne"),
+    second: (await quizOf("1101101011101110")).scene,
+    stops: await stopsIn(quiz.scene, task),
+    triangle: await priceOf(TRIANGLE, task),
+    growth: await growth(task),
+    parityLength: (await unwritten(task)).codeword.length,
+  };
+}
+
+export async function unwritten({ ask }: Task): Promise<Scene> {
+  return (await ask("read", { kind: "formula" }, UNWRITTEN)).walk?.scene as Scene;
 }
 
 export async function priceOf(picture: string, { call }: Task): Promise<number> {
@@ -67,21 +80,24 @@ export async function priceOf(picture: string, { call }: Task): Promise<number> 
   return (await call("summary", bits)).codewordLength;
 }
 
-export async function narrow({ k, levels, codeword }: Scene, { call }: Task): Promise<Sent[]> {
-  const terminal = {
-    name: "terminal",
-    start: codeword.length - 1,
-    bits: codeword.slice(-1),
-  } as const;
-  const sent: Sent[] = [];
-  let before = (await call("stillPossible", "", k)).count;
-  for (const { facts, fields } of levels) {
-    for (const { name, start, bits } of facts.i > k ? [...fields, terminal] : fields) {
-      if (!bits) continue;
-      const left = await call("stillPossible", codeword.slice(0, start + bits.length), k);
-      sent.push({ field: name, level: facts.i, start, bits, before, ...left });
-      before = left.count;
+export function sampleOf({ bits = "", levels }: Scene, level: number): Sample {
+  return { bits, symbols: levels[level - 1]?.entries.map(({ symbol = "" }) => symbol) ?? [] };
+}
+
+async function stopsIn({ k, levels, codeword }: Scene, { call, ask }: Task): Promise<Stop[]> {
+  const terminal = { start: codeword.length - 1, bits: codeword.slice(-1) };
+  const stops: Stop[] = [];
+  for (const [name, level, part, [i = 1, field] = []] of STOPS) {
+    const own = levels[i - 1]?.fields.find((each) => each.name === field);
+    const { start = 0, bits = "" } = (field === "terminal" ? terminal : own) ?? {};
+    const end = start + bits.length;
+    const { count } = await call("stillPossible", codeword.slice(0, end), k);
+    const stop: Stop = { name, step: { chapter: "decode", level, part }, count };
+    if (field === name) {
+      const rival = await ask("rival", { bits: SIX_FIELDS, start, end });
+      stop.read = { field, bits, rival: sampleOf(rival, i) };
     }
+    stops.push(stop);
   }
-  return sent;
+  return stops;
 }

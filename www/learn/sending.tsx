@@ -1,7 +1,7 @@
-// The figures of what the receiver cannot tell, and of the fields that tell it.
-import { useSignal } from "@preact/signals";
+// The figures of an order's rank and width, and of a whole codeword.
 import type { JSX } from "preact";
-import type { Field, Phrase, Scene } from "../model/codec";
+import type { Field, Scene } from "../model/codec";
+import { kept } from "../model/kept";
 import { useWork } from "../model/worker/queue";
 import { Figure } from "../stage/Figure";
 import { entropyOf } from "../text/entropy";
@@ -9,134 +9,38 @@ import { FieldBits, FieldLabel, Formula } from "../text/notation";
 import { Say, Words } from "../text/Say";
 import { Tabs } from "../ui/controls";
 import { sym } from "../ui/scripts";
-import { Playable, printing } from "./building";
-import { type Lesson, narrow, type Sent } from "./lesson";
-import { Choices } from "./questions";
 
-/** Our string and its rival, with their differences marked, and the question that parts them. */
-export function Rivals({
-  scene,
-  met,
-  at,
-}: {
-  scene: Scene;
-  met: Lesson["met"];
-  at: number;
-}): JSX.Element {
-  const { field, level, rival } = met[at] as Lesson["met"][number];
-  const symbols = ({ levels }: Scene) =>
-    levels[level - 1]?.entries.map(({ symbol = "" }) => symbol) ?? [];
-  const line = (own: Scene, other: Scene) => (
-    <div key={own.bits}>
-      <code>
-        {[...(own.bits ?? "")].map((bit, place) =>
-          bit === other.bits?.[place] ? bit : <mark key={place}>{bit}</mark>,
-        )}
-      </code>
-      <span>
-        <Formula>{`S_${level} =`}</Formula>
-        {symbols(own).map((symbol, place) => {
-          const Tag = symbol === symbols(other)[place] ? "span" : "mark";
-          return <Tag key={place}>{sym(symbol)}</Tag>;
-        })}
-      </span>
-    </div>
-  );
-  // The wrong answers are things that have been settled on this level.
-  const settled = [
-    "length",
-    "carried",
-    ...met.slice(0, level > 4 ? 2 : at).map(({ field }) => field),
-  ].slice(-2);
-  const answers = settled.toSpliced((at + 1) % 3, 0, field).map((doubt) => ({
-    label: `doubt.${doubt}`,
-    reply: doubt === field ? "rivals.right" : "rivals.wrong",
-    right: doubt === field,
-  }));
-  return (
-    <>
-      <figure class="rivals">{[line(scene, rival), line(rival, scene)]}</figure>
-      <Choices question="ask.rivals" answers={answers} />
-    </>
-  );
-}
+/** The arrangement whose rank the essay works out, in both directions. */
+const RANKED = "baca";
 
-/** A field's bits as they arise, and what they do to the count. */
-export function SentFigure({ scene, sent }: { scene: Scene; sent: Sent }): JSX.Element {
-  const level = sent.field === "terminal" ? undefined : sent.level;
+export function Ranking({ passage }: { passage: "rank" | "unrank" }): JSX.Element {
+  const letter = (name: string) => (
+    <span class="letter" data-tint={"abc".indexOf(name)}>
+      {name}
+    </span>
+  );
+  const values = { a: letter("a"), b: letter("b"), c: letter("c") };
   return (
-    <figure data-field={sent.field}>
-      {level && (
-        <Figure
-          scene={scene}
-          layers="sequences"
-          step={{ chapter: "encode", level, part: sent.field }}
-        />
-      )}
-      <Say of="sent" values={narrowing(sent)} plain />
+    <figure class="ranking">
+      {[...RANKED].map((_, place) => (
+        <p key={place}>
+          <span>
+            {[...RANKED].map((name, at) =>
+              at <= place ? (
+                letter(name)
+              ) : (
+                <span key={at} class="letter">
+                  {passage === "rank" ? name : "?"}
+                </span>
+              ),
+            )}
+          </span>
+          <span>
+            <Words of={`${passage}.${place + 1}`} values={values} plain />
+          </span>
+        </p>
+      ))}
     </figure>
-  );
-}
-
-export function Ledger({ scene, sent }: { scene: Scene; sent: Sent[] }): JSX.Element {
-  return <Playable scene={scene}>{(scene) => <Sending scene={scene} example={sent} />}</Playable>;
-}
-
-function Sending({ scene, example }: { scene: Scene; example: Sent[] }): JSX.Element {
-  const all = useWork(scene.codeword, (task) => narrow(scene, task)) ?? example;
-  const wanted = useSignal(0);
-  const done = printing.value ? all.length : Math.min(wanted.value, all.length);
-  const last = all[done - 1];
-  const { count, examples } = last ?? {
-    count: all[0]?.before ?? 0,
-    examples: all[0]?.examples ?? [],
-  };
-  const values = {
-    ...{ count, more: count > 4, idle: count === last?.before },
-    ...(last && { field: { field: last.field }, bits: { field: last.field, bits: last.bits } }),
-    where: last?.field === "terminal" ? "The" : `Level ${last?.level},`,
-  };
-  return (
-    <div class="stack ledger">
-      <Figure
-        scene={scene}
-        layers="tape"
-        step={{
-          chapter: "decode",
-          level: last?.field === "terminal" ? undefined : (last?.level ?? 1),
-          part: last?.field,
-        }}
-      />
-      <div class="cluster">
-        <button
-          type="button"
-          class="primary"
-          onClick={() => (wanted.value = (done + 1) % (all.length + 1))}
-        >
-          {done < all.length ? "Send a field" : "Start again"}
-        </button>
-        <meter aria-label="Doubt that is left" value={Math.log2(count)} max={16} />
-      </div>
-      {printing.value &&
-        all.map((sent, at) => (
-          <p key={at}>
-            <FieldLabel field={sent.field} plain />{" "}
-            <Words of="sent" values={narrowing(sent)} plain />
-          </p>
-        ))}
-      <div role="status">
-        <p>
-          <Words of="ledger" values={values} plain />
-        </p>
-        <p class="cluster">
-          {examples
-            .filter((_, at) => count <= 4 || at % 2 === 0)
-            .map((bits) => (
-              <code key={bits}>{bits}</code>
-            ))}
-        </p>
-      </div>
-    </div>
   );
 }
 
@@ -152,7 +56,7 @@ const ORDERS = {
 };
 
 export function Orders(): JSX.Element {
-  const bits = useSignal(ORDERS["2, 1"]);
+  const bits = kept("learn orders", ORDERS["2, 1"]);
   const quiz = useWork(bits.value, ({ ask }) => ask("quiz", { bits: bits.value }));
   const field = quiz?.scene.levels[3]?.fields.at(-1);
   return (
@@ -213,13 +117,18 @@ export function Worked({ scene: { bits, levels, codeword } }: { scene: Scene }):
         <b>End</b>
         <p>{sent("terminal", codeword.slice(-1))}</p>
         <p>
-          codeword <code>{codeword}</code>
+          <span>
+            codeword{" "}
+            {levels.flatMap(({ fields }) =>
+              fields.map(
+                ({ name, bits, start }) =>
+                  bits && <FieldBits key={start} field={name} bits={bits} />,
+              ),
+            )}
+            <FieldBits field="terminal" bits={codeword.slice(-1)} />
+          </span>
         </p>
       </div>
     </figure>
   );
-}
-
-function narrowing({ before, count, field, bits }: Sent): Phrase["values"] {
-  return { before, count, bits: { field, bits } };
 }

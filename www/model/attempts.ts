@@ -62,3 +62,8 @@ export function submit(scene: Scene, question: Question): void {
     if (attempt.value.typed === typed) attempt.value = { ...attempt.value, verdict };
   });
 }
+
+/** Whether the right answer may be shown, since it has been found or asked for. */
+export function isKnown({ verdict, revealed }: Attempt): boolean {
+  return verdict?.is === "right" || !!revealed;
+}

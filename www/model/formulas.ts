@@ -27,3 +27,10 @@ export function queens(): string {
   });
   return [...files.map((file) => `(${file.map(({ name }) => name).join("+")})`), ...peace].join("");
 }
+
+/** The carry out of adding two numbers of this many bits, whose lowest bits are a1 and b1. */
+export function carry(bits: number): string {
+  return upTo(bits)
+    .slice(1)
+    .reduce((lower, i) => `a${i} b${i} + (a${i} + b${i})(${lower})`, "a1 b1");
+}

@@ -3,7 +3,10 @@ import { type Signal, signal } from "@preact/signals";
 
 const signals = new Map<string, Signal>();
 
-/** A signal that outlasts a reload. Where storage is forbidden or full, it lasts as long as the page. */
+/**
+ * A signal that outlasts a reload. Where storage is forbidden or full, it lasts as long as the page.
+ * The first use of storage takes milliseconds, so do not call this as a module loads.
+ */
 export function kept<T extends string | number | boolean>(
   name: string,
   fallback: T,

@@ -18,6 +18,10 @@ export const SOURCES = {
 export const source = linkKey<Source>("why-source", SOURCES["long runs"], sourceSpelling, "walk");
 /** The coin's probability of a 1, in hundredths. */
 export const bias = linkKey("bias", 50, integer(1, 99), "walk");
+/** The `bias` at this part of the way from 0 to 1. */
+export function biasAt(part: number): number {
+  return Math.max(1, Math.min(Math.round(100 * part), 99));
+}
 export const MAX_K = 32;
 /** The k for which Lemma 4 is drawn, where the user has chosen one other than the string's. */
 export const chosenK = linkKey<number | undefined>("why-k", undefined, integer(1, MAX_K), "walk");

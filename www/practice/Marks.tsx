@@ -15,9 +15,9 @@ import { handedIn } from "./state";
 const MISTAKES_SHOWN = 5;
 
 /** It names students, so it stays out of the link, and lasts only as long as the browser's tab. */
-const pasted = kept("hand-ins", "", "sessionStorage");
+const pasted = () => kept("hand-ins", "", "sessionStorage");
 
-const text = computed(() => (handedIn.value ? `#hand-in=${handedIn.value}` : pasted.value));
+const text = computed(() => (handedIn.value ? `#hand-in=${handedIn.value}` : pasted().value));
 const result = signal({ text: "", lines: [] as Line[] });
 const job = new Job();
 effect(() => {
@@ -40,8 +40,8 @@ export function Marks(): JSX.Element {
           rows={5}
           wrap="off"
           spellcheck={false}
-          value={pasted.value}
-          onInput={(event) => (pasted.value = event.currentTarget.value)}
+          value={pasted().value}
+          onInput={(event) => (pasted().value = event.currentTarget.value)}
         />
       )}
       <div class="stack marks-result" aria-busy={isStale} inert={isStale}>

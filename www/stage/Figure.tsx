@@ -10,7 +10,10 @@ import { cueOf, type Layers, type Show } from "./show";
 
 interface Props
   extends Partial<
-    Pick<Show, "labels" | "classic" | "rowsKnown" | "mergedFrom" | "cut" | "isNamed">
+    Pick<
+      Show,
+      "labels" | "classic" | "rowsKnown" | "mergedFrom" | "cut" | "isNamed" | "summary" | "why"
+    >
   > {
   scene: Scene;
   /** The layers to draw, by their names with spaces between. */
@@ -19,6 +22,8 @@ interface Props
   step?: Step;
   /** The string to show along the top. */
   bits?: string;
+  /** Its place in a series of steps. A move to the next one is played out. */
+  at?: number;
   fills?: boolean;
   onAction?: (action: Action) => boolean;
 }
@@ -28,8 +33,11 @@ export function Figure({
   layers,
   step = { chapter: "overview" },
   bits,
+  at = 0,
   fills,
   onAction,
+  summary,
+  why,
   ...own
 }: Props): JSX.Element {
   const looking = useMarks().looking.value;
@@ -42,9 +50,11 @@ export function Figure({
       classic: false,
       string: bits === undefined ? undefined : { bits, given: bits.length },
       looking,
+      summary,
+      why,
       ...own,
     }),
-    [scene, layers, bits, looking, JSON.stringify([step, own])],
+    [scene, layers, bits, looking, summary, why, JSON.stringify([step, own])],
   );
-  return <Stage show={show} fills={fills} timing={{ at: 0 }} onAction={onAction} />;
+  return <Stage show={show} fills={fills} timing={{ at }} onAction={onAction} />;
 }

@@ -4,6 +4,7 @@ import { step } from "../model/position";
 import { sourceSpelling } from "../model/sourceSpelling";
 import { bias, chosenK, MAX_K, SOURCES, source } from "../model/why";
 import { Select } from "../ui/controls";
+import { Slider } from "../ui/Slider";
 import { show } from "./scene";
 
 export function WhyTools(): JSX.Element | null {
@@ -38,34 +39,6 @@ export function WhyTools(): JSX.Element | null {
     default:
       return null;
   }
-}
-
-interface SliderProps {
-  name: string;
-  label: string;
-  text: string;
-  value: number;
-  max: number;
-  onChange: (value: number) => void;
-}
-
-function Slider({ name, label, text, value, max, onChange }: SliderProps): JSX.Element {
-  return (
-    <span class="why-slider">
-      <input
-        type="range"
-        aria-label={label}
-        aria-valuetext={text}
-        min={1}
-        max={max}
-        value={value}
-        onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
-      />
-      <span>
-        {name} = {text}
-      </span>
-    </span>
-  );
 }
 
 function SourceChoice(): JSX.Element {

@@ -11,7 +11,7 @@ import { flipBit } from "../model/input";
 import { goTo, index, isLinked, playing, speed, step } from "../model/position";
 import { isDefault } from "../model/source";
 import { encoder, lengthOf, reading, refusal, type Walked, walked } from "../model/walk";
-import { bias, isOutdated } from "../model/why";
+import { bias, biasAt, isOutdated } from "../model/why";
 import type { Action } from "../stage/frame";
 import { Stage } from "../stage/Stage";
 import { Words } from "../text/Say";
@@ -78,7 +78,7 @@ function TheStage(): JSX.Element | undefined {
 
 function act(action: Action, event: MouseEvent): boolean {
   if (action.type === "flipCodeword") flipCodeword(action.position);
-  if (action.type === "drag") bias.value = Math.max(1, Math.min(Math.round(100 * action.part), 99));
+  if (action.type === "drag") bias.value = biasAt(action.part);
   if (action.type === "visit") {
     goTo({
       chapter: decoding.value ? "decode" : "encode",
