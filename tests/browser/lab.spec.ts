@@ -172,13 +172,14 @@ test("each line of the proof opens its explanation, on the same sample and sourc
     await page.goBack();
   }
   // The coin that can be dragged moves in hundredths, so it cannot stand for the second of these.
-  for (const [coin, place] of [
-    [0.29, /step=why.price.*bias=29|bias=29.*step=why.price/],
-    [0.333, /step=why.states/],
+  for (const [coin, part, key] of [
+    [0.29, "price", /bias=29/],
+    [0.333, "states", /why-source=coin,0.333$/],
   ]) {
     await open(`tab=lab&source=coin,${coin}&sweep=6&show=proof`);
     await links.nth(1).click();
-    await expect(page).toHaveURL(place);
+    await expect(page.locator("[data-step]")).toHaveAttribute("data-step", `why.${part}`);
+    await expect(page).toHaveURL(key);
   }
   await open("tab=lab&source=markov,0.2,0.9&sweep=17&sample=17&show=proof&tuned=0");
   await links.first().click();

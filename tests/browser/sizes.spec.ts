@@ -58,7 +58,7 @@ for (const [width, height, least] of [
     for (const [hash, shown] of [
       ["tab=practice&size=64&ask=6.types", "Your answer"],
       ["tab=lab&sweep=8&show=proof&line=conclusion", "The theorem ✓"],
-      ["tab=lab&sweep=8", "Worst case"],
+      ["tab=lab&sweep=8", "Bits per sample"],
       ["tab=files", "beats gzip"],
     ]) {
       await visit(page, `${hash}&present`);

@@ -148,7 +148,8 @@ test("the first screen is calm, and nothing shows before it is introduced", asyn
     carried: "encode.5.write",
     frequencies: "encode.2.frequencies",
     "Type I order": "encode.5.typeOne",
-    formula: "encode.2.sum",
+    // The paper's formula waits behind More.
+    formula: undefined,
   });
 });
 

@@ -114,6 +114,7 @@ test("any input has the chapter, and a step says what it leaves out", async ({ p
       input.slice(0, 30),
     ).toEqual([]);
     await open(`${input}&step=why.goal`);
+    await expect(inequality(page)).toBeVisible();
     const texts = await everyStep(page, () => ({
       text: document.querySelector(".walk").innerHTML,
     }));
