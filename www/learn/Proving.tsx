@@ -50,7 +50,7 @@ export function Proving({ part }: { part: Part }): JSX.Element {
             scene={walk.scene}
             summary={walk.summary}
             why={why}
-            layers="diagram"
+            layers="tape diagram"
             step={{ chapter: "why", part }}
             onAction={drag}
             fills

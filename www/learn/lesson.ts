@@ -30,12 +30,25 @@ export interface Lesson {
   /** One that needs the rules that ours does not. */
   second: Scene;
   stops: Stop[];
+  /** The string that the figure of orders opens with. */
+  ordered: Scene;
   triangle: number;
   growth: Growth;
   parityLength: number;
 }
 
 export const UNWRITTEN = parity(64);
+
+/** For the counts that a string of 16 bits can have: one that has them in a Type II order. */
+export const ORDERS = {
+  "1, 1": "0000000110111001",
+  "2, 1": "0000000101101001",
+  "3, 1": "0001001000110100",
+  "2, 2": "0001001001000111",
+  "1, 1, 1": "0000011001111110",
+  "2, 1, 1": "0001001000111001",
+  "1, 1, 1, 1": "0001001001111110",
+};
 
 /** Each stop's name and step, and then the last field that has been read by then. */
 const STOPS: [string, level: number | undefined, Step["part"], [number, Field]?][] = [
@@ -65,6 +78,7 @@ export async function prepare(task: Task): Promise<Lesson> {
     other: await quizOf("0001101111110101", "5.typeOne"),
     second: (await quizOf("1101101011101110")).scene,
     stops: await stopsIn(quiz.scene, task),
+    ordered: (await quizOf(ORDERS["2, 1"])).scene,
     triangle: await priceOf(TRIANGLE, task),
     growth: await growth(task),
     parityLength: (await unwritten(task)).codeword.length,

@@ -1,7 +1,7 @@
 // The figures of an order's rank and width, and of a whole codeword.
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Field, Scene } from "../model/codec";
-import { kept } from "../model/kept";
 import { useWork } from "../model/worker/queue";
 import { Figure } from "../stage/Figure";
 import { entropyOf } from "../text/entropy";
@@ -9,6 +9,7 @@ import { FieldBits, FieldLabel, Formula } from "../text/notation";
 import { Say, Words } from "../text/Say";
 import { Tabs } from "../ui/controls";
 import { sym } from "../ui/scripts";
+import { ORDERS } from "./lesson";
 
 /** The arrangement whose rank the essay works out, in both directions. */
 const RANKED = "baca";
@@ -44,21 +45,10 @@ export function Ranking({ passage }: { passage: "rank" | "unrank" }): JSX.Elemen
   );
 }
 
-/** For the counts that a string of 16 bits can have: one that has them in a Type II order. */
-const ORDERS = {
-  "1, 1": "0000000110111001",
-  "2, 1": "0000000101101001",
-  "3, 1": "0001001000110100",
-  "2, 2": "0001001001000111",
-  "1, 1, 1": "0000011001111110",
-  "2, 1, 1": "0001001000111001",
-  "1, 1, 1, 1": "0001001001111110",
-};
-
-export function Orders(): JSX.Element {
-  const bits = kept("learn orders", ORDERS["2, 1"]);
-  const quiz = useWork(bits.value, ({ ask }) => ask("quiz", { bits: bits.value }));
-  const field = quiz?.scene.levels[3]?.fields.at(-1);
+export function Orders({ first }: { first: Scene }): JSX.Element {
+  const bits = useSignal(first.bits ?? "");
+  const scene = useWork(bits.value, ({ ask }) => ask("quiz", { bits: bits.value }))?.scene ?? first;
+  const field = scene.levels[3]?.fields.at(-1);
   return (
     <figure class="orders">
       <Tabs
@@ -68,13 +58,11 @@ export function Orders(): JSX.Element {
         value={bits.value}
         onChange={(chosen) => (bits.value = chosen)}
       />
-      {quiz && (
-        <Figure
-          scene={quiz.scene}
-          layers="sequences"
-          step={{ chapter: "encode", level: 4, part: "typeTwo" }}
-        />
-      )}
+      <Figure
+        scene={scene}
+        layers="sequences"
+        step={{ chapter: "encode", level: 4, part: "typeTwo" }}
+      />
       {field && <Say of="order.width" values={entropyOf(field)} />}
     </figure>
   );

@@ -51,7 +51,7 @@ export function valuesOf(lesson: Lesson): Values {
     namingFigure: <NamingFigure scene={scene} />,
     rowsFigure: <RowsFigure scene={scene} />,
     decoder: <Decoder scene={scene} stops={stops} />,
-    ordersFigure: <Orders />,
+    ordersFigure: <Orders first={lesson.ordered} />,
     rankFigure: <Ranking passage="rank" />,
     unrankFigure: <Ranking passage="unrank" />,
     recipeFigure: (
