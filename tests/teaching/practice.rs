@@ -129,7 +129,7 @@ fn a_diagnosis_quotes_what_went_wrong() {
     let paper = view(PAPER);
     let math = |math| json!({ "math": math });
     for (question, typed, name, value) in [
-        ("6.write", "A8^2 A9 A8^2 A16^2 A9 A16^2 A8^2 A16^2", "repeat", math("A8^3")),
+        ("6.write", "A8^2 A9 A8^2 A16^2 A9 A16^2 A8^2 A16^2", "parent", math("A8^3")),
         ("6.write", "A8^2 A9 A16^2 A8^2", "parent", math("A10")),
         ("6.write", "A8^2 A9 A8^2 A16^2 A9 A16^2", "parent", math("A16^3")),
         ("6.write", "A8^2 B9", "stray", json!("b9")),

@@ -1,6 +1,6 @@
 //! What went wrong in merging a level's blocks, or in naming them.
 
-use super::agreement;
+use super::align::{Shift, agreement, shift};
 use crate::practice::derivation::{Derivation, row};
 use crate::practice::phrase::{Phrase, Value, say};
 use crate::practice::question::Topic;
@@ -24,21 +24,25 @@ pub(super) fn in_blocks(topic: &Topic, given: &[String]) -> (usize, Phrase) {
         None if theirs.len() != size => "merge.size",
         None => "merge.absent",
         Some(place) if place < at => "merge.repeat",
-        Some(_) => "merge.order",
+        Some(_) if given.iter().any(|block| block == right[at]) => "merge.order",
+        Some(_) => "merge.skipped",
     };
     (at, say!(key, block = Value::bits(theirs), size))
 }
 
 pub(super) fn in_names(step: &Derivation, given: &[Symbol]) -> (usize, Phrase) {
-    let at = agreement(given, &row(step.level));
+    let names = row(step.level);
+    let at = agreement(given, &names);
     let (Some(right), Some(theirs)) = (step.level.row.get(at), given.get(at)) else {
         return (at, say!("number.count", distinct = step.facts.distinct, given = given.len()));
     };
     let block = Value::bits(&right.bits);
-    let reason = match step.waypoint_above(right.symbol) {
-        Some(parent) => say!("number.carried", block, parent),
-        None if theirs.vertex == right.symbol.vertex => say!("number.power", block),
-        None => say!("number.new", block),
+    let reason = match (shift(given, &names), step.waypoint_above(right.symbol)) {
+        (Some(Shift::Missing), _) => say!("number.missing", block),
+        (Some(Shift::Extra), _) => say!("sequence.extra", entry = *theirs),
+        (None, Some(parent)) => say!("number.carried", block, parent),
+        _ if theirs.vertex == right.symbol.vertex => say!("number.power", block),
+        _ => say!("number.new", block),
     };
     (at, reason)
 }

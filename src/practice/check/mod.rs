@@ -1,12 +1,20 @@
 //! Compares an answer with the codec's record, and explains its first mistake.
+//!
+//! Nothing that is said may be false. So a misunderstanding is named only if making it gives
+//! exactly the student's answer, and an item is called missing or extra only if nothing else is
+//! wrong. Any other answer gets a fact about the place where it parts from the right one.
 
-mod bits;
+mod align;
 mod build;
+mod codeword;
+mod decoding;
+mod field;
 mod sequence;
 mod slips;
 
 use serde::Serialize;
 
+use self::align::agreement;
 use super::phrase::{listed, say};
 use super::question::{Topic, topics};
 use super::{Kind, Phrase, reading};
@@ -61,8 +69,8 @@ fn judge(topic @ Topic { view, kind, step }: &Topic, typed: &str) -> Result<Verd
             let given = read_bits(*kind, typed)?;
             let mistake = (given != answer).then(|| {
                 let reason = match *kind {
-                    Kind::Field(field) => bits::in_field(step, field, &given),
-                    _ => bits::in_codeword(view, &given),
+                    Kind::Field(name) => field::mistake(step, name, &given),
+                    _ => codeword::mistake(view, &given),
                 };
                 (agreement(given.as_bytes(), answer.as_bytes()), reason)
             });
@@ -80,9 +88,4 @@ fn read_bits(kind: Kind, typed: &str) -> Result<String, Phrase> {
         Kind::Field(Field::TypeOne | Field::TypeTwo) => advised("unread.binary"),
         _ => reading::bits(typed),
     }
-}
-
-/// How far two sequences agree.
-fn agreement<A: PartialEq<B>, B>(a: &[A], b: &[B]) -> usize {
-    a.iter().zip(b).take_while(|(a, b)| a == b).count()
 }

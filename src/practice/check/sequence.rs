@@ -1,64 +1,97 @@
 //! What went wrong in a sequence Sᵢ, written or decoded.
 
-use super::agreement;
+use super::align::{Shift, agreement, first_slip, shift};
+use super::decoding;
 use crate::Field;
 use crate::practice::derivation::{Derivation, Place, row};
 use crate::practice::phrase::{Phrase, say};
-use crate::practice::working::ordered;
 use crate::view::Symbol;
 
-pub(super) fn mistake(step: &Derivation, given: &[Symbol], decoding: bool) -> (usize, Phrase) {
-    let right = step.sequence();
-    let at = agreement(given, &right);
-    let reason = in_the_whole(step, given, at).unwrap_or_else(|| {
-        match (step.places.get(at), given.get(at)) {
-            (None, _) => say!("sequence.long", entries = at),
-            (Some(place), None) => {
-                say!("sequence.short", parent = place.parent, second = place.second)
-            }
-            (Some(place), Some(&entry)) if place.is_carried() => in_carrying(place.parent, entry),
-            (Some(_), Some(_)) if decoding => in_decoding(step, given, at),
-            (Some(&Place { symbol, parent, second, .. }), Some(&entry)) => {
-                let key = match entry.vertex == symbol.vertex {
-                    _ if !second && right.get(at + 1) == Some(&entry) => "sequence.swapped",
-                    true => "sequence.power",
-                    false => "sequence.vertex",
-                };
-                say!(
-                    key,
-                    parent,
-                    second,
-                    vertex = Symbol::bare(entry.vertex),
-                    above = step.facts.i - 1
-                )
-            }
-        }
-    });
+pub(super) fn mistake(step: &Derivation, given: &[Symbol], is_decoded: bool) -> (usize, Phrase) {
+    let at = agreement(given, &step.sequence());
+    let reason = another_sequence(step, given)
+        .or_else(|| stopped_short(step, given, at))
+        .or_else(|| slip(step, given, is_decoded))
+        .unwrap_or_else(|| in_entry(step, given, at, is_decoded));
     (at, reason)
 }
 
-/// A misunderstanding that changes the length of the sequence.
-fn in_the_whole(step: &Derivation, given: &[Symbol], at: usize) -> Option<Phrase> {
-    let i = step.facts.i;
-    if given == row(step.level) {
-        return Some(say!("sequence.struck", i));
+/// Two sequences are easily taken for Sᵢ: the next U, and Ŝᵢ.
+fn another_sequence(step: &Derivation, given: &[Symbol]) -> Option<Phrase> {
+    let others =
+        [(row(step.level), "sequence.struck"), (step.subjects(Field::Types), "sequence.expanded")];
+    let (_, key) = others.into_iter().find(|(other, _)| other == given)?;
+    Some(say!(key, i = step.facts.i))
+}
+
+fn stopped_short(step: &Derivation, given: &[Symbol], at: usize) -> Option<Phrase> {
+    let &Place { parent, second, .. } = step.places.get(at)?;
+    (at == given.len()).then(|| say!("sequence.short", parent, second))
+}
+
+/// A way to go wrong beneath one entry of Sᵢ₋₁.
+#[derive(Clone, Copy)]
+enum Slip {
+    Twice,
+    Unstruck,
+    Skipped,
+    Swapped,
+}
+
+const SLIPS: [(Slip, &str); 4] = [
+    (Slip::Twice, "sequence.twice"),
+    (Slip::Unstruck, "sequence.unstruck"),
+    (Slip::Skipped, "sequence.skipped"),
+    (Slip::Swapped, "sequence.swapped"),
+];
+
+/// An entry of Sᵢ₋₁, with what its symbol has beneath it in Sᵢ.
+struct Column {
+    parent: Symbol,
+    is_struck: bool,
+    beneath: Vec<Symbol>,
+}
+
+/// The misunderstanding of the rule for writing Sᵢ that gives exactly this answer.
+fn slip(step: &Derivation, given: &[Symbol], is_decoded: bool) -> Option<Phrase> {
+    let columns = step.above.entries.iter().filter_map(|entry| {
+        let parent = entry.symbol?;
+        let beneath = step.symbols(|place| place.parent == parent);
+        Some(Column { parent, is_struck: entry.repeat, beneath })
+    });
+    let columns: Vec<_> = columns.collect();
+    let right = |column: &Column| if column.is_struck { vec![] } else { column.beneath.clone() };
+    let slipped = |slip, column: &Column| match (slip, column.is_struck, &column.beneath[..]) {
+        (Slip::Twice, false, &[half]) => Some(vec![half, half]),
+        (Slip::Unstruck, true, beneath) => Some(beneath.to_vec()),
+        (Slip::Skipped, false, [_, _]) => Some(vec![]),
+        // A decoder has no edges to confuse. Its order comes from the fields.
+        (Slip::Swapped, false, &[zero, one]) if !is_decoded => Some(vec![one, zero]),
+        _ => None,
+    };
+    SLIPS.into_iter().find_map(|(slip, key)| {
+        let first = first_slip(given, &columns, right, |column| slipped(slip, column))?;
+        Some(say!(key, parent = first.parent, above = step.facts.i - 1))
+    })
+}
+
+/// What is true of entry `at`, where the answer parts from Sᵢ, whatever led the student there.
+fn in_entry(step: &Derivation, given: &[Symbol], at: usize, is_decoded: bool) -> Phrase {
+    let (Some(place), Some(&entry)) = (step.places.get(at), given.get(at)) else {
+        return say!("sequence.long", entries = at);
+    };
+    let Place { symbol, parent, second, .. } = *place;
+    match shift(given, &step.sequence()) {
+        Some(Shift::Missing) => say!("sequence.missing", parent),
+        Some(Shift::Extra) => say!("sequence.extra", entry),
+        None if place.is_carried() => in_carrying(parent, entry),
+        None if is_decoded => decoding::in_entry(step, given, at),
+        None => {
+            let is_same = entry.vertex == symbol.vertex;
+            let key = if is_same { "sequence.power" } else { "sequence.vertex" };
+            say!(key, parent, second, vertex = Symbol::bare(entry.vertex), above = step.facts.i - 1)
+        }
     }
-    if given == step.subjects(Field::Types) {
-        return Some(say!("sequence.expanded", i));
-    }
-    // One entry might agree by chance, but then the answer would not be too long as well.
-    if given.len() <= step.places.len() {
-        return None;
-    }
-    let beneath = |above| step.places.iter().filter(move |place| place.parent == above);
-    let (parents, unstruck): (Vec<_>, Vec<_>) =
-        step.above.symbols().flat_map(beneath).map(|place| (place.parent, place.symbol)).unzip();
-    if agreement(given, &unstruck) > at {
-        return Some(say!("sequence.unstruck", repeat = parents[at], above = i - 1));
-    }
-    let last = step.places.get(at.checked_sub(1)?)?;
-    (last.is_carried() && given[at] == last.symbol)
-        .then(|| say!("sequence.twice", parent = last.parent))
 }
 
 fn in_carrying(parent: Symbol, entry: Symbol) -> Phrase {
@@ -68,40 +101,4 @@ fn in_carrying(parent: Symbol, entry: Symbol) -> Phrase {
         false => "carry.vertex",
     };
     say!(key, parent)
-}
-
-fn in_decoding(step: &Derivation, given: &[Symbol], at: usize) -> Phrase {
-    let (place, entry, before) = (step.places[at], given[at], &step.places[..at]);
-    let same_vertex = |other: &Place| other.symbol.vertex == entry.vertex;
-    let carried = step.places.iter().any(|other| other.is_carried() && same_vertex(other));
-    let highest = step.above.facts.highest;
-    if carried == place.is_type_two() {
-        let bit = 1 + before.iter().filter(|other| !other.is_carried()).count();
-        return say!(if carried { "decode.isNew" } else { "decode.isCarried" }, bit);
-    }
-    match (same_vertex(&place), carried) {
-        (true, true) => say!("decode.lowered"),
-        (true, false) => say!("decode.power", number = entry.vertex - highest),
-        _ if !step.places.iter().any(same_vertex) => {
-            let [vertex, next] = [entry.vertex, highest + 1].map(Symbol::bare);
-            say!("decode.absent", vertex, next, i = step.facts.i, fresh = step.facts.fresh)
-        }
-        (_, true) => in_order(step, given, Field::TypeOne, entry),
-        _ if place.first => say!("decode.first"),
-        _ if !before.iter().any(same_vertex) => say!("decode.repeat"),
-        _ => in_order(step, given, Field::TypeTwo, entry),
-    }
-}
-
-fn in_order(step: &Derivation, given: &[Symbol], field: Field, entry: Symbol) -> Phrase {
-    let (rank, all) = step.listing(field);
-    let theirs =
-        given.iter().zip(&step.places).filter(|(_, place)| place.known_after == Some(field));
-    let theirs: Vec<_> = theirs.map(|(&symbol, _)| symbol).collect();
-    let name = ordered(field);
-    match all.iter().position(|arrangement| *arrangement == theirs) {
-        _ if all.len() == 1 => say!("decode.noRoom", entry),
-        None => say!("decode.counts", name),
-        Some(theirs) => say!("decode.rank", name, theirs, rank, fromOne = theirs + 1 == rank),
-    }
 }

@@ -5,17 +5,25 @@ use crate::practice::derivation::{Derivation, Place, row};
 use crate::practice::phrase::{Phrase, say};
 use crate::view::Symbol;
 
-/// The misunderstanding that gives exactly these wrong bits, if there is one.
-pub(super) fn slip(step: &Derivation, field: Field, given: &str) -> Option<Phrase> {
-    let right = step.bits(field);
-    if given.is_empty() || right.is_empty() || given == right {
-        return None;
-    }
-    let (_, key) = slips(step, field).into_iter().find(|(bits, _)| bits == given)?;
-    Some(say!(key, i = step.facts.i, width = right.len()))
+/// A misunderstanding, and the bits that it gives for one field.
+pub(super) struct Slip {
+    pub bits: String,
+    pub reason: Phrase,
 }
 
-fn slips(step: &Derivation, field: Field) -> Vec<(String, &'static str)> {
+/// The misunderstandings that change a field's bits. An empty field has none.
+pub(super) fn slips(step: &Derivation, field: Field) -> Vec<Slip> {
+    let right = step.bits(field);
+    if right.is_empty() {
+        return Vec::new();
+    }
+    let wrong = outcomes(step, field).into_iter().filter(|(bits, _)| bits != right);
+    wrong
+        .map(|(bits, key)| Slip { bits, reason: say!(key, i = step.facts.i, width = right.len()) })
+        .collect()
+}
+
+fn outcomes(step: &Derivation, field: Field) -> Vec<(String, &'static str)> {
     type Test = fn(&Place) -> bool;
     let (all, expanded): (Test, Test) = (|_| true, |place| !place.is_carried());
     let flags = |among: Test, test: Test| {
