@@ -2,6 +2,7 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod diagnosis;
 mod drawing;
 mod practice;
 mod restored;
