@@ -59,6 +59,21 @@ pub(super) fn narrow(bytes: &[u8]) -> Decoded<'_> {
     }
 }
 
+/// Whether the `text` that [`decode`] made of `bytes` is no text at all, to judge by its start.
+pub(super) fn is_binary(bytes: &[u8], text: &str) -> bool {
+    /// Fewer odd characters than this are slips, which a reader does better to point at.
+    const FEWEST: usize = 8;
+
+    let start = || text.chars().take(1 << 12);
+    let is_control = |c: &char| c.is_control() && !c.is_whitespace();
+    let (all, controls) = (start().count(), start().filter(is_control).count());
+    // Without a byte-order mark, any bytes pass for Windows-1252 or UTF-16, but seldom give ASCII.
+    let is_marked = matches!(bytes, [0xEF, 0xBB, 0xBF, ..] | [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]);
+    let is_guess = !is_marked && !bytes.starts_with(text.as_bytes());
+    let foreign = if is_guess { start().filter(|c| !c.is_ascii()).count() } else { 0 };
+    controls >= FEWEST.max(all / 32) || foreign >= FEWEST.max(all / 2)
+}
+
 /// Says so if `encoding` is only a guess.
 pub(super) fn note_on(encoding: &str) -> Option<String> {
     let is_guess = !encoding.starts_with("UTF");

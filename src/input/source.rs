@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::encoding::{decode, narrow, note_on};
+use super::encoding::{decode, is_binary, narrow, note_on};
 use super::error::{Fault, InputError};
 use super::reading::Reading;
 use super::spelling::is_among;
@@ -87,11 +87,8 @@ impl Source<'_> {
         let text = &*self.text;
         let has_row_order = matches!(kind, Kind::Bits | Kind::Hex);
         let is_truth_file = has_row_order && is_among(extension, "truth");
-        let mut reading =
-            Reading::loose(kind, text, options.ones_first || is_truth_file).map_err(|fault| {
-                let likely = recognise::alternative(text, kind, &fault);
-                fault.in_text(text, likely)
-            })?;
+        let mut reading = Reading::loose(kind, text, options.ones_first || is_truth_file)
+            .map_err(|fault| self.refusal(fault, kind, options))?;
 
         let notes = &mut reading.function.notes;
         notes.extend(note_on(self.encoding));
@@ -104,5 +101,24 @@ impl Source<'_> {
             notes.push("The all-ones row can come first only in bits and hex.".into());
         }
         Ok(reading)
+    }
+
+    /// Why the reader of a loose `kind` refused. Its own words would mislead if the source was
+    /// never meant for it.
+    fn refusal(&self, fault: Fault, kind: Kind, options: &Options) -> InputError {
+        let (text, limit) = (&*self.text, kind.max_bytes());
+        let message = if kind != Kind::Text && is_binary(self.bytes, text) {
+            "this is binary data, in none of the formats that describe a function".into()
+        } else if options.kind == Kind::Auto && text.len() > limit {
+            format!(
+                "the text has no header that names its format, and its {} bytes are too many to \
+                try as {kind}, for which the limit is {limit}",
+                text.len()
+            )
+        } else {
+            let likely = recognise::alternative(text, kind, &fault);
+            return fault.in_text(text, likely);
+        };
+        self.error(Fault::new(fault.code, message))
     }
 }

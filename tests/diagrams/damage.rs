@@ -68,6 +68,43 @@ fn a_packed_or_compressed_source_is_named() {
 }
 
 #[test]
+fn binary_data_is_named_whatever_its_size() {
+    let refusal = |source: &[u8]| pack(source, &auto(), Code::Tuned).unwrap_err().to_string();
+    let noise = |at: usize| crc32fast::hash(&at.to_le_bytes()) as u8;
+    let patterns: [&dyn Fn(usize) -> u8; 5] = [
+        &noise,
+        &|_| 0,
+        &|_| 0xFF,
+        &|at| (at / 4).to_le_bytes()[at % 4],
+        // The paper's string passes for UTF-16.
+        &|at| 0x0055_3377_0F5F_3F7F_u64.to_be_bytes()[at % 8],
+    ];
+    for pattern in patterns {
+        for size in [256, Kind::Formula.max_bytes() + 2] {
+            let message = refusal(&(0..size).map(pattern).collect::<Vec<_>>());
+            assert!(message.starts_with("this is binary data"), "{size}: {message}");
+        }
+    }
+    // Text with a slip in it still has the slip pointed out, in any script and encoding.
+    let marked: Vec<_> =
+        "\u{FEFF}первый ∧ второй ∧".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for text in [b"0110\x001001", "первый ∧ второй ∧".as_bytes(), b"\xACa \xB7", &marked]
+    {
+        assert!(refusal(text).contains("at position"), "{}", refusal(text));
+    }
+}
+
+#[test]
+fn a_long_text_is_told_that_its_kind_was_a_guess() {
+    let log = "level=info took=3ms\n".repeat(1 << 17);
+    let refusal = |kind: Kind| pack(&log, &kind.into(), Code::Tuned).unwrap_err();
+    let (guessed, chosen) = (refusal(Kind::Auto), refusal(Kind::Formula));
+    assert_eq!([guessed.code(), chosen.code()], ["too-long"; 2]);
+    assert!(guessed.to_string().contains("no header that names its format"), "{guessed}");
+    assert!(chosen.to_string().contains("the limit for formula"), "{chosen}");
+}
+
+#[test]
 fn damage_under_a_forged_checksum_is_refused_or_reads_as_some_function() {
     let mut accepted = 0;
     for file in files() {
