@@ -16,6 +16,13 @@ const choose = (page: Page, name: string, bytes: Uint8Array) =>
     .locator("input[type=file]")
     .setInputFiles({ name, mimeType: "", buffer: Buffer.from(bytes) });
 
+const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+
+async function choosePacking(page: Page, name: string, bytes: Uint8Array) {
+  await choose(page, name, bytes);
+  await button(page, "Pack its function").click();
+}
+
 async function save(page: Page, name: string) {
   const [download] = await Promise.all([
     page.waitForEvent("download"),
@@ -165,7 +172,9 @@ test("a function is packed in both codes, and unpacked", async ({ page }) => {
   expect(dump).toEqual(Buffer.from(unpack(file)));
   await page.getByLabel("Format").selectOption("csv");
   await page.getByRole("button", { name: "Unpack and save" }).click();
-  await expect(page.getByRole("alert")).toContainText("at most 65536 rows");
+  await expect(page.getByRole("alert")).toContainText(/at most 65536 rows.*another format/);
+  await page.getByLabel("Format").selectOption("blif");
+  await expect(page.getByRole("alert")).toBeHidden();
 
   await choose(page, "queens.dddmp", dump);
   await expect(page.getByText("64 variables and 2,451 vertices")).toBeVisible();
@@ -173,12 +182,130 @@ test("a function is packed in both codes, and unpacked", async ({ page }) => {
   await expect(page.getByRole("button", { name: "Save .bdz (tuned" })).toBeEnabled();
 });
 
-test("a function that cannot be packed as it is has a way out", async ({ page }) => {
-  await choose(page, "open.pla", Buffer.from(".i 2\n.o 1\n11 1\n10 -\n"));
-  await page.getByRole("button", { name: "Pack its function" }).click();
+test("the value of don't-cares stays in view, and can be changed", async ({ page }) => {
+  const pla = ".i 2\n.o 1\n11 1\n10 -\n";
+  const chosen = page.getByRole("group", { name: "Don’t-cares" }).locator("[aria-current]");
+  await choosePacking(page, "open.pla", Buffer.from(pla));
   await expect(page.getByRole("alert")).toContainText("don’t-care");
-  await page.getByRole("button", { name: "Take them as 1" }).click();
+  await expect(chosen).toBeHidden();
+  for (const dontCare of [true, false]) {
+    await button(page, `Don’t-cares as ${+dontCare}`).press("Enter");
+    await expect(page.getByText(`2 variables and ${dontCare ? 2 : 3} vertices`)).toBeVisible();
+    await expect(page.getByRole("alert")).toBeHidden();
+    await expect(chosen).toHaveText(`Don’t-cares as ${+dontCare}`);
+    await expect(chosen).toBeFocused();
+    const [, file] = await save(page, "Save .bdp (tuned");
+    expect(file).toEqual(Buffer.from(pack(pla, { dontCare })));
+  }
+  await expectNoScroll(page);
+  await expectAccessible(page);
+
+  await button(page, "Compress its bytes").click();
+  await button(page, "Pack its function").click();
+  await expect(chosen).toHaveText("Don’t-cares as 0");
+
+  // What the order given came to was measured on the other function.
+  await button(page, "Find a better order").click();
+  await expect(page.getByText("In the order given it had 3 vertices")).toBeVisible();
+  await button(page, "Don’t-cares as 1").click();
   await expect(page.getByText("2 variables and 2 vertices")).toBeVisible();
+  await expect(page.getByText("In the order given")).toBeHidden();
+  await expect(button(page, "Use the order given")).toBeVisible();
+
+  await choosePacking(page, "closed.txt", Buffer.from("a & b"));
+  await expect(page.getByText("2 variables and 3 vertices")).toBeVisible();
+  await expect(page.getByRole("group", { name: "Don’t-cares" })).toBeHidden();
+});
+
+test("advice to read a file as another kind can be followed", async ({ page }) => {
+  const alert = page.getByRole("alert");
+  await choosePacking(page, "f.truth", Buffer.from("011010"));
+  await expect(alert).toContainText("read it as bits or hex");
+  await page.getByLabel("Read as").selectOption("bits");
+  await expect(page.getByText("diagram of 3 variables")).toBeVisible();
+  await expect(alert).toBeHidden();
+
+  await choosePacking(page, "blank", Buffer.from("\n"));
+  await expect(page.getByLabel("Read as")).toHaveValue("auto");
+  await page.getByLabel("Read as").selectOption("formula");
+  await expect(alert).toHaveText("Read as this kind, the file holds no function.");
+});
+
+test("a binary file is told that it is no function, whatever its size", async ({ page }) => {
+  for (const size of [4096, 3 * MIB]) {
+    // The start is fixed, so that it cannot be that of a known format by chance.
+    await choosePacking(page, "photo", Buffer.concat([Buffer.from("RIFF"), randomBytes(size)]));
+    await expect(page.getByRole("alert")).toContainText("This is binary data");
+    await expect(page.getByRole("alert")).not.toContainText(/formula|limit/);
+    await expect(button(page, "Find a better order")).toBeHidden();
+  }
+  await button(page, "Compress its bytes").click();
+  await expect(page.getByRole("alert")).toBeHidden();
+});
+
+test("our own files are opened by their content, and never sent to the command", async ({
+  page,
+}) => {
+  const alert = page.getByRole("alert");
+  await choose(page, "packed.bdz", pack("ab + c"));
+  await expect(page.getByText("1 output of 3 variables")).toBeVisible();
+  await choose(page, "compressed.bdp", compress(PAPER));
+  await expect(page.getByText("Restored 4,096 bytes")).toBeVisible();
+  await choose(page, "cut.bdp", compress(PAPER).subarray(0, 2));
+  await expect(alert).toHaveText("The file is cut short (at byte 2).");
+
+  for (const [inner, message, way, opened] of [
+    [pack("ab + c"), "packed already", "Unpack it", "1 output of 3 variables"],
+    [compress(PAPER), "Restore it, and pack", "Restore it", "Restored 4,096 bytes"],
+  ] as const) {
+    await choose(page, "twice.bdz", compress(inner));
+    await button(page, "Compare with gzip").click();
+    await button(page, "Pack its function").click();
+    await expect(alert).toContainText(message);
+    await button(page, way).click();
+    await expect(page.getByText(opened)).toBeVisible();
+    await expect(alert).toBeHidden();
+  }
+});
+
+test("a limit that is slow to reach is explained with the page's own ways out", async ({
+  page,
+}) => {
+  // The worker's refusal is staged, since a real one takes minutes and gigabytes.
+  const refuseWith = (error: { code?: string; message: string }) =>
+    page.evaluate((error) => {
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (message, transfer) {
+        if (message.name !== "_packBoth") return post.call(this, message, transfer as never);
+        Worker.prototype.postMessage = post;
+        setTimeout(() => this.dispatchEvent(new MessageEvent("message", { data: { error } })));
+      };
+    }, error);
+  await choosePacking(page, "f.txt", Buffer.from("a & b"));
+  for (const [error, message] of [
+    [{ code: "too-many-vertices", message: "give an order of your own" }, "in every order"],
+    [{ code: "too-large-to-reorder", message: "keep its own order" }, "order to be changed"],
+    [{ message: "unreachable" }, "for want of memory"],
+  ] as const) {
+    await expect(page.getByText("2 variables and 3 vertices")).toBeVisible();
+    await refuseWith(error);
+    await button(page, "Find a better order").click();
+    await expect(page.getByRole("alert")).toContainText(message);
+    await button(page, "Use the order given").click();
+    await expect(page.getByRole("alert")).toBeHidden();
+  }
+});
+
+test("the notice about several files goes with the file that it names", async ({ page }) => {
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    for (const name of ["one", "two"]) transfer.items.add(new File([name], name));
+    return transfer;
+  });
+  await page.dispatchEvent("body", "drop", { dataTransfer });
+  await expect(page.getByText("It took one.")).toBeVisible();
+  await button(page, "noise").click();
+  await expect(page.getByText("It took one.")).toBeHidden();
 });
 
 test("unpacking that is cancelled can be asked for again", async ({ page }) => {

@@ -5,11 +5,12 @@ import { save } from "../model/download";
 import { Say } from "../text/Say";
 import { Tabs } from "../ui/controls";
 import { percent, whole } from "../ui/format";
-import { Unpacking, WaysOut } from "./Packing";
+import { Order, Reading, Unpacking } from "./Packing";
 import { cancel, take, type Work } from "./task";
 
 export function Outcome({ work }: { work: Work }): JSX.Element {
-  const { file, kind, running, cancelled, error, unsound, paper, restored, contents } = work;
+  const { file, kind, options, running, cancelled, error, unsound, opens } = work;
+  const { paper, restored, contents } = work;
   const compress = (file: File, label: string) => (
     <button type="button" onClick={() => take({ file, kind: "compress" })}>
       {label}
@@ -28,8 +29,9 @@ export function Outcome({ work }: { work: Work }): JSX.Element {
               ["pack", "Pack its function"],
             ]}
             value={kind}
-            onChange={(other) => other !== kind && take({ file, kind: other })}
+            onChange={(other) => other !== kind && take({ file, kind: other, options })}
           />
+          {kind === "pack" && !opens && <Reading work={work} />}
           {(paper || !error) && <Sizes work={work} />}
         </>
       )}
@@ -69,7 +71,14 @@ export function Outcome({ work }: { work: Work }): JSX.Element {
           <Say of={error} plain />
         </div>
       )}
-      {kind === "pack" && !running && <WaysOut work={work} />}
+      {kind === "pack" && <Order work={work} />}
+      {opens && (
+        <p>
+          <button type="button" onClick={() => take({ file, kind: opens })}>
+            {opens === "unpack" ? "Unpack it" : "Restore it"}
+          </button>
+        </p>
+      )}
       {unsound && <p>{compress(file, "Compress it instead")}</p>}
     </section>
   );

@@ -2,9 +2,10 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { InputOptions } from "../model/codec";
+import { KIND_NAMES, KINDS, type Kind } from "../model/kinds";
 import { Say } from "../text/Say";
-import { Select } from "../ui/controls";
-import { FORMATS, type Format, saveUnpacked, take, type Work } from "./task";
+import { Select, Tabs } from "../ui/controls";
+import { FORMATS, type Format, forgetFormat, saveUnpacked, take, type Work } from "./task";
 
 /** What a packed file holds, and the ways to write it out. */
 export function Unpacking({ work }: { work: Work }): JSX.Element {
@@ -19,7 +20,10 @@ export function Unpacking({ work }: { work: Work }): JSX.Element {
           label="Format"
           options={FORMATS}
           value={format.value}
-          onChange={(chosen) => (format.value = chosen)}
+          onChange={(chosen) => {
+            format.value = chosen;
+            forgetFormat();
+          }}
         />
         <button type="button" class="primary" onClick={() => saveUnpacked(work, format.value)}>
           Unpack and save
@@ -29,38 +33,51 @@ export function Unpacking({ work }: { work: Work }): JSX.Element {
   );
 }
 
-type Way = [label: string, InputOptions];
-
-const REORDER: Way[] = [["Find a better order", { findOrder: true }]];
-const BACK: Way[] = [["Use the order given", { findOrder: false }]];
-const WAYS_OUT: Record<string, Way[]> = {
-  "dont-care": [
-    ["Take them as 0", { dontCare: false }],
-    ["Take them as 1", { dontCare: true }],
-  ],
-  "too-many-vertices": REORDER,
-};
-
-/** The options that would get past a refusal to pack, or might make the file smaller. */
-export function WaysOut({ work }: { work: Work }): JSX.Element | null {
-  const { file, fault, options, contents, tuned } = work;
-  const ways = work.given ? BACK : fault === undefined ? REORDER : (WAYS_OUT[fault] ?? []);
-  const given = work.given
-    ? undefined
-    : contents && tuned && { vertices: contents.vertices, size: tuned.size };
-  const untried = ways.filter(([, way]) => !(way.findOrder && options?.findOrder));
-  if (untried.length === 0) return null;
+/** How the file is read. Each choice stays in view, so that it can be changed. */
+export function Reading({ work }: { work: Work }): JSX.Element {
+  const { file, fault, options = {} } = work;
+  const choose = (options: InputOptions) => take({ file, kind: "pack", options });
   return (
-    <p class="cluster">
-      {untried.map(([label, way]) => (
-        <button
-          key={label}
-          type="button"
-          onClick={() => take({ file, kind: "pack", options: { ...options, ...way }, given })}
-        >
-          {label}
-        </button>
-      ))}
+    <>
+      <Select<Kind>
+        named
+        label="Read as"
+        options={KIND_NAMES.map((name) => [name, KINDS[name].label])}
+        value={options.kind ?? "auto"}
+        // The other choices were made for another function.
+        onChange={(kind) => choose({ kind })}
+      />
+      {(fault === "dont-care" || options.dontCare !== undefined) && (
+        <Tabs<boolean>
+          boxed
+          label="Don’t-cares"
+          options={[
+            [false, "Don’t-cares as 0"],
+            [true, "Don’t-cares as 1"],
+          ]}
+          value={options.dontCare}
+          onChange={(dontCare) => dontCare !== options.dontCare && choose({ ...options, dontCare })}
+        />
+      )}
+    </>
+  );
+}
+
+/** The search for an order, where it could help, and always the way back from it. */
+export function Order({ work }: { work: Work }): JSX.Element | null {
+  const { file, error, fault, options, contents, tuned } = work;
+  const findOrder = !options?.findOrder;
+  if (findOrder && error && fault !== "too-many-vertices") return null;
+  const given =
+    findOrder && contents && tuned ? { vertices: contents.vertices, size: tuned.size } : undefined;
+  return (
+    <p>
+      <button
+        type="button"
+        onClick={() => take({ file, kind: "pack", options: { ...options, findOrder }, given })}
+      >
+        {findOrder ? "Find a better order" : "Use the order given"}
+      </button>
     </p>
   );
 }

@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { ByLevel } from "../figures/sizes";
-import { notice, notify } from "../model/notice";
+import { notify } from "../model/notice";
 import { Say } from "../text/Say";
 import { Tabs } from "../ui/controls";
 import { FileButton, useDrops } from "../ui/files";
@@ -15,9 +15,8 @@ import "./files.css";
 
 function takeFirst([file, ...others]: File[]): void {
   if (!file) return;
-  notice.value = undefined;
-  if (others.length > 0) notify("file.several", { name: file.name });
   take({ file });
+  if (others.length > 0) notify("file.several", { name: file.name });
 }
 
 export function FilesTab(): JSX.Element {

@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import type { _Contents, BddzipError, Code, InputOptions, Phrase } from "../model/codec";
 import { save } from "../model/download";
 import { gzipSize } from "../model/gzip";
-import { phraseOf, Trouble } from "../model/notice";
+import { notice, phraseOf, Trouble } from "../model/notice";
 import { Job, type Task } from "../model/worker/job";
 import { spoken } from "../text/Say";
 import { announce } from "../ui/announce";
@@ -11,6 +11,8 @@ import { byteSize } from "../ui/format";
 import { type Spending, sumUp } from "./spending";
 
 export const MAX_BYTES = 256 * 2 ** 20;
+/** The first two bytes tell our two kinds of file apart. */
+const MAGIC_BYTES = 2;
 const SUFFIX = /\.bdz$/i;
 const PACKED_SUFFIX = /\.bdp$/i;
 
@@ -19,19 +21,20 @@ export const FORMATS = [
   ["dddmp", "DDDMP, for CUDD and OxiDD"],
   ["blif", "BLIF circuit"],
   ["pla", "PLA"],
-  ["csv", "Truth table"],
-  ["sop", "Formula"],
+  ["csv", "Truth table in CSV"],
+  ["sop", "Sum of products"],
 ] as const;
 export type Format = (typeof FORMATS)[number][0];
 
-type Kind = "compress" | "restore" | "pack" | "unpack";
+type Opening = "restore" | "unpack";
+type Kind = "compress" | "pack" | Opening;
 
 export interface Work {
   file: File;
   /** Undefined until the file has been looked at. */
   kind?: Kind | undefined;
   /** How to read a function that is to be packed. */
-  options?: InputOptions;
+  options?: InputOptions | undefined;
   /** The stage under way, and how much of it is done, from 0 to 1. */
   running?: { label: string; done: number } | undefined;
   cancelled?: boolean;
@@ -40,6 +43,8 @@ export interface Work {
   fault?: string;
   /** Whether the error is that the file is no sound `.bdz`, so that it may be compressed instead. */
   unsound?: boolean;
+  /** The way to open a file that cannot be packed, as it is one of ours already. */
+  opens?: Opening;
   tuned?: Blob;
   paper?: Blob | undefined;
   gzip?: number;
@@ -68,6 +73,8 @@ function end(change: Partial<Work>): void {
 
 /** Does what suits the file, or what was asked, or what a cancelled task had still to do. */
 export function take(known: Work): void {
+  // A notice that is still up speaks of what was in hand before.
+  if (known.file !== work.value?.file) notice.value = undefined;
   work.value = { ...known, cancelled: false };
   job.run(
     async (task) => {
@@ -94,6 +101,11 @@ export function cancel(): void {
   announce("Cancelled.");
 }
 
+/** Drops the refusal of the format that was chosen before, and any work that might end in one. */
+export function forgetFormat(): void {
+  end({ error: undefined });
+}
+
 /** Shows that a stage has begun, and gives the way to report on it. */
 function stage(label: string, { signal }: Task): (done: number, total: number) => void {
   const report = (done: number, total: number) => {
@@ -103,18 +115,23 @@ function stage(label: string, { signal }: Task): (done: number, total: number) =
   return report;
 }
 
-/** By its name, or else by what the decoder takes its first bytes for. */
+/** By what the decoder takes its first bytes for, or else by its name. */
 async function kindOf(file: File, task: Task): Promise<Kind> {
   stage("Reading the file", task);
-  if (SUFFIX.test(file.name)) return "restore";
-  if (PACKED_SUFFIX.test(file.name)) return "unpack";
-  if (file.size < 4) return "compress";
-  const byCode: Record<string, Kind> = { "truncated-file": "restore", "packed-file": "unpack" };
-  const otherwise = /\.dddmp$/i.test(file.name) ? "pack" : "compress";
-  return task.call("fileInfo", await bytesOf(file.slice(0, 4))).then(
+  const named = SUFFIX.test(file.name) ? "restore" : PACKED_SUFFIX.test(file.name) && "unpack";
+  if (named) return (await openingOf(file, MAGIC_BYTES, task)) ?? named;
+  // With no name to go by, two bytes could match by chance, so the header must be sound too.
+  const opening = await openingOf(file, 4, task);
+  return opening ?? (/\.dddmp$/i.test(file.name) ? "pack" : "compress");
+}
+
+/** The way to open a file whose first `length` bytes are those of a `.bdz` or a `.bdp` file. */
+async function openingOf(file: File, length: number, task: Task): Promise<Opening | undefined> {
+  if (file.size < length) return undefined;
+  const byCode: Record<string, Opening> = { "truncated-file": "restore", "packed-file": "unpack" };
+  return task.call("fileInfo", await bytesOf(file.slice(0, length))).then(
     () => "restore",
-    (error: BddzipError) =>
-      error.code ? (byCode[error.code] ?? otherwise) : Promise.reject(error),
+    (error: BddzipError) => (error.code ? byCode[error.code] : Promise.reject(error)),
   );
 }
 
@@ -141,6 +158,11 @@ async function compare({ file, ...had }: Work, task: Task): Promise<void> {
 async function pack({ file, options, ...had }: Work, task: Task): Promise<void> {
   if (!had.tuned) {
     stage("1 of 2: the diagram, in both codes", task);
+    const opens = await openingOf(file, MAGIC_BYTES, task);
+    if (opens) {
+      update({ opens });
+      throw new Trouble("files.own", { packed: opens === "unpack" });
+    }
     const how = { ...options, fileName: file.name };
     const { tuned, paper, ...rest } = await task.call("_packBoth", await bytesOf(file), how);
     const blob = (bytes: Uint8Array) => new Blob([bytes as BlobPart]);
@@ -190,12 +212,26 @@ async function bytesOf(blob: Blob): Promise<Uint8Array> {
 }
 
 function tooLarge(what: string): Trouble {
-  return new Trouble("files.large", { what, limit: byteSize(MAX_BYTES) });
+  // The command has limits of its own on functions.
+  const bytes = !work.value?.kind?.endsWith("pack");
+  return new Trouble("files.large", { what, limit: byteSize(MAX_BYTES), bytes });
 }
 
+/** The codec's words, with what can be done about them here and not in the command or the Walk. */
 function explained(error: BddzipError): Phrase {
+  const { kind, options } = work.value as Work;
+  const reason = phraseOf(error);
+  const say = (key: string) => ({ key, values: { reason } });
+  if (error instanceof Trouble) return reason;
+  if (/^Not(Found|Readable)Error$/.test(error.name)) return say("files.unreadable");
+  // The codec reads no disk here, so all that can fail beneath it is memory.
+  if (typeof error.code !== "string" || error.code === "io") return say("files.memory");
   if (error.code === "output-too-large") return phraseOf(tooLarge("original"));
-  return phraseOf(
-    /^Not(Found|Readable)Error$/.test(error.name) ? new Trouble("files.unreadable") : error,
-  );
+  if (error.code === "too-large-to-export") return say("files.noRoom");
+  if (kind !== "pack" || error.code === "dont-care") return reason;
+  if (error.code === "too-large-to-reorder") return say("files.noSearch");
+  if (error.code === "too-many-vertices") return options?.findOrder ? say("files.noOrder") : reason;
+  // The readers of these kinds take an empty text for a field that is yet to be typed in.
+  const isBlank = error.code === "empty" && /formula|terms|picture/.test(options?.kind ?? "");
+  return say(isBlank ? "files.blank" : "files.noFunction");
 }
