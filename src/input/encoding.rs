@@ -68,9 +68,14 @@ pub(super) fn is_binary(bytes: &[u8], text: &str) -> bool {
     let is_control = |c: &char| c.is_control() && !c.is_whitespace();
     let (all, controls) = (start().count(), start().filter(is_control).count());
     // Without a byte-order mark, any bytes pass for Windows-1252 or UTF-16, but seldom give ASCII.
-    let is_marked = matches!(bytes, [0xEF, 0xBB, 0xBF, ..] | [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]);
+    let is_marked = matches!(
+        bytes,
+        [0xEF, 0xBB, 0xBF, ..] | [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, 0, 0xFE, 0xFF, ..]
+    );
     let is_guess = !is_marked && !bytes.starts_with(text.as_bytes());
-    let foreign = if is_guess { start().filter(|c| !c.is_ascii()).count() } else { 0 };
+    // A terse formula is mostly operators, which Unicode keeps in its blocks of arrows and signs.
+    let is_foreign = |c: &char| !c.is_ascii() && !matches!(c, '¬' | '·' | '×' | '←'..='⋿');
+    let foreign = if is_guess { start().filter(is_foreign).count() } else { 0 };
     controls >= FEWEST.max(all / 32) || foreign >= FEWEST.max(all / 2)
 }
 

@@ -109,7 +109,7 @@ impl Source<'_> {
         let (text, limit) = (&*self.text, kind.max_bytes());
         let message = if kind != Kind::Text && is_binary(self.bytes, text) {
             "this is binary data, in none of the formats that describe a function".into()
-        } else if options.kind == Kind::Auto && text.len() > limit {
+        } else if options.kind == Kind::Auto && kind != Kind::Table && text.len() > limit {
             format!(
                 "the text has no header that names its format, and its {} bytes are too many to \
                 try as {kind}, for which the limit is {limit}",

@@ -88,8 +88,12 @@ fn binary_data_is_named_whatever_its_size() {
     // Text with a slip in it still has the slip pointed out, in any script and encoding.
     let marked: Vec<_> =
         "\u{FEFF}первый ∧ второй ∧".encode_utf16().flat_map(u16::to_le_bytes).collect();
-    for text in [b"0110\x001001", "первый ∧ второй ∧".as_bytes(), b"\xACa \xB7", &marked]
-    {
+    let wide: Vec<_> =
+        "\u{FEFF}первый ∧ второй ∧".chars().flat_map(|c| u32::from(c).to_be_bytes()).collect();
+    let unmarked: Vec<_> = "¬a∧¬b∧¬c∧¬d∧¬e∧".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let narrow = b"\xACa\xB7".repeat(5);
+    let utf8 = "первый ∧ второй ∧".as_bytes();
+    for text in [b"0110\x001001", utf8, &narrow, &marked, &wide, &unmarked] {
         assert!(refusal(text).contains("at position"), "{}", refusal(text));
     }
 }
