@@ -214,12 +214,13 @@ test("a clicker drives the decoder, and backwards is the reverse of forwards", a
     );
   }
   expect(places.join()).toContain("terminal: Strings that still fit: 2 → 1");
+  expect(places.join()).toContain("expand: Strings that still fit: 1");
   for (const [at, earlier] of places.toReversed().slice(1).entries()) {
     await page.keyboard.press(at % 2 ? "PageUp" : "ArrowLeft");
     expect(await place()).toBe(earlier);
   }
 
-  for (const keys of [["PageUp"], ["Enter", "ArrowLeft"]]) {
+  for (const keys of [["PageUp"], ["Enter", "ArrowLeft"], ["Home", "ArrowLeft"]]) {
     await visit(page, "tab=learn&section=rows&depth=300&present");
     await page.getByRole("textbox").fill("A4");
     const before = await place();
@@ -236,6 +237,9 @@ test("a part can be set by itself, and a section stands alone in a frame", async
   await page.getByRole("link", { name: "Part 1: The idea" }).click();
   await expect(page.locator(".learn-section")).toHaveCount(4);
   await expect(page.getByRole("article")).not.toContainText("codeword");
+  await page.setViewportSize({ width: 800, height: 900 });
+  await open("tab=learn&section=receiver&depth=999&embed");
+  await expect(page.locator(".decoder > figure")).toHaveAttribute("data-step", "expand");
   await visit(page, "tab=learn&section=few&embed");
   await expect(page.getByRole("link", { name: "the Lab" })).toHaveAttribute(
     "href",

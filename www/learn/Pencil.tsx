@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { Judged } from "../figures/Answer";
 import { TheString } from "../figures/Given";
 import { LEVEL_FIELDS, type Quiz } from "../model/codec";
-import { integer, linkKey } from "../model/link";
+import { integer, linkKey, remember } from "../model/link";
 import { walkThrough } from "../model/position";
 import { useWork } from "../model/worker/queue";
 import { Formula, fieldName } from "../text/notation";
@@ -13,7 +13,11 @@ import { attemptIn, type Cell, type Direction, judge } from "./cells";
 import "./pencil.css";
 
 const MAX_SEED = 999_998;
-const seed = linkKey("own", 2, integer(1, MAX_SEED), "learn");
+/** The exercise that each grid takes its string from. */
+const SEEDS = {
+  encode: linkKey("own", 2, integer(1, MAX_SEED), "learn"),
+  decode: linkKey("received", 2, integer(1, MAX_SEED), "learn"),
+};
 const K = 4;
 
 /** The cells of each row, in the order in which one fills them. */
@@ -29,6 +33,11 @@ function rowsOf(direction: Direction): Cell[][] {
 
 /** It is drawn before its string arrives, so that the text does not move. */
 export function Pencil({ direction }: { direction: Direction }): JSX.Element {
+  const seed = SEEDS[direction];
+  const another = () => {
+    remember();
+    seed.value = (seed.value % MAX_SEED) + 1;
+  };
   const quiz = useWork(seed.value, async ({ ask }) => {
     const { guided, received } = await ask("exercise", { k: K, seed: seed.value });
     return ask("quiz", { bits: (direction === "encode" ? guided : received).scene.bits ?? "" });
@@ -53,11 +62,7 @@ export function Pencil({ direction }: { direction: Direction }): JSX.Element {
         <b>
           <Words of={`grid.${direction}`} plain />
         </b>
-        <button
-          type="button"
-          class="link"
-          onClick={() => (seed.value = (seed.value % MAX_SEED) + 1)}
-        >
+        <button type="button" class="link" onClick={another}>
           Another string
         </button>
         <button

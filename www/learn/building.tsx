@@ -36,7 +36,8 @@ export function TriangleFigure({ length }: { length: number }): JSX.Element {
     label,
     value,
     current,
-    text: count(value, "bit"),
+    // A constant has no codeword, which is not the same as one that costs nothing.
+    text: value ? count(value, "bit") : "all alike: no codeword",
   });
   // The grid has no diagram beside it to mark.
   const marks = useMemo(() => new Marks(), []);

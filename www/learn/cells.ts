@@ -32,7 +32,7 @@ export async function judge(
     return check(`${level}.${direction === "decode" && canDecode ? "decode" : "write"}`);
   }
   if (kind === "string") {
-    const place = [...`${scene.bits}.`].findIndex((bit, at) => bit !== `${given}.`[at]) + 1;
+    const place = [...`${scene.bits} `].findIndex((bit, at) => bit !== `${given} `[at]) + 1;
     return place === 0 ? { is: "right" } : remark("grid.string", { place });
   }
 

@@ -21,7 +21,7 @@ function positions(): number[] {
   return all;
 }
 
-function click(by: 1 | -1): void {
+function click(by: number): void {
   const now = scroller().scrollTop;
   const ahead = positions().filter((position) => by * (position - now) > 2);
   const next = ahead.at(by > 0 ? 0 : -1);
@@ -43,12 +43,21 @@ export const RELEASING = {
   onKeyDown(event: KeyboardEvent): void {
     const box = event.target;
     if (!(box instanceof HTMLInputElement)) return;
-    const isAtEnd = event.key === "ArrowRight" && box.selectionStart === box.value.length;
-    const isClick = isAtEnd || /^Page/.test(event.key);
-    if (isClick || event.key === "Enter") focusSection();
-    if (!isClick) return;
+    // An arrow moves the caret for as long as the caret has somewhere to go.
+    const by = {
+      PageUp: -1,
+      PageDown: 1,
+      ArrowLeft: box.selectionEnd === 0 && -1,
+      ArrowRight: box.selectionStart === box.value.length && 1,
+    }[event.key];
+    if (event.key === "Enter") {
+      // The reply will stand beneath the box, and must be seen.
+      box.scrollIntoView({ block: "center" });
+      focusSection();
+    }
+    if (!by) return;
     event.preventDefault();
-    click(event.key === "PageUp" ? -1 : 1);
+    click(by);
   },
   onClick({ target, detail }: MouseEvent): void {
     const isTyping = (target as Element).closest("label, input:not([type=range])");

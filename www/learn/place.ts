@@ -14,12 +14,7 @@ for (const [kind, name = ""] of Object.keys(learn).map((key) => key.split(".")))
 export const SECTIONS = [...PARTS.values()].flat();
 
 const BOTTOM = 999;
-export const part = linkKey<string | undefined>(
-  "part",
-  undefined,
-  oneOf([...PARTS.keys()]),
-  "learn",
-);
+const part = linkKey<string | undefined>("part", undefined, oneOf([...PARTS.keys()]), "learn");
 export const section = linkKey<string | undefined>("section", undefined, oneOf(SECTIONS), "learn");
 /** How much of the section has gone by, in thousandths. */
 const depth = linkKey("depth", 0, integer(0, BOTTOM), "learn");
