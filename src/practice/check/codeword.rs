@@ -23,8 +23,6 @@ pub(super) fn mistake(view: &View, given: &str) -> Phrase {
     let parts: Vec<_> = steps.iter().flat_map(Part::all).collect();
     // The terminal bit belongs to no level, so no slip accounts for its being wrong.
     let levels = given.strip_suffix(|last| right.ends_with(last));
-    // An answer that is right as far as it goes has only stopped short.
-    let levels = levels.filter(|_| !right.starts_with(given));
     levels.and_then(|levels| slip(&parts, levels)).unwrap_or_else(|| in_bit(&parts, given, &right))
 }
 
