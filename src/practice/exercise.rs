@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use hashbrown::HashSet;
 use serde::Serialize;
 
-use super::{Kind, Quiz};
+use super::{Kind, Puzzle, Quiz};
 use crate::view::{FieldView, Level, View};
 use crate::{Bits, Error};
 
@@ -20,6 +20,8 @@ pub struct Exercise {
     pub received: Quiz,
     /// Eight bits, encoded with no help.
     pub alone: Quiz,
+    /// The pieces of the guided string, and a string to find.
+    pub puzzles: Quiz<Puzzle>,
     /// The level of `received` that sends the most fields, for the worksheet.
     richest: usize,
 }
@@ -49,6 +51,7 @@ impl Exercise {
         let richest = received.levels.iter().rev().max_by_key(|level| level.sent().count());
         Ok(Self {
             richest: richest.map_or(2, |level| level.facts.i),
+            puzzles: Quiz::puzzles(guided.bits.as_ref().unwrap_or(&Bits::default()))?,
             guided: Quiz::new(guided, |kind| !matches!(kind, Kind::Decode | Kind::Codeword)),
             received: Quiz::new(received, |kind| kind == Kind::Decode),
             alone: Quiz::new(find(3, 4)?, |kind| kind == Kind::Codeword),

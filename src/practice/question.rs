@@ -29,11 +29,11 @@ pub enum Kind {
 
 /// A question, with its answer and the help on the way there.
 #[derive(Serialize)]
-pub struct Question {
+pub struct Question<K = Kind> {
     /// `3.write`, `3.types`, `terminal`, `3.decode`, `codeword`.
     pub name: String,
     /// What it asks for.
-    pub kind: Kind,
+    pub kind: K,
     /// The last level, for a question about the whole string.
     pub level: usize,
     /// Bits, or blocks or symbols with spaces between them.
@@ -46,11 +46,11 @@ pub struct Question {
 
 /// A string, and questions about it.
 #[derive(Serialize)]
-pub struct Quiz {
+pub struct Quiz<K = Kind> {
     /// The string's levels.
     pub scene: Scene,
     /// In the order in which one would work.
-    pub questions: Vec<Question>,
+    pub questions: Vec<Question<K>>,
 }
 
 impl Quiz {

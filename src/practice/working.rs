@@ -127,7 +127,7 @@ fn runs(step: &Derivation, field: Field) -> Vec<Phrase> {
     step.runs(field).iter().filter_map(line).collect()
 }
 
-fn equation(step: &Derivation) -> Phrase {
+pub(super) fn equation(step: &Derivation) -> Phrase {
     say!("working.sequence", i = step.facts.i, symbols = step.sequence())
 }
 

@@ -277,6 +277,7 @@ export interface Exercise {
   guided: Quiz;
   received: Quiz;
   alone: Quiz;
+  puzzles: Quiz;
   richest: number;
 }
 
@@ -285,9 +286,11 @@ export interface Quiz {
   questions: Question[];
 }
 
+export type Puzzle = "pieces" | `find${"FirstAppearances" | "TypeOne" | "TypeTwo" | "NoWaypoint"}`;
+
 export interface Question {
   name: string;
-  kind: "merge" | "number" | "write" | "decode" | "codeword" | Field;
+  kind: "merge" | "number" | "write" | "decode" | "codeword" | Field | Puzzle;
   level: number;
   answer: string;
   hint: Phrase;
@@ -296,5 +299,5 @@ export interface Question {
 
 export type Verdict =
   | { is: "right" }
-  | { is: "unreadable"; reason: Phrase }
+  | { is: "unreadable" | "unfit"; reason: Phrase }
   | { is: "wrong"; given: string[]; at: number; reason: Phrase };

@@ -64,7 +64,7 @@ test("a student's link holds their answers, and leaves the reader's own alone", 
   await open("tab=practice");
   await box(page).fill("A2 A3");
   await button(page, "Check").click();
-  await expect(page.getByText("1 of 29 solved")).toBeVisible();
+  await expect(page.getByText("1 of 31 solved")).toBeVisible();
   // Reveal has nothing to show once the answer is right.
   await button(page, "Reveal").click({ force: true });
   await button(page, "Next").click();
@@ -72,16 +72,16 @@ test("a student's link holds their answers, and leaves the reader's own alone", 
   await button(page, "Skip").click();
   await button(page, "Reveal").click();
   await button(page, "Hand in").click();
-  await expect(page.getByRole("dialog")).toContainText("answered 2 of the 29");
+  await expect(page.getByRole("dialog")).toContainText("answered 2 of the 31");
   const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
   await expectAccessible(page);
 
   await page.evaluate(() => localStorage.clear());
   await open(link.split("#")[1]);
-  const cells = ["1", "", "1 (16 bits)", "1", "1", "1", "26", "2.frequencies"];
+  const cells = ["1", "", "1 (16 bits)", "1", "1", "1", "28", "2.frequencies"];
   await expect(rows(page).locator("td")).toHaveText(cells);
   await button(page, "Solve").click();
-  await expect(page.getByText("0 of 29 solved")).toBeVisible();
+  await expect(page.getByText("0 of 31 solved")).toBeVisible();
 
   // Links that are already in lecturers' mail must still open.
   await open(readFileSync(new URL("../golden/hand-in.txt", import.meta.url), "utf8").trim());
@@ -143,8 +143,8 @@ test("sixty hand-ins are marked again, and a damaged one is named", async ({ pag
   expect([csv[0], csv[1], csv[8], csv[9], csv.length]).toEqual([
     "\ufeffline,name,size,seed,right,revealed,wrong,blank,wrong_in,fault",
     "1,Cut,,,,,,,,damaged",
-    `9,"'=1+1 ""x""",16,1,0,1,2,26,4.write terminal,`,
-    '10,"<b>Zoë</b>, #2",16,1,3,0,0,26,,',
+    `9,"'=1+1 ""x""",16,1,0,1,2,28,4.write terminal,`,
+    '10,"<b>Zoë</b>, #2",16,1,3,0,0,28,,',
     69,
   ]);
   await page.setViewportSize(PHONE);

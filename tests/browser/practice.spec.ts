@@ -17,7 +17,7 @@ const ANSWERS = [
 
 test("a student works through an exercise by keyboard", async ({ page, open }) => {
   await open("tab=practice");
-  await expect(page.getByText("This exercise has 29 questions")).toBeVisible();
+  await expect(page.getByText("This exercise has 31 questions")).toBeVisible();
   await box(page).focus();
   for (const answer of ANSWERS) {
     await page.keyboard.insertText(answer);
@@ -29,21 +29,21 @@ test("a student works through an exercise by keyboard", async ({ page, open }) =
   await expectQuestion(page, "codeword");
   await box(page).fill("11 11 11 0111 1111 1011 1101 00101 1001 1 1");
   await page.keyboard.press("Enter");
-  await expect(page.getByText("24 of 29 solved")).toBeVisible();
+  await expect(page.getByText("24 of 31 solved")).toBeVisible();
 
-  // The link began after Build, so Next goes back for it.
   await page.keyboard.press("Enter");
-  await expectQuestion(page, "2.number");
-  for (let solved = 25; solved <= 29; solved++) {
+  for (let solved = 25; solved <= 31; solved++) {
+    // The link began after Build, so Next goes back for it after the puzzles.
+    if (solved <= 27) await expectQuestion(page, ["pieces", "find", "2.number"][solved - 25]);
     await button(page, "Reveal").click();
     const answer = await page.locator(".solution .given-line").textContent();
     await box(page).fill(answer);
     await page.keyboard.press("Enter");
-    await expect(page.getByText(`${solved} of 29 solved`)).toBeVisible();
+    await expect(page.getByText(`${solved} of 31 solved`)).toBeVisible();
     await page.keyboard.press("Enter");
   }
   await expect(page.locator(".milestone")).toContainText(
-    "finished. All 29 questions are solved, 5",
+    "finished. All 31 questions are solved, 7",
   );
   await expectNoScroll(page);
   await expectAccessible(page);
@@ -65,7 +65,7 @@ test("a mistake is marked, and the answer shows only when revealed", async ({ pa
   await expectAccessible(page);
   await button(page, "Reveal").click();
   await expect(response(page)).toContainText(answer);
-  await expect(page.getByText("0 of 29 solved")).toBeVisible();
+  await expect(page.getByText("0 of 31 solved")).toBeVisible();
 
   await button(page, "Watch it in the Walk").click();
   await expectStep(page, "encode.4.write");
@@ -87,7 +87,7 @@ test("exercises that share a string do not share their answers", async ({ page, 
     localStorage.setItem("bddzip 0101001101110001 2.write", '{"typed":"A2 A3","solved":true}'),
   );
   await open("tab=practice");
-  await expect(page.getByText("1 of 29 solved")).toBeVisible();
+  await expect(page.getByText("1 of 31 solved")).toBeVisible();
 });
 
 test("the link holds the exercise and the question", async ({ page, open }) => {
@@ -116,6 +116,8 @@ test("every kind of question fits a projector and a phone", async ({ page, open 
     "6.types",
     "6.decode",
     "codeword",
+    "pieces",
+    "find",
     undefined,
   ]) {
     await visit(page, `${exercise}&${ask ? `ask=${ask}` : "worksheet"}`);

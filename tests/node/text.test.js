@@ -67,6 +67,22 @@ test("every phrase has a value for each blank and condition", () => {
     const verdicts = mistakes.map(([question, typed]) => ask({ check: { bits, question, typed } }));
     return phrases([ask({ quiz: { bits } }).questions, verdicts]);
   });
+  for (let seed = 1; seed <= 20; seed++) {
+    const { scene, questions } = ask({ exercise: { k: 4, seed } }).puzzles;
+    const { bits } = scene;
+    const [whole, eight] = [questions[0].answer, ["00000001", "01101001", "00110110"]];
+    const typed = [bits, bits.slice(0, 3), [...bits].join(" "), `${whole} 0`, `${bits}0`, whole[0]];
+    const checks = [
+      ...typed.map((one) => ["pieces", one]),
+      ...["0", ...eight].map((one) => ["find", one]),
+    ];
+    said.push(
+      ...phrases([
+        questions,
+        checks.map(([question, typed]) => ask({ check: { bits, question, typed } })),
+      ]),
+    );
+  }
   assert.deepEqual(new Set(said.map(({ key }) => key)), KEYS, "each key needs an example");
   for (const { key, values } of said) {
     const unfilled = needs(PASSAGES.get(key)).filter((name) => !(name in values));

@@ -5,6 +5,7 @@ mod common;
 mod diagnosis;
 mod drawing;
 mod practice;
+mod puzzles;
 mod restored;
 mod view;
 mod why;

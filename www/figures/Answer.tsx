@@ -17,6 +17,7 @@ interface Props {
 
 const FORMATS: Partial<Record<Question["kind"], string>> = {
   merge: "blocks",
+  pieces: "blocks",
   number: "symbols",
   write: "symbols",
   decode: "symbols",
@@ -101,7 +102,7 @@ export function Answer({ scene, question, next }: Props): JSX.Element {
             <p class="given-line">{spelt(question.answer, format)}</p>
             <ul
               class={classes({
-                long: /^(number|decode|codeword|type(One|Two))$/.test(question.kind),
+                long: /^(number|decode|codeword|type(One|Two)|pieces|find.*)$/.test(question.kind),
               })}
             >
               {question.working.map((line, at) => (
@@ -124,7 +125,7 @@ function spelt(text: string, format: string): JSX.Element {
 export function Judged({ verdict, format }: { verdict: Verdict; format: string }): JSX.Element {
   if (verdict.is !== "wrong") {
     return (
-      <div class={verdict.is === "right" ? "success" : "note"}>
+      <div class={{ right: "success", unreadable: "note", unfit: "error" }[verdict.is]}>
         <Say of={verdict.is === "right" ? "verdict.right" : verdict.reason} />
       </div>
     );

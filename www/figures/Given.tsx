@@ -18,7 +18,9 @@ export function task({ kind, level: i }: Question): Phrase {
 export function Given({ scene, question }: { scene: Scene; question: Question }): JSX.Element {
   const { kind, level: i } = question;
   const [above, level] = scene.levels.slice(i - 2) as [Level, Level];
+  if (question.name === "find") return <Say of="given.find" />;
   switch (kind) {
+    case "pieces":
     case "codeword":
       return <TheString scene={scene} />;
     case "merge":

@@ -55,5 +55,5 @@ export async function judge(
 
 /** A verdict that points at no one entry or bit. */
 function remark(key: string, values: Phrase["values"] = {}): Verdict {
-  return { is: "unreadable", reason: { key, values } };
+  return { is: "unfit", reason: { key, values } };
 }

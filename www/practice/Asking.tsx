@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { Answer } from "../figures/Answer";
 import { Given, task } from "../figures/Given";
+import type { Field } from "../model/codec";
 import { walkThrough } from "../model/position";
 import type { Step } from "../model/steps";
 import { fieldName, formula } from "../text/notation";
@@ -32,7 +33,9 @@ export function Asking({ question }: { question: Posed }): JSX.Element {
         <button
           type="button"
           class="link"
-          onClick={() => walkThrough(scene.bits ?? "", stepOf(question))}
+          onClick={() =>
+            walkThrough(name === "find" ? question.answer : (scene.bits ?? ""), stepOf(question))
+          }
         >
           Watch it in the Walk
         </button>
@@ -44,11 +47,16 @@ export function Asking({ question }: { question: Posed }): JSX.Element {
 }
 
 function stepOf({ kind, level }: Posed): Step {
-  if (kind === "codeword") return { chapter: "build" };
+  if (kind === "pieces") return { chapter: "why", part: "blocks" };
+  if (kind === "codeword" || kind.startsWith("find")) return { chapter: "build" };
   if (kind === "decode") return { chapter: "decode", level };
   if (kind === "merge") return { chapter: "build", part: kind, level };
   if (kind === "number") return { chapter: "build", part: kind };
-  return { chapter: "encode", level: kind === "terminal" ? undefined : level, part: kind };
+  return {
+    chapter: "encode",
+    level: kind === "terminal" ? undefined : level,
+    part: kind as Field | "write",
+  };
 }
 
 /** The parts of the exercise, and the questions of the part in hand. */
@@ -83,9 +91,10 @@ function Contents({ current }: { current: Posed }): JSX.Element {
   );
 }
 
-function label({ kind, level }: Posed): JSX.Element | string {
+function label({ kind, level, name }: Posed): JSX.Element | string {
   if (kind === "write" || kind === "decode") return formula(`S_${level}`, undefined);
   if (kind === "merge" || kind === "number")
     return `${kind === "merge" ? "merge" : "name"} ${level}`;
-  return kind === "codeword" ? "a whole codeword" : fieldName(kind);
+  const own = { codeword: "a whole codeword", pieces: "mark the pieces", find: "find a string" };
+  return own[name as keyof typeof own] ?? fieldName(kind as Field);
 }

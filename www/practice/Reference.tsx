@@ -8,7 +8,7 @@ import { Scroller } from "../ui/Scroller";
 import { type Posed, withoutDiagram, withWaypoints } from "./state";
 
 export function Reference({
-  question: { scene, kind, level, part },
+  question: { scene, kind, level, part, name },
 }: {
   question: Posed;
 }): JSX.Element {
@@ -35,9 +35,9 @@ export function Reference({
       {(kind === "decode" || kind === "number") && (
         <Figure scene={scene} layers="diagram variables" rowsKnown={level - 1} />
       )}
-      <Say of={hasRuleOfItsOwn ? `rule.${kind}` : kind} />
+      <Say of={hasRuleOfItsOwn ? `rule.${name === "find" ? name : kind}` : kind} />
       {kind === "write" && <Say of={withoutDiagram.value ? "rule.number" : "rule.classic"} />}
-      {kind === "codeword" && <Recipe />}
+      {(name === "codeword" || name === "find") && <Recipe />}
       {!hasRuleOfItsOwn && empty.length > 0 && (
         <details>
           <summary>

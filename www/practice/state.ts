@@ -10,7 +10,7 @@ export const SIZES = ["8", "16", "32", "64"] as const;
 export type Size = (typeof SIZES)[number];
 export const MAX_SEED = 999_999;
 const QUESTION = new RegExp(
-  `^([2-7]\\.(merge|number|write|decode|${LEVEL_FIELDS.join("|")})|terminal|codeword)$`,
+  `^([2-7]\\.(merge|number|write|decode|${LEVEL_FIELDS.join("|")})|terminal|codeword|pieces|find)$`,
 );
 
 export const size = linkKey("size", "16", oneOf(SIZES), "practice");
@@ -43,11 +43,13 @@ export interface Posed extends Question {
   exercise: string;
 }
 
-const PARTS: Partial<Record<Question["kind"], string>> = {
+const PARTS: Partial<Record<string, string>> = {
   merge: "Build",
   number: "Build",
   decode: "Decode",
   codeword: "On your own",
+  pieces: "Puzzles",
+  find: "Puzzles",
 };
 
 /** The exercise on screen. It lags behind the link while the worker runs. */
@@ -67,13 +69,13 @@ export async function makeExercise({ ask }: Task, size: Size, seed: number): Pro
   return { ...(await ask("exercise", { k: Math.log2(+size), seed })), size, seed };
 }
 
-export function questionsOf({ guided, received, alone, size, seed }: Numbered): Posed[] {
-  return [guided, received, alone].flatMap(({ scene, questions }) =>
+export function questionsOf({ guided, received, alone, puzzles, size, seed }: Numbered): Posed[] {
+  return [guided, received, alone, puzzles].flatMap(({ scene, questions }) =>
     questions.map((question) => ({
       ...question,
       scene,
       exercise: `${size}.${seed}`,
-      part: PARTS[question.kind] ?? `Level ${question.level}`,
+      part: PARTS[question.name.replace(/^\d\./, "")] ?? `Level ${question.level}`,
     })),
   );
 }

@@ -9,6 +9,7 @@ import learn from "./learn.md";
 import type { Markup, Passages, Tagged } from "./markup";
 import page from "./page.md";
 import practice from "./practice.md";
+import puzzles from "./puzzles.md";
 import walk from "./walk.md";
 import why from "./why.md";
 
@@ -20,6 +21,7 @@ const PASSAGES: Passages = {
   ...why,
   ...learn,
   ...practice,
+  ...puzzles,
   ...classroom,
   ...lab,
   ...files,

@@ -17,7 +17,7 @@ use serde::Serialize;
 use self::align::agreement;
 use super::phrase::{listed, say};
 use super::question::{Topic, topics};
-use super::{Kind, Phrase, reading};
+use super::{Kind, Phrase, puzzle, reading};
 use crate::Field;
 use crate::view::{Symbol, View};
 
@@ -30,6 +30,11 @@ pub enum Verdict {
     /// It is not an answer of the kind that was asked for.
     Unreadable {
         /// Why not.
+        reason: Phrase,
+    },
+    /// It is wrong as a whole, and no one part of it is to blame.
+    Unfit {
+        /// Why.
         reason: Phrase,
     },
     /// It is wrong.
@@ -45,8 +50,9 @@ pub enum Verdict {
 
 /// Judges what was `typed` for the question of this name. None if the string has no such question.
 pub fn check(view: &View, question: &str, typed: &str) -> Option<Verdict> {
-    let topic = topics(view).into_iter().find(|topic| topic.name() == question)?;
-    Some(judge(&topic, typed).unwrap_or_else(|reason| Verdict::Unreadable { reason }))
+    let topic = || topics(view).into_iter().find(|topic| topic.name() == question);
+    let judged = puzzle::judge(view, question, typed).or_else(|| Some(judge(&topic()?, typed)))?;
+    Some(judged.unwrap_or_else(|reason| Verdict::Unreadable { reason }))
 }
 
 fn judge(topic @ Topic { view, kind, step }: &Topic, typed: &str) -> Result<Verdict, Phrase> {
