@@ -80,7 +80,8 @@ impl Property {
 
     fn judge(self, typed: &str) -> Result<Verdict, Phrase> {
         let x = reading::bits(typed)?;
-        let view = view_of(&x).ok_or_else(|| say!("find.unusable", length = x.len()))?;
+        let view = view_of(&x)
+            .ok_or_else(|| say!("find.unusable", length = x.len(), hasEight = x.len() == 1 << K))?;
         Ok(if self.holds_for(&view) {
             Verdict::Right
         } else {

@@ -117,7 +117,7 @@ test("sixty hand-ins are marked again, and a damaged one is named", async ({ pag
     `Claimed ${linkTo({ ...work(1), answers: [["2.write", "A2", "right"]] })}`,
     `Nothing ${linkTo(null)}`,
     "Forgot",
-    `Pair ${whole} ${whole}`,
+    `Pair ${whole} ${linkTo(work(0))}`,
   ];
   await open("tab=practice");
   await button(page, "Mark a class").click();

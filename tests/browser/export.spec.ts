@@ -126,7 +126,10 @@ test("printed from a wide window, each level's number stands beside its row", as
   open,
 }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
-  for (const hash of ["bits=0101001101110001&step=build.number", "tab=practice&worksheet"]) {
+  for (const hash of [
+    "bits=0101001101110001&step=build.number",
+    "tab=practice&worksheet&print=questions",
+  ]) {
     await open(hash);
     await expect(node(page, "A1")).toBeVisible();
     const levels = await page

@@ -17,7 +17,7 @@ interface Props {
 
 const FORMATS: Partial<Record<Question["kind"], string>> = {
   merge: "blocks",
-  pieces: "blocks",
+  pieces: "pieces",
   number: "symbols",
   write: "symbols",
   decode: "symbols",
@@ -131,7 +131,7 @@ export function Judged({ verdict, format }: { verdict: Verdict; format: string }
     );
   }
   const { given, at, reason } = verdict;
-  const unit = { symbols: "entry", blocks: "block" }[format] ?? "bit";
+  const unit = { symbols: "entry", blocks: "block", pieces: "piece" }[format] ?? "bit";
   const gap = unit === "bit" ? "" : " ";
   return (
     <div class="error">
