@@ -81,7 +81,8 @@ export async function view() {
       exercise: { size, seed },
       question: one(".asking")?.dataset.question,
       worksheet: has(".sheets"),
-      diagram: has(".node") ?? false,
+      // A key shows the diagrams that the student was asked to draw.
+      diagram: has(".node:not(.answer-key *)") ?? false,
       waypoints: has(".node.waypoint"),
     };
   };

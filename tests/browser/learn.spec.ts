@@ -214,7 +214,7 @@ test("a clicker drives the decoder, and backwards is the reverse of forwards", a
     );
   }
   expect(places.join()).toContain("terminal: Strings that still fit: 2 → 1");
-  expect(places.join()).toContain("expand: Strings that still fit: 1");
+  expect(places.join()).toMatch(/expand: +Strings that still fit: 1/);
   for (const [at, earlier] of places.toReversed().slice(1).entries()) {
     await page.keyboard.press(at % 2 ? "PageUp" : "ArrowLeft");
     expect(await place()).toBe(earlier);

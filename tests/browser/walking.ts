@@ -98,7 +98,10 @@ export async function expectEveryStepReadable(page: Page, demands: object) {
   expect(steps.flatMap(({ name, faults }) => faults.map((fault) => `${name}: ${fault}`))).toEqual(
     [],
   );
-  expect(new Set(steps.map(({ stage }) => stage)).size, "the stage keeps its size").toBe(1);
+  // On a phone, Why takes some of the stage's room for the paper's inequality.
+  const isNarrow = page.viewportSize().width < 700;
+  const compared = steps.filter(({ name }) => !(isNarrow && name.startsWith("why.")));
+  expect(new Set(compared.map(({ stage }) => stage)).size, "the stage keeps its size").toBe(1);
   return steps;
 }
 

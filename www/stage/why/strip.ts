@@ -60,7 +60,7 @@ export function strip(pen: Pen, name: string, ruler: Ruler, stretches: Stretch[]
   if (ruler.isDense) {
     const paths = new Map<string, [Stretch, string]>();
     for (const stretch of stretches) {
-      const key = `${name} ${stretch.kind} ${tint(stretch)}`;
+      const key = `${name} ${stretch.kind} ${tint(stretch) ?? ""}`;
       const width = stretch.length * pitch;
       // A wide stretch leaves a gap before the next, so that the two can be told apart.
       const path = `M${(left + stretch.start * pitch).toFixed(2)} ${-height / 2}h${(width > 4 ? width - 1 : width).toFixed(3)}v${rounded(height)}h${(width > 4 ? 1 - width : -width).toFixed(3)}z`;
