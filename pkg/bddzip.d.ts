@@ -454,6 +454,42 @@ export interface Possible {
     examples: string[];
 }
 
+/** A string, halved until each block is a copy of an earlier one or is a single bit. */
+export interface Partition {
+    /** The number of variables that padding and folding leave. A constant has none. */
+    k: number;
+    /** The pieces from the left. They tile the 2^k bits. */
+    pieces: Piece[];
+}
+
+/** A block that is not halved any further. */
+export interface Piece {
+    /** Where it starts, from 0. */
+    start: number;
+    /** Its length in bits, which is 2^(k+1−i). */
+    length: number;
+    /** Its level i, from 1. */
+    level: number;
+    /**
+     * A `repeat` is an entry of vᵢ that equals an earlier one. A `half` is a right half that equals
+     * its left half, and is no entry. A `bit` is the first 0 or the first 1.
+     */
+    kind: "repeat" | "half" | "bit";
+    /** Where the same block first appears on this level. A `bit` copies nothing. */
+    from?: number;
+}
+
+/** What Ziv and Lempel's code of 1978 makes of a string. */
+export interface Lz78 {
+    /** The lengths of the phrases, from the left. */
+    phrases: number[];
+    /**
+     * The length of the code in bits. Phrase j costs ⌈log₂ j⌉ bits of pointer and one new bit. If the
+     * string ends inside a phrase, that phrase has no new bit.
+     */
+    length: number;
+}
+
 /** How to label and draw a diagram. */
 export interface ExportOptions {
     /**
@@ -701,6 +737,11 @@ export function findOrder(source: string | Uint8Array, options?: InputOptions | 
 export function graphDump(bits: string): GraphDump;
 
 /**
+ * LZ78's phrases and code length for a string of up to 2^26 bits, taken as it is.
+ */
+export function lz78(bits: string): Lz78;
+
+/**
  * Encodes a sample of 2^k bits in both codes, and works out each step of the theorem's proof.
  */
 export function measureSample(source: Source, bytes: Uint8Array): Measurement;
@@ -715,6 +756,11 @@ export function pack(source: string | Uint8Array, options?: PackOptions | null):
  * tool's file, from a text or from bytes.
  */
 export function parseInput(source: string | Uint8Array, options?: InputOptions | null): ParsedInput;
+
+/**
+ * The pieces of what padding and folding leave of any string of up to 2^26 bits.
+ */
+export function partition(bits: string): Partition;
 
 /**
  * The first 2^k bits that a source emits, packed eight to a byte. k is from 3 to 26, and the seed
@@ -773,9 +819,11 @@ export interface InitOutput {
     readonly fileText: (a: any) => [number, number, number];
     readonly findOrder: (a: any, b: number) => [number, number, number];
     readonly graphDump: (a: any) => [number, number, number];
+    readonly lz78: (a: any) => [number, number, number];
     readonly measureSample: (a: any, b: any) => [number, number, number];
     readonly pack: (a: any, b: number) => [number, number, number, number];
     readonly parseInput: (a: any, b: number) => [number, number, number];
+    readonly partition: (a: any) => [number, number, number];
     readonly sampleSource: (a: any, b: any, c: any) => [number, number, number, number];
     readonly sourceInfo: (a: any) => [number, number, number];
     readonly start: () => void;

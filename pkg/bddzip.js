@@ -29,16 +29,16 @@ export function _packBoth(bytes, options) {
 
 /**
  * Answers in JSON, which crosses from a worker far faster than many small objects do. The
- * requests with input options read `source`.
+ * requests with input options read `input`, and the Lab's take its bytes as their sample.
  * @param {any} request
- * @param {any} source
+ * @param {any} input
  * @returns {string}
  */
-export function _page(request, source) {
+export function _page(request, input) {
     let deferred2_0;
     let deferred2_1;
     try {
-        const ret = wasm._page(request, source);
+        const ret = wasm._page(request, input);
         var ptr1 = ret[0];
         var len1 = ret[1];
         if (ret[3]) {
@@ -406,6 +406,19 @@ export function graphDump(bits) {
 }
 
 /**
+ * LZ78's phrases and code length for a string of up to 2^26 bits, taken as it is.
+ * @param {string} bits
+ * @returns {Lz78}
+ */
+export function lz78(bits) {
+    const ret = wasm.lz78(bits);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * Encodes a sample of 2^k bits in both codes, and works out each step of the theorem's proof.
  * @param {Source} source
  * @param {Uint8Array} bytes
@@ -444,6 +457,19 @@ export function pack(source, options) {
  */
 export function parseInput(source, options) {
     const ret = wasm.parseInput(source, isLikeNone(options) ? 0 : addToExternrefTable0(options));
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * The pieces of what padding and folding leave of any string of up to 2^26 bits.
+ * @param {string} bits
+ * @returns {Partition}
+ */
+export function partition(bits) {
+    const ret = wasm.partition(bits);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -700,10 +726,6 @@ function __wbg_get_imports() {
             const ret = performance;
             return ret;
         },
-        __wbg_stringify_0a0fbf2ef722380a: function() { return handleError(function (arg0) {
-            const ret = JSON.stringify(arg0);
-            return ret;
-        }, arguments); },
         __wbindgen_generic_0000000000000001: function(arg0) {
             // Cast intrinsic for `F64 -> Externref`.
             const ret = arg0;
