@@ -63,7 +63,7 @@ function Pinned({ scene, stops, at }: Props & { at: Signal<number> }): JSX.Eleme
     <figure data-step={[step.level, step.part].join(" ").trim()}>
       <Figure scene={scene} layers="tape diagram sequences" step={step} at={at.value} fills />
       <figcaption>
-        <Words of="fitting" values={{ before, count, changed: before !== count }} plain />
+        <Words of="possible" values={{ before, count, changed: before !== count }} plain />
       </figcaption>
     </figure>
   );

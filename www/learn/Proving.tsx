@@ -3,15 +3,15 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Linked, Marks } from "../figures/marks";
+import { BiasSlider, KSlider } from "../figures/sliders";
 import type { WalkView, Why } from "../model/codec";
 import { kept } from "../model/kept";
 import { PAPER } from "../model/kinds";
-import { biasAt, MAX_K } from "../model/why";
+import { biasAt } from "../model/why";
 import type { Task } from "../model/worker/job";
 import { useWork } from "../model/worker/queue";
 import { Figure } from "../stage/Figure";
 import type { Action } from "../stage/frame";
-import { Slider } from "../ui/Slider";
 
 type Part = "goal" | "blocks" | "pieces" | "price" | "few" | "total";
 
@@ -58,24 +58,10 @@ export function Proving({ part }: { part: Part }): JSX.Element {
         )}
       </Linked>
       {part === "price" && (
-        <Slider
-          name="P(1)"
-          label="The coin’s probability of a 1"
-          text={(hundredths / 100).toFixed(2)}
-          value={hundredths}
-          max={99}
-          onChange={(value) => (bias.value = value)}
-        />
+        <BiasSlider value={bias.value} onChange={(value) => (bias.value = value)} />
       )}
       {part === "few" && (
-        <Slider
-          name="k"
-          label="k"
-          text={String(k)}
-          value={chosenK.value}
-          max={MAX_K}
-          onChange={(value) => (chosenK.value = value)}
-        />
+        <KSlider value={chosenK.value} onChange={(value) => (chosenK.value = value)} />
       )}
     </figure>
   );

@@ -1,10 +1,10 @@
 // What can be changed on a step of the Why chapter: the coin, the source or k.
 import type { JSX } from "preact";
+import { BiasSlider, KSlider } from "../figures/sliders";
 import { step } from "../model/position";
 import { sourceSpelling } from "../model/sourceSpelling";
-import { bias, chosenK, MAX_K, SOURCES, source } from "../model/why";
+import { bias, chosenK, SOURCES, source } from "../model/why";
 import { Select } from "../ui/controls";
-import { Slider } from "../ui/Slider";
 import { show } from "./scene";
 
 export function WhyTools(): JSX.Element | null {
@@ -13,26 +13,10 @@ export function WhyTools(): JSX.Element | null {
   switch (step.value.part) {
     case "price":
       return shown.facts.coins ? (
-        <Slider
-          name="P(1)"
-          label="The coin’s probability of a 1"
-          text={shown.bias.toFixed(2)}
-          value={bias.value}
-          max={99}
-          onChange={(value) => (bias.value = value)}
-        />
+        <BiasSlider value={bias.value} onChange={(value) => (bias.value = value)} />
       ) : null;
     case "few":
-      return (
-        <Slider
-          name="k"
-          label="k"
-          text={String(shown.k)}
-          value={shown.k}
-          max={MAX_K}
-          onChange={(value) => (chosenK.value = value)}
-        />
-      );
+      return <KSlider value={shown.k} onChange={(value) => (chosenK.value = value)} />;
     case "states":
     case "total":
       return <SourceChoice />;
